@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.frostwatch</groupId>
+    <artifactId>frostwatch</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>frostwatch-solver</artifactId>
+  <name>Frostwatch solver</name>
+  <description>Heat, moisture, ice pressure and damage in a porous wall. No I/O.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-dsparse</artifactId>
+      <version>0.46.1</version>
+    </dependency>
+  </dependencies>
+</project>

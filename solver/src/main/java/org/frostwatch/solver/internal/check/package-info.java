@@ -1,0 +1,5 @@
+/** Argument checks. */
+@NullMarked
+package org.frostwatch.solver.internal.check;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,123 @@
+package org.frostwatch.solver.internal.mesh;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import org.frostwatch.solver.material.Material;
+
+/**
+ * The 1-D mesh of a layered wall, with x running inwards from the outer face.
+ *
+ * <p>Nodes follow a density that falls with the inverse distance from each face and interface, so elements grow
+ * geometrically. The outer face has the largest share, because that is where rain and frost make steep fronts.
+ */
+public final class LayeredMesh {
+    public static final int OUTSIDE = 0;
+    public static final int INSIDE = 1;
+
+    private static final int REDUCED_ELEMENTS_PER_LAYER = 39;
+    private static final int MIN_ELEMENTS_PER_LAYER = 2;
+
+    /** Element size is proportional to the distance from the face plus the offset, and inversely to the weight. */
+    private record Grading(double weight, double offsetM) {
+        double upTo(double distanceM) {
+            return weight * StrictMath.log1p(distanceM / offsetM);
+        }
+    }
+
+    private static final Grading OUTER_FACE = new Grading(1, 0.003);
+    private static final Grading INTERFACE = new Grading(0.6, 0.003);
+    private static final Grading INNER_FACE = new Grading(0.2, 0.01);
+
+    /** One layer, with the grading from each of its ends. */
+    private record Span(double thicknessM, Grading outer, Grading inner) {
+        double demandUpTo(double xM) {
+            return outer.upTo(xM) + inner.upTo(thicknessM) - inner.upTo(thicknessM - xM);
+        }
+
+        double demand() {
+            return demandUpTo(thicknessM);
+        }
+
+        double positionM(double share) {
+            double low = 0;
+            double high = thicknessM;
+            for (int i = 0; i < 60 && share < 1; i++) {
+                double middle = (low + high) / 2;
+                if (demandUpTo(middle) < share * demand()) {
+                    low = middle;
+                } else {
+                    high = middle;
+                }
+            }
+            return high;
+        }
+    }
+
+    private LayeredMesh() {}
+
+    public static int minNodes(int layerCount) {
+        return MIN_ELEMENTS_PER_LAYER * layerCount + 1;
+    }
+
+    /** Meshes the layers with the given total of nodes, or with the reduced mesh if there is none. */
+    public static Network of(List<Material> layerMaterials, List<Double> thicknessesM, OptionalInt nodes) {
+        List<Span> spans = new ArrayList<>();
+        for (int i = 0; i < thicknessesM.size(); i++) {
+            boolean last = i == thicknessesM.size() - 1;
+            spans.add(new Span(thicknessesM.get(i), i == 0 ? OUTER_FACE : INTERFACE, last ? INNER_FACE : INTERFACE));
+        }
+        int[] counts = nodes.isPresent() ? shareOut(spans, nodes.getAsInt() - 1) : reduced(spans);
+
+        List<Material> materials = layerMaterials.stream().distinct().toList();
+        List<Network.Cell> cells = new ArrayList<>();
+        List<Network.Edge> edges = new ArrayList<>();
+        int node = 0;
+        double xM = 0;
+        for (int layer = 0; layer < spans.size(); layer++) {
+            int material = materials.indexOf(layerMaterials.get(layer));
+            double startM = xM;
+            for (int element = 1; element <= counts[layer]; element++) {
+                double endM = startM + spans.get(layer).positionM((double) element / counts[layer]);
+                double half = (endM - xM) / 2;
+                boolean continues =
+                        !cells.isEmpty() && cells.get(cells.size() - 1).material() == material;
+                double outerVolume = continues ? cells.remove(cells.size() - 1).volume() : 0;
+                cells.add(new Network.Cell(node, material, outerVolume + half, xM, 0));
+                cells.add(new Network.Cell(++node, material, half, endM, 0));
+                edges.add(new Network.Edge(cells.size() - 2, cells.size() - 1, 1 / (endM - xM)));
+                xM = endM;
+            }
+        }
+        var faces = List.of(new Network.Patch(OUTSIDE, 0, 1), new Network.Patch(INSIDE, node, 1));
+        return new Network(node + 1, materials, cells, edges, faces);
+    }
+
+    /** Each layer is meshed as finely as a single 0.5 m layer is, and with no more nodes than that one has. */
+    private static int[] reduced(List<Span> spans) {
+        double perElement = new Span(0.5, OUTER_FACE, INNER_FACE).demand() / REDUCED_ELEMENTS_PER_LAYER;
+        return spans.stream()
+                .mapToInt(span -> spans.size() == 1
+                        ? REDUCED_ELEMENTS_PER_LAYER
+                        : Math.max(4, Math.min(REDUCED_ELEMENTS_PER_LAYER, (int) (span.demand() / perElement) + 1)))
+                .toArray();
+    }
+
+    /** Gives each further element to the layer that is then the coarsest for its demand. */
+    private static int[] shareOut(List<Span> spans, int elements) {
+        int[] counts = new int[spans.size()];
+        Arrays.fill(counts, MIN_ELEMENTS_PER_LAYER);
+        double[] demands = spans.stream().mapToDouble(Span::demand).toArray();
+        for (int given = MIN_ELEMENTS_PER_LAYER * counts.length; given < elements; given++) {
+            int coarsest = 0;
+            for (int i = 1; i < counts.length; i++) {
+                if (demands[i] / counts[i] > demands[coarsest] / counts[coarsest]) {
+                    coarsest = i;
+                }
+            }
+            counts[coarsest]++;
+        }
+        return counts;
+    }
+}

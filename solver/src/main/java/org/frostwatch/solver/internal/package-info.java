@@ -1,0 +1,5 @@
+/** Time stepping for a body of any dimension. This package and those below it are not a supported interface. */
+@NullMarked
+package org.frostwatch.solver.internal;
+
+import org.jspecify.annotations.NullMarked;
