@@ -63,6 +63,11 @@
           <groupId>org.slf4j</groupId>
           <artifactId>*</artifactId>
         </exclusion>
+        <!-- Unused, and its version range sends Maven to other repositories. -->
+        <exclusion>
+          <groupId>com.bugsnag</groupId>
+          <artifactId>bugsnag</artifactId>
+        </exclusion>
       </exclusions>
     </dependency>
   </dependencies>

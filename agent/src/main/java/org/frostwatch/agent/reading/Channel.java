@@ -54,6 +54,12 @@ public enum Channel {
         return key;
     }
 
+    /** The place in {@link #ALL}, for arrays in memory. Nothing that is stored may depend on it. */
+    @SuppressWarnings("EnumOrdinal")
+    public int index() {
+        return ordinal();
+    }
+
     public Kind kind() {
         return kind;
     }

@@ -38,16 +38,16 @@ public final class Reading {
 
     /** Whether the channel has a value at all, even a rejected one. */
     public boolean holds(Channel channel) {
-        return !Double.isNaN(values[channel.ordinal()]);
+        return !Double.isNaN(values[channel.index()]);
     }
 
     /** The value that the reading {@link #holds}, or else NaN. */
     public double value(Channel channel) {
-        return values[channel.ordinal()];
+        return values[channel.index()];
     }
 
     public Mark mark(Channel channel) {
-        return marks[channel.ordinal()];
+        return marks[channel.index()];
     }
 
     public List<Probe.Value> probes() {
@@ -136,7 +136,7 @@ public final class Reading {
 
         /** A value that is not finite empties the channel. */
         public Builder put(Channel channel, double value, Mark mark) {
-            int i = channel.ordinal();
+            int i = channel.index();
             if (!Double.isFinite(value)) {
                 values[i] = Double.NaN;
                 marks[i] = Mark.PLAIN;
