@@ -1,0 +1,99 @@
+package org.frostwatch.agent.log;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.frostwatch.agent.error.Causes;
+import org.frostwatch.agent.reading.Archive;
+import org.frostwatch.agent.reading.Channel;
+import org.frostwatch.agent.reading.Event;
+import org.frostwatch.agent.reading.MarkText;
+import org.frostwatch.agent.reading.Numbers;
+import org.frostwatch.agent.reading.Probe;
+import org.frostwatch.agent.reading.Reading;
+
+/** Writes an archive as a clean log that reads back as an equal archive. */
+public final class LogWriter {
+    /** The last columns. Together they mark a file whose every value is to be taken as written. */
+    static final List<String> MARK_COLUMNS = List.of("flags", "origins", "intervals_s", "event", "note");
+
+    private final CsvWriter csv;
+    private final Set<Channel> channels = EnumSet.noneOf(Channel.class);
+    private final Set<Probe> probes = new TreeSet<>(Comparator.comparing(Probe::key));
+
+    private LogWriter(Writer out) {
+        csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
+    }
+
+    /** Goes through the readings twice: first to learn the columns. The writer is flushed and left open. */
+    public static void write(Archive archive, Writer out) throws IOException {
+        try {
+            new LogWriter(out).write(archive);
+        } catch (UncheckedIOException e) {
+            throw new IOException(Causes.describe(e), e);
+        }
+    }
+
+    private void write(Archive archive) throws IOException {
+        for (Reading reading : archive.readings()) {
+            for (Channel channel : Channel.ALL) {
+                if (reading.holds(channel)) {
+                    channels.add(channel);
+                }
+            }
+            reading.probes().forEach(value -> probes.add(value.probe()));
+        }
+        List<String> header = new ArrayList<>(List.of("time"));
+        channels.forEach(channel -> header.add(channel.key()));
+        probes.forEach(probe -> header.add(probe.key()));
+        header.addAll(MARK_COLUMNS);
+        csv.writeRecord(header);
+
+        List<Event> events = archive.events();
+        int written = 0;
+        for (Reading reading : archive.readings()) {
+            while (written < events.size() && events.get(written).time().isBefore(reading.time())) {
+                write(events.get(written++));
+            }
+            write(reading);
+        }
+        events.subList(written, events.size()).forEach(this::write);
+        csv.flush();
+    }
+
+    private void write(Reading reading) {
+        List<String> cells = new ArrayList<>();
+        cells.add(reading.time().toString());
+        for (Channel channel : channels) {
+            cells.add(reading.has(channel) ? Numbers.plain(reading.value(channel)) : "");
+        }
+        for (Probe probe : probes) {
+            cells.add(reading.probes().stream()
+                    .filter(each -> each.probe().equals(probe) && each.flag().usable())
+                    .map(each -> Numbers.plain(each.value()))
+                    .findFirst()
+                    .orElse(""));
+        }
+        MarkText marks = MarkText.of(reading);
+        cells.addAll(List.of(marks.flags(), marks.origins(), marks.intervalsS(), "", ""));
+        csv.writeRecord(cells);
+    }
+
+    private void write(Event event) {
+        List<String> cells = new ArrayList<>();
+        cells.add(event.time().toString());
+        cells.addAll(Collections.nCopies(channels.size() + probes.size() + MARK_COLUMNS.size() - 2, ""));
+        cells.add(event.kind().key());
+        cells.add(NoteText.guard(event.note()));
+        csv.writeRecord(cells);
+    }
+}
