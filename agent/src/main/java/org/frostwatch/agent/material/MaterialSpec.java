@@ -40,7 +40,7 @@ public record MaterialSpec(
         return assumed.contains(Property.TENSILE_STRENGTH.key());
     }
 
-    /** @throws IllegalArgumentException if the values contradict each other */
+    /** Throws IllegalArgumentException if the values contradict each other. */
     public Material toMaterial() {
         double densityKgM3 = get(Property.DENSITY);
         Curve water = curve(TableLaw.WATER_BY_HUMIDITY, Curve::table)
