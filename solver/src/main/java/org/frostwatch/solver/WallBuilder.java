@@ -5,23 +5,19 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.frostwatch.solver.internal.Body;
 import org.frostwatch.solver.internal.check.Require;
+import org.frostwatch.solver.internal.mesh.CornerMesh;
 import org.frostwatch.solver.internal.mesh.LayeredMesh;
-import org.frostwatch.solver.material.IcePressure;
+import org.frostwatch.solver.internal.mesh.Transect;
 import org.frostwatch.solver.material.Material;
+import org.frostwatch.solver.mesh.Mesh;
 
-/** Describes a wall. At least one layer is required; all else has a default. */
-public final class WallBuilder {
-    private static final int MAX_NODES = 5000;
+/** Describes a layered wall, flat or at a corner. At least one layer is required; all else has a default. */
+public final class WallBuilder extends StructureBuilder<WallBuilder> {
+    private static final int MAX_FLAT_NODES = 5000;
 
     private final List<Material> materials = new ArrayList<>();
     private final List<Double> thicknessesM = new ArrayList<>();
     private OptionalInt nodes = OptionalInt.empty();
-    private IcePressure icePressure = IcePressure.FILLED_PORES;
-    private double gamma = 1;
-    private double maxStepS = 900;
-    private boolean thermalStrain;
-    private double temperatureC = 10;
-    private double humidity = 0.8;
 
     WallBuilder() {}
 
@@ -32,51 +28,64 @@ public final class WallBuilder {
         return this;
     }
 
-    /** The uniform state at the start, with the humidity as a fraction. By default 10 °C and 0.8. */
-    public WallBuilder initial(double temperatureC, double humidity) {
-        this.temperatureC = Require.temperature(temperatureC);
-        this.humidity = Require.humidity(humidity);
-        return this;
-    }
-
-    /** The total of nodes, up to 5000. By default the reduced mesh, with at most 40 nodes for each layer. */
+    /**
+     * The total of nodes, in place of the reduced mesh: up to 5000 for a flat wall. A corner takes up to {@link
+     * Mesh#MAX_NODES}, and gets the nearest grid that has no more.
+     */
     public WallBuilder nodes(int count) {
         nodes = OptionalInt.of(count);
         return this;
     }
 
-    /** The longest time step, 900 s by default. Steps are shorter where accuracy or convergence needs it. */
-    public WallBuilder maxStepS(double seconds) {
-        maxStepS = Require.within("longest step in s", seconds, 1e-3, Double.MAX_VALUE);
-        return this;
-    }
-
-    /** The weight of a step's end, from 0.5 (Crank-Nicolson, which can ring) to 1 (backward Euler, the default). */
-    public WallBuilder gamma(double weight) {
-        gamma = Require.within("gamma", weight, 0.5, 1);
-        return this;
-    }
-
-    /** By default {@link IcePressure#FILLED_PORES}. */
-    public WallBuilder icePressure(IcePressure mode) {
-        icePressure = mode;
-        return this;
-    }
-
-    /** Whether the change from the initial temperature strains the material too. Off by default. */
-    public WallBuilder thermalStrain(boolean on) {
-        thermalStrain = on;
-        return this;
-    }
-
     public Wall build() {
+        requireMeshable(LayeredMesh.minNodes(materials.size()), MAX_FLAT_NODES);
+        return new Wall(Body.Plan.of(LayeredMesh.of(materials, thicknessesM, nodes), setup()));
+    }
+
+    /** An outer corner whose legs reach one thickness, and at least 0.3 m, beyond the inner corner. */
+    public Section buildCorner() {
+        return buildCorner(thicknessM() + Math.max(0.3, thicknessM()));
+    }
+
+    /**
+     * The plan of a right-angled outer corner of two such walls, with its arris at the origin and legs of the given
+     * outer length along x and y. Its outer faces are {@link Section#OUTSIDE} and {@link Section#SIDE}, its ends are
+     * {@linkplain SectionBuilder#cut cuts}, and its materials are called layer-1, layer-2 and so on. Depths follow the
+     * diagonal from the arris: a point at 10 mm lies 10 mm below both outer faces.
+     */
+    public Section buildCorner(double legM) {
+        requireMeshable(CornerMesh.minNodes(materials.size()), Mesh.MAX_NODES);
+        Require.within("length of a corner's leg in m", legM, 1.01 * thicknessM(), Double.MAX_VALUE);
+        SectionBuilder corner = Section.builder(CornerMesh.of(thicknessesM, legM, nodes))
+                .outside(Section.OUTSIDE, Section.SIDE)
+                .cut(CornerMesh.OUTSIDE_CUT)
+                .cut(CornerMesh.SIDE_CUT)
+                .probeLine(new Transect.Ray(0, 0, 1, 1));
+        for (int layer = 0; layer < materials.size(); layer++) {
+            corner.material(CornerMesh.layerName(layer), materials.get(layer));
+        }
+        return corner.build(setup());
+    }
+
+    @Override
+    WallBuilder self() {
+        return this;
+    }
+
+    private double thicknessM() {
+        return thicknessesM.stream().mapToDouble(Double::doubleValue).sum();
+    }
+
+    private void requireMeshable(int minNodes, int maxNodes) {
         if (materials.isEmpty()) {
             throw new IllegalArgumentException("a wall needs at least one layer");
         }
-        nodes.ifPresent(
-                count -> Require.within("node count", count, LayeredMesh.minNodes(materials.size()), MAX_NODES));
-        return new Wall(
-                LayeredMesh.of(materials, thicknessesM, nodes),
-                new Body.Setup(icePressure, gamma, maxStepS, thermalStrain, temperatureC, humidity));
+        if (minNodes > maxNodes) {
+            throw new IllegalArgumentException(materials.size() + " layers need more than " + maxNodes + " nodes");
+        }
+        if (nodes.isPresent() && (nodes.getAsInt() < minNodes || nodes.getAsInt() > maxNodes)) {
+            throw new IllegalArgumentException(
+                    "node count must be from " + minNodes + " to " + maxNodes + ", got " + nodes.getAsInt());
+        }
     }
 }

@@ -5,15 +5,15 @@ import java.util.Arrays;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
-/** An immutable snapshot of all that a wall's future depends on. A restored wall goes on bit for bit. */
+/** An immutable snapshot of all that a structure's future depends on. A restored one goes on bit for bit. */
 public final class WallState {
-    private static final int FORMAT = 1;
+    private static final int FORMAT = 2;
     private static final int HEADER_BYTES = 2 * Integer.BYTES + Long.BYTES;
 
     private final long meshId;
-    private final byte[] content;
+    private final double[] content;
 
-    WallState(long meshId, byte[] content) {
+    WallState(long meshId, double[] content) {
         this.meshId = meshId;
         this.content = content;
     }
@@ -28,21 +28,19 @@ public final class WallState {
         if (bytes.length < HEADER_BYTES || in.getInt() != FORMAT) {
             throw new IllegalArgumentException("not a wall state of format " + FORMAT);
         }
-        int checksum = in.getInt();
-        var state = new WallState(in.getLong(), Arrays.copyOfRange(bytes, HEADER_BYTES, bytes.length));
-        if (state.checksum() != checksum) {
+        if (in.getInt() != checksum(bytes)) {
             throw new IllegalArgumentException("the wall state is damaged: its checksum does not match");
         }
-        return state;
+        long meshId = in.getLong();
+        double[] content = new double[in.remaining() / Double.BYTES];
+        in.asDoubleBuffer().get(content);
+        return new WallState(meshId, content);
     }
 
     public byte[] toBytes() {
-        return ByteBuffer.allocate(HEADER_BYTES + content.length)
-                .putInt(FORMAT)
-                .putInt(checksum())
-                .putLong(meshId)
-                .put(content)
-                .array();
+        ByteBuffer out = ByteBuffer.allocate(HEADER_BYTES + Double.BYTES * content.length);
+        out.putInt(FORMAT).putInt(0).putLong(meshId).asDoubleBuffer().put(content);
+        return out.putInt(Integer.BYTES, checksum(out.array())).array();
     }
 
     @Override
@@ -52,19 +50,20 @@ public final class WallState {
 
     @Override
     public int hashCode() {
-        return checksum();
+        return Arrays.hashCode(content);
     }
 
-    ByteBuffer contentFor(long wallMeshId) {
+    double[] contentFor(long wallMeshId) {
         if (meshId != wallMeshId) {
             throw new IllegalArgumentException("the state belongs to a wall with other layers or another mesh");
         }
-        return ByteBuffer.wrap(content);
+        return content;
     }
 
-    private int checksum() {
+    /** Covers all that follows the checksum itself. */
+    private static int checksum(byte[] bytes) {
         var crc = new CRC32();
-        crc.update(content);
+        crc.update(bytes, 2 * Integer.BYTES, bytes.length - 2 * Integer.BYTES);
         return (int) crc.getValue();
     }
 }

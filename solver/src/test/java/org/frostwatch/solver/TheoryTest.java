@@ -154,6 +154,7 @@ class TheoryTest {
     @Test
     void coolingStrainsAHeldWallOnlyWhereThermalStrainIsOn() {
         WallBuilder builder = Wall.builder().layer(Materials.conductor(), 0.05).initial(30, 0);
+        builder.gamma(1); // Only backward Euler never overshoots after a jump, and damage would remember it.
         var cold = new Loads(new Surface(5, 0), new Surface(5, 0));
         Wall off = builder.build();
         Wall on = builder.thermalStrain(true).build();

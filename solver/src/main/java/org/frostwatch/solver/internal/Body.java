@@ -1,10 +1,11 @@
 package org.frostwatch.solver.internal;
 
-import java.nio.ByteBuffer;
 import org.frostwatch.solver.internal.damage.Cycles;
 import org.frostwatch.solver.internal.damage.Damage;
 import org.frostwatch.solver.internal.damage.Mechanics;
+import org.frostwatch.solver.internal.damage.NonlocalAverage;
 import org.frostwatch.solver.internal.mesh.Network;
+import org.frostwatch.solver.internal.state.Tape;
 import org.frostwatch.solver.internal.transport.Transport;
 import org.frostwatch.solver.load.FaceLoad;
 import org.frostwatch.solver.material.IcePressure;
@@ -16,17 +17,21 @@ public final class Body {
     /** Below this length a step is cut only if it fails, since sudden rain has an error that no length removes. */
     private static final double MIN_CONTROLLED_STEP_S = 60;
 
-    private static final double ERROR_K = 0.1;
-    private static final double ERROR_SATURATION = 0.02;
-
     /** How to solve, and the uniform state to start from. */
     public record Setup(
-            IcePressure icePressure,
-            double gamma,
-            double maxStepS,
-            boolean thermalStrain,
-            double temperatureC,
-            double humidity) {}
+            IcePressure icePressure, Stepping stepping, boolean thermalStrain, double temperatureC, double humidity) {}
+
+    /** All that is worked out once for a body and shared by its copies. */
+    public record Plan(Network network, Setup setup, Transport.Plan transport, NonlocalAverage average, long meshId) {
+        public static Plan of(Network network, Setup setup) {
+            long id = network.nodeCount();
+            for (Network.Cell cell : network.cells()) {
+                id = 31 * (31 * id + Double.doubleToLongBits(cell.xM())) + Double.doubleToLongBits(cell.yM());
+                id = 31 * Long.rotateLeft(id, 7) + cell.material();
+            }
+            return new Plan(network, setup, Transport.Plan.of(network), new NonlocalAverage(network), id);
+        }
+    }
 
     /** What happened within one advance. */
     public static final class Tally {
@@ -40,25 +45,35 @@ public final class Body {
         public double unsolvedS;
     }
 
-    private final Setup setup;
-    private final int[] node;
+    private final Plan plan;
+    private final Stepping stepping;
     private final Transport transport;
     private final Frost frost;
     private final Damage damage;
     private final Cycles cycles;
     private final double[] warmingK;
+    private final Tape backup = new Tape();
     private double nextStepS;
 
-    public Body(Network network, Mechanics mechanics, Setup setup) {
-        this.setup = setup;
-        node = network.nodeOfEachCell();
-        transport = new Transport(network, setup.gamma(), setup.temperatureC(), setup.humidity());
-        frost = new Frost(network, transport, setup.icePressure());
-        damage = new Damage(network, mechanics);
-        cycles = new Cycles(node.length);
-        warmingK = new double[node.length];
-        nextStepS = setup.maxStepS();
+    public Body(Plan plan, Mechanics mechanics) {
+        this.plan = plan;
+        Setup setup = plan.setup();
+        stepping = setup.stepping();
+        transport = new Transport(plan.transport(), stepping.gamma(), setup.temperatureC(), setup.humidity());
+        frost = new Frost(plan.network(), transport, setup.icePressure());
+        damage = new Damage(plan.network(), plan.average(), mechanics);
+        warmingK = new double[plan.network().cells().size()];
+        cycles = new Cycles(warmingK.length);
+        nextStepS = stepping.maxStepS();
         frost.update();
+    }
+
+    public Plan plan() {
+        return plan;
+    }
+
+    public int cellCount() {
+        return warmingK.length;
     }
 
     public Transport transport() {
@@ -77,84 +92,104 @@ public final class Body {
         return cycles;
     }
 
+    /** Each cell's rise above the stress-free temperature; all zero where thermal strain is off. */
+    public double[] warmingK() {
+        if (plan.setup().thermalStrain()) {
+            for (int cell = 0; cell < warmingK.length; cell++) {
+                warmingK[cell] =
+                        transport.cell(cell).temperatureC() - plan.setup().temperatureC();
+            }
+        }
+        return warmingK;
+    }
+
+    /** The equivalent strain of each cell under the present load, with the damage as it is. */
+    public double[] strainNow() {
+        return damage.strain(frost.loadsPa(), warmingK(), false);
+    }
+
     /**
-     * Steps to the end of the span exactly, under loads that change linearly.
+     * Steps to the end of the span exactly, under loads that change linearly. If it cannot, it changes nothing.
      *
      * @param scored whether damage and cycles are counted
      */
     public Tally advance(double spanS, FaceLoad[] start, FaceLoad[] end, boolean scored) {
+        transport.expose(start, end);
         var tally = new Tally();
-        FaceLoad[] before = start.clone();
-        FaceLoad[] after = new FaceLoad[start.length];
+        double firstStepS = nextStepS;
         double leftS = spanS;
         while (leftS > 0) {
             // Equal steps to the end leave no sliver, whose rates would mislead the next first guess.
             double stepS = leftS / Math.max(1, Math.ceil(leftS / nextStepS - 1e-9));
-            for (int face = 0; face < after.length; face++) {
-                after[face] = FaceLoad.between(start[face], end[face], 1 - (leftS - stepS) / spanS);
-            }
-            if (!tryStep(stepS, before, after)) {
-                tally.cutSteps++;
-                if (nextStepS < MIN_STEP_S) {
-                    tally.unsolvedS = leftS;
-                    return tally;
+            if (tryStep(stepS, 1 - leftS / spanS, 1 - (leftS - stepS) / spanS)) {
+                if (tally.steps == 0 && stepS < leftS) {
+                    save(backup.rewind()); // Only an advance of several steps can fail half-way.
                 }
+                accept(stepS, scored, tally);
+                leftS -= stepS;
                 continue;
             }
-            transport.accept(stepS);
-            frost.update();
-            if (scored) {
-                score();
+            tally.cutSteps++;
+            if (nextStepS < MIN_STEP_S) {
+                if (tally.steps > 0) {
+                    load(backup.rewind());
+                }
+                nextStepS = firstStepS;
+                tally.unsolvedS = leftS;
+                break;
             }
-            tally.steps++;
-            tally.runOffKg += transport.runOffKg();
-            tally.peakUtilisation = Math.max(tally.peakUtilisation, frost.utilisation());
-            tally.criticalIce |= frost.anyCriticalIce();
-            System.arraycopy(after, 0, before, 0, after.length);
-            leftS -= stepS;
         }
         return tally;
     }
 
-    public int stateBytes() {
-        return Double.BYTES + transport.stateBytes() + damage.stateBytes() + cycles.stateBytes();
-    }
-
-    public void save(ByteBuffer out) {
-        out.putDouble(nextStepS);
+    public void save(Tape out) {
         transport.save(out);
         damage.save(out);
         cycles.save(out);
+        int at = out.claim(1);
+        out.values()[at] = nextStepS;
     }
 
-    public void load(ByteBuffer in) {
-        nextStepS = Math.min(in.getDouble(), setup.maxStepS());
+    public void load(Tape in) {
         transport.load(in);
         damage.load(in);
         cycles.load(in);
+        int at = in.claim(1);
+        nextStepS = Math.min(in.values()[at], stepping.maxStepS());
         frost.update();
     }
 
     /** Tells whether the step may be accepted, and sets the length to try next. */
-    private boolean tryStep(double stepS, FaceLoad[] before, FaceLoad[] after) {
-        if (!transport.tryStep(stepS, before, after)) {
+    private boolean tryStep(double stepS, double fromShare, double toShare) {
+        if (!transport.tryStep(stepS, fromShare, toShare)) {
             nextStepS = stepS / 2;
             return false;
         }
-        double error = transport.error(stepS, ERROR_K, ERROR_SATURATION);
+        double error = transport.error(stepS, stepping.errorK(), stepping.errorSaturation());
         double accurateS = Math.max(MIN_CONTROLLED_STEP_S, stepS / Math.sqrt(error));
-        nextStepS = Math.min(Math.min(setup.maxStepS(), 2 * nextStepS), accurateS);
+        nextStepS = Math.min(Math.min(stepping.maxStepS(), 2 * nextStepS), accurateS);
         return accurateS > stepS / 2;
     }
 
-    private void score() {
-        for (int cell = 0; cell < node.length; cell++) {
-            double temperatureC = transport.temperatureC(node[cell]);
-            cycles.observe(cell, temperatureC, frost.criticalIce[cell]);
-            warmingK[cell] = setup.thermalStrain() ? temperatureC - setup.temperatureC() : 0;
+    private void accept(double stepS, boolean scored, Tally tally) {
+        transport.accept(stepS);
+        frost.update();
+        if (scored) {
+            score();
         }
-        if (frost.utilisation() > 0 || setup.thermalStrain()) {
-            damage.apply(frost.loadPa, warmingK);
+        tally.steps++;
+        tally.runOffKg += transport.runOffKg();
+        tally.peakUtilisation = Math.max(tally.peakUtilisation, frost.utilisation());
+        tally.criticalIce |= frost.anyCriticalIce();
+    }
+
+    private void score() {
+        double[] loadsPa = frost.loadsPa();
+        for (int cell = 0; cell < loadsPa.length; cell++) {
+            cycles.observe(cell, transport.cell(cell).temperatureC(), loadsPa[cell] > 0, frost.criticalIce[cell]);
+        }
+        if (frost.utilisation() > 0 || plan.setup().thermalStrain() || damage.loadedWithoutIce()) {
+            damage.apply(loadsPa, warmingK());
         }
     }
 }

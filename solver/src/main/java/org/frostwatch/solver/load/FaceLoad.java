@@ -46,6 +46,14 @@ public sealed interface FaceLoad {
         }
     }
 
+    /** Prescribed fluxes of heat and of liquid water, of either sign. What a saturated face cannot take runs off. */
+    record Flux(double heatWm2, double waterKgM2S) implements FaceLoad {
+        public Flux {
+            Require.finite("heat flux", heatWm2);
+            Require.finite("water flux", waterKgM2S);
+        }
+    }
+
     /** A face that passes neither heat nor water. */
     static FaceLoad sealed() {
         return new Air(0, 0, new Transfer(0, 0));
@@ -65,6 +73,9 @@ public sealed interface FaceLoad {
         }
         if (from instanceof SurfaceTemperature a && to instanceof SurfaceTemperature b) {
             return new SurfaceTemperature(mix(a.temperatureC, b.temperatureC, share), mix(a.air, b.air, share));
+        }
+        if (from instanceof Flux a && to instanceof Flux b) {
+            return new Flux(mix(a.heatWm2, b.heatWm2, share), mix(a.waterKgM2S, b.waterKgM2S, share));
         }
         throw new IllegalArgumentException("a face must keep one kind of load through an advance: " + from + ", " + to);
     }

@@ -11,6 +11,12 @@ public final class Require {
         return value;
     }
 
+    public static void finite(String name, double value) {
+        if (!Double.isFinite(value)) {
+            throw new IllegalArgumentException(name + " must be finite, got " + value);
+        }
+    }
+
     public static double notNegative(String name, double value) {
         return within(name, value, 0, Double.MAX_VALUE);
     }

@@ -1,72 +1,82 @@
 package org.frostwatch.solver.internal.damage;
 
-import java.nio.ByteBuffer;
+import org.frostwatch.solver.internal.state.Tape;
 
-/** Freeze-thaw cycles in each cell: a fall below −0.5 °C and a return above +0.5 °C. */
+/** What frost each cell has seen. A freeze-thaw cycle is a fall below −0.5 °C and a return above +0.5 °C. */
 public final class Cycles {
     private static final double BAND_K = 0.5;
 
-    private final boolean[] frozen;
-    private final boolean[] critical;
-    private final int[] count;
-    private final int[] criticalCount;
+    private static final int FROZEN = 1;
+    private static final int CRITICAL = 2;
+    private static final int HELD_ICE = 4;
+
+    private final int[] flags;
+
+    /** Whole numbers, held as doubles so that they go on a tape in one piece. */
+    private final double[] count;
+
+    private final double[] criticalCount;
+    private int most;
+    private int mostCritical;
 
     public Cycles(int cells) {
-        frozen = new boolean[cells];
-        critical = new boolean[cells];
-        count = new int[cells];
-        criticalCount = new int[cells];
+        flags = new int[cells];
+        count = new double[cells];
+        criticalCount = new double[cells];
     }
 
     /** Notes one accepted step. {@code criticalIce} tells that the cell holds ice while critically wet. */
-    public void observe(int cell, double temperatureC, boolean criticalIce) {
-        critical[cell] |= criticalIce;
+    public void observe(int cell, double temperatureC, boolean icePresses, boolean criticalIce) {
+        int now = flags[cell] | (icePresses ? HELD_ICE : 0) | (criticalIce ? CRITICAL : 0);
         if (temperatureC < -BAND_K) {
-            frozen[cell] = true;
+            now |= FROZEN;
         } else if (temperatureC > BAND_K) {
-            if (frozen[cell]) {
+            if ((now & FROZEN) != 0) {
                 count[cell]++;
-                criticalCount[cell] += critical[cell] ? 1 : 0;
+                criticalCount[cell] += (now & CRITICAL) != 0 ? 1 : 0;
+                rank(cell);
             }
-            frozen[cell] = false;
-            critical[cell] = false;
+            now &= HELD_ICE;
         }
+        flags[cell] = now;
+    }
+
+    public boolean hasHeldIce(int cell) {
+        return (flags[cell] & HELD_ICE) != 0;
     }
 
     public int most() {
-        return largest(count);
+        return most;
     }
 
     public int mostCritical() {
-        return largest(criticalCount);
+        return mostCritical;
     }
 
-    public int stateBytes() {
-        return (1 + 2 * Integer.BYTES) * count.length;
-    }
-
-    public void save(ByteBuffer out) {
-        for (int cell = 0; cell < count.length; cell++) {
-            out.put((byte) ((frozen[cell] ? 1 : 0) | (critical[cell] ? 2 : 0)));
-            out.putInt(count[cell]).putInt(criticalCount[cell]);
+    public void save(Tape out) {
+        out.write(count);
+        out.write(criticalCount);
+        int at = out.claim(flags.length);
+        double[] values = out.values();
+        for (int cell = 0; cell < flags.length; cell++) {
+            values[at + cell] = flags[cell];
         }
     }
 
-    public void load(ByteBuffer in) {
-        for (int cell = 0; cell < count.length; cell++) {
-            byte flags = in.get();
-            frozen[cell] = (flags & 1) != 0;
-            critical[cell] = (flags & 2) != 0;
-            count[cell] = in.getInt();
-            criticalCount[cell] = in.getInt();
+    public void load(Tape in) {
+        in.read(count);
+        in.read(criticalCount);
+        int at = in.claim(flags.length);
+        most = 0;
+        mostCritical = 0;
+        for (int cell = 0; cell < flags.length; cell++) {
+            flags[cell] = (int) in.values()[at + cell];
+            rank(cell);
         }
     }
 
-    private static int largest(int[] values) {
-        int most = 0;
-        for (int value : values) {
-            most = Math.max(most, value);
-        }
-        return most;
+    private void rank(int cell) {
+        most = Math.max(most, (int) count[cell]);
+        mostCritical = Math.max(mostCritical, (int) criticalCount[cell]);
     }
 }

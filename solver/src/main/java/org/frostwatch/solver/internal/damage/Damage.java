@@ -1,15 +1,15 @@
 package org.frostwatch.solver.internal.damage;
 
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.frostwatch.solver.internal.mesh.Network;
+import org.frostwatch.solver.internal.state.Tape;
 
 /** Isotropic nonlocal damage, d = (κ − ε₀) / (ε_f − ε₀), where κ is the largest averaged strain so far. */
 public final class Damage {
     private static final double RESIDUAL_STIFFNESS = 1e-3;
 
-    /** Damage only rises and ends at 1, so an iteration that goes on while it moves by more than this must end. */
-    private static final double AT_REST = 1e-9;
+    /** The rounding in a mean of failure strains must not keep damage from reaching 1. */
+    private static final double FAILED = 1 - 1e-9;
 
     private final Mechanics mechanics;
     private final NonlocalAverage average;
@@ -22,9 +22,9 @@ public final class Damage {
     private final double[] stiffness;
     private final double[] strain;
 
-    public Damage(Network network, Mechanics mechanics) {
+    public Damage(Network network, NonlocalAverage average, Mechanics mechanics) {
         this.mechanics = mechanics;
-        average = new NonlocalAverage(network);
+        this.average = average;
         int cells = network.cells().size();
         crackingStrain = new double[cells];
         failureStrain = new double[cells];
@@ -41,46 +41,57 @@ public final class Damage {
         return damage[cell];
     }
 
+    public boolean loadedWithoutIce() {
+        return mechanics.loaded();
+    }
+
     /** Lets damage grow under the load until it rests. Call it for accepted steps only: it cannot be undone. */
     public void apply(double[] loadPa, double[] warmingK) {
-        double growth;
-        do {
-            for (int cell = 0; cell < damage.length; cell++) {
-                stiffness[cell] = Math.max(1 - damage[cell], RESIDUAL_STIFFNESS);
-            }
-            mechanics.equivalentStrain(loadPa, warmingK, stiffness, strain);
-            for (int cell = 0; cell < damage.length; cell++) {
-                strain[cell] = Math.min(strain[cell], failureStrain[cell]);
-            }
-            growth = 0;
-            for (int cell = 0; cell < damage.length; cell++) {
-                double excess = average.at(cell, strain) - crackingStrain[cell];
-                double reached = excess / (failureStrain[cell] - crackingStrain[cell]);
-                if (reached > damage[cell]) {
-                    growth = Math.max(growth, reached - damage[cell]);
-                    damage[cell] = reached > 1 - AT_REST ? 1 : reached;
-                }
-            }
-        } while (growth > AT_REST);
+        // Damage only rises and ends at 1, so an iteration that goes on while it grows must end.
+        double growth = grow(strain(loadPa, warmingK, false));
+        while (growth > mechanics.restingGrowth()) {
+            growth = grow(strain(loadPa, warmingK, true));
+        }
+    }
+
+    /** The local equivalent strains with the damage as it is, in an array that the next call overwrites. */
+    public double[] strain(double[] loadPa, double[] warmingK, boolean again) {
+        for (int cell = 0; cell < damage.length; cell++) {
+            double left = 1 - damage[cell];
+            stiffness[cell] = left > RESIDUAL_STIFFNESS ? left : RESIDUAL_STIFFNESS;
+        }
+        mechanics.equivalentStrain(loadPa, warmingK, stiffness, again, strain);
+        return strain;
     }
 
     public void reset() {
         Arrays.fill(damage, 0);
     }
 
-    public int stateBytes() {
-        return Double.BYTES * damage.length;
+    public void save(Tape out) {
+        out.write(damage);
     }
 
-    public void save(ByteBuffer out) {
-        for (double value : damage) {
-            out.putDouble(value);
-        }
+    public void load(Tape in) {
+        in.read(damage);
     }
 
-    public void load(ByteBuffer in) {
+    /** Raises damage to what the averaged strains cause, and gives the largest rise. */
+    private double grow(double[] local) {
+        boolean cracking = false;
         for (int cell = 0; cell < damage.length; cell++) {
-            damage[cell] = in.getDouble();
+            cracking |= local[cell] > crackingStrain[cell];
+            local[cell] = local[cell] < failureStrain[cell] ? local[cell] : failureStrain[cell];
         }
+        double growth = 0;
+        for (int cell = 0; cracking && cell < damage.length; cell++) {
+            double excess = average.at(cell, local) - crackingStrain[cell];
+            double reached = excess / (failureStrain[cell] - crackingStrain[cell]);
+            if (reached > damage[cell]) {
+                growth = Math.max(growth, reached - damage[cell]);
+                damage[cell] = reached > FAILED ? 1 : reached;
+            }
+        }
+        return growth;
     }
 }

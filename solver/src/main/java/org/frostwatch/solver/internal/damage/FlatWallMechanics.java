@@ -1,6 +1,5 @@
 package org.frostwatch.solver.internal.damage;
 
-import java.util.stream.IntStream;
 import org.frostwatch.solver.internal.mesh.Network;
 import org.frostwatch.solver.material.Elasticity;
 
@@ -9,24 +8,42 @@ import org.frostwatch.solver.material.Elasticity;
  * (1 − d) M ε = b p. Warming by Δθ adds 2 α Δθ ν / (1 − ν) to that strain, and leaves −α Δθ in both held directions.
  */
 public final class FlatWallMechanics implements Mechanics {
-    private final Elasticity[] elasticity;
+    /** 1 / M, α and 2 ν / (1 − ν) for each cell. */
+    private final double[] compliance;
+
+    private final double[] expansion;
+    private final double[] squeeze;
 
     public FlatWallMechanics(Network network) {
-        elasticity = IntStream.range(0, network.cells().size())
-                .mapToObj(cell -> network.materialOf(cell).elasticity())
-                .toArray(Elasticity[]::new);
+        compliance = new double[network.cells().size()];
+        expansion = new double[compliance.length];
+        squeeze = new double[compliance.length];
+        for (int cell = 0; cell < compliance.length; cell++) {
+            Elasticity e = network.materialOf(cell).elasticity();
+            compliance[cell] = 1 / e.constrainedModulusPa();
+            expansion[cell] = e.thermalExpansionPerK();
+            squeeze[cell] = 2 * e.poissonRatio() / (1 - e.poissonRatio());
+        }
     }
 
     @Override
-    public void equivalentStrain(double[] loadPa, double[] warmingK, double[] stiffness, double[] strain) {
+    public void equivalentStrain(
+            double[] loadPa, double[] warmingK, double[] stiffness, boolean again, double[] strain) {
         for (int cell = 0; cell < strain.length; cell++) {
-            Elasticity e = elasticity[cell];
-            double thermal = e.thermalExpansionPerK() * warmingK[cell];
-            double across = Math.max(
-                    0,
-                    loadPa[cell] / (stiffness[cell] * e.constrainedModulusPa())
-                            + 2 * thermal * e.poissonRatio() / (1 - e.poissonRatio()));
+            double thermal = expansion[cell] * warmingK[cell];
+            double across = loadPa[cell] * compliance[cell] / stiffness[cell] + thermal * squeeze[cell];
+            across = across > 0 ? across : 0;
             strain[cell] = thermal >= 0 ? across : Math.sqrt(across * across + 2 * thermal * thermal);
         }
+    }
+
+    @Override
+    public double restingGrowth() {
+        return 1e-9;
+    }
+
+    @Override
+    public boolean loaded() {
+        return false;
     }
 }

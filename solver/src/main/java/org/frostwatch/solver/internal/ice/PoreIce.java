@@ -14,16 +14,6 @@ public final class PoreIce {
     /** Fagerlund's unfreezable film is this thick at −1 °C and thins with the cube root of the frost. */
     private static final double FILM_M = 1.97e-9;
 
-    /** Water beyond the pore table would freeze all at once at 0 °C. Spreading that keeps the heat balance solvable. */
-    private static final double ONSET_K = 1e-3;
-
-    /** The ice content and its derivatives. A workspace that the caller owns, so that a step allocates nothing. */
-    public static final class Content {
-        public double kgM3;
-        public double byTemperature;
-        public double byWater;
-    }
-
     private final Curve retention;
     private final double poreWaterKgM3;
     private final double[] logRadius;
@@ -39,35 +29,10 @@ public final class PoreIce {
         shareByLogRadius = Curve.table(logRadius, share);
     }
 
-    /** Freezes all water but that which suction keeps liquid or that in pores too fine to freeze, whichever is more. */
-    public void freeze(double theta, double waterKgM3, Content out) {
-        out.kgM3 = 0;
-        out.byTemperature = 0;
-        out.byWater = 0;
-        if (theta >= 0) {
-            return;
-        }
-        double humidity = Water.iceHumidity(theta);
-        double unfrozen = retention.at(humidity);
-        if (waterKgM3 <= unfrozen) {
-            return;
-        }
-        double slope = retention.slopeAt(humidity, unfrozen) * humidity * Water.iceHumidityGrowthPerK(theta);
-        double crystalM = crystalRadiusM(theta);
-        double filmM = filmM(theta);
-        double logCritical = Math.log(crystalM + filmM);
-        double fineShare = shareByLogRadius.at(logCritical);
-        if (poreWaterKgM3 * fineShare > unfrozen) {
-            unfrozen = poreWaterKgM3 * fineShare;
-            double logCriticalPerK = (crystalM + filmM / 3) / (-theta * (crystalM + filmM));
-            slope = poreWaterKgM3 * shareByLogRadius.slopeAt(logCritical, fineShare) * logCriticalPerK;
-        }
-        if (waterKgM3 > unfrozen) {
-            double onset = Math.min(1, -theta / ONSET_K);
-            out.kgM3 = onset * (waterKgM3 - unfrozen);
-            out.byTemperature = -onset * slope - (onset < 1 ? (waterKgM3 - unfrozen) / ONSET_K : 0);
-            out.byWater = onset;
-        }
+    /** What stays liquid below 0 °C: the water that suction holds or that in pores too fine to freeze, if more. */
+    double unfrozenKgM3(double theta) {
+        double fineShare = shareByLogRadius.at(Math.log(crystalRadiusM(theta) + filmM(theta)));
+        return Math.max(retention.at(Water.iceHumidity(theta)), poreWaterKgM3 * fineShare);
     }
 
     /** The mean pore pressure p = (1/n) ∫ χ dV, with χ = γ (2 / r_ir − 1 / (r − r_ar)) and no liquid pressure. */

@@ -18,37 +18,54 @@ public final class Water {
     private static final double LIQUID_A = 17.08;
     private static final double LIQUID_THETA = 234.18;
 
-    /** The formula takes a power and is nearly straight, so whole degrees hold it to 2e-6. */
-    private static final double[] EVAPORATION_BY_DEGREE = new double[HOTTEST_C - COLDEST_C + 2];
+    /** This holds the saturation pressure to 3e-5 of its value above −40 °C. */
+    private static final int ROWS_PER_K = 8;
+
+    /** For each row, intercept and slope of the saturation pressure and of the enthalpy of evaporation. */
+    private static final double[] LINES = new double[4 * (ROWS_PER_K * (HOTTEST_C - COLDEST_C) + 1)];
 
     static {
-        for (int i = 0; i < EVAPORATION_BY_DEGREE.length; i++) {
-            double kelvin = COLDEST_C + i + 273.15;
-            EVAPORATION_BY_DEGREE[i] = 2.5008e6 * Math.pow(273.15 / kelvin, 0.167 + 3.67e-4 * kelvin);
+        double pressure = exactSaturationPa(COLDEST_C);
+        double enthalpy = exactEnthalpyJKg(COLDEST_C);
+        for (int row = 0; row < LINES.length; row += 4) {
+            double theta = COLDEST_C + (row / 4.0 + 1) / ROWS_PER_K;
+            double nextPressure = exactSaturationPa(theta);
+            double nextEnthalpy = exactEnthalpyJKg(theta);
+            LINES[row + 1] = (nextPressure - pressure) * ROWS_PER_K;
+            LINES[row] = nextPressure - LINES[row + 1] * theta;
+            LINES[row + 3] = (nextEnthalpy - enthalpy) * ROWS_PER_K;
+            LINES[row + 2] = nextEnthalpy - LINES[row + 3] * theta;
+            pressure = nextPressure;
+            enthalpy = nextEnthalpy;
         }
     }
 
     private Water() {}
 
+    /** Where the tables hold a temperature. */
+    public static int row(double theta) {
+        return 4 * (int) ((theta - COLDEST_C) * ROWS_PER_K);
+    }
+
     /** Over ice below 0 °C, over water above. */
     public static double saturationPressurePa(double theta) {
-        return 611
-                * Math.exp(theta < 0 ? ICE_A * theta / (ICE_THETA + theta) : LIQUID_A * theta / (LIQUID_THETA + theta));
+        return saturationPressurePa(row(theta), theta);
     }
 
-    /** The derivative of the logarithm of {@link #saturationPressurePa}, per kelvin. */
-    public static double saturationGrowthPerK(double theta) {
-        return theta < 0 ? growth(ICE_A, ICE_THETA, theta) : growth(LIQUID_A, LIQUID_THETA, theta);
+    public static double saturationPressurePa(int row, double theta) {
+        return LINES[row] + LINES[row + 1] * theta;
     }
 
-    public static double evaporationEnthalpyJKg(double theta) {
-        int row = (int) (theta - COLDEST_C);
-        return EVAPORATION_BY_DEGREE[row] + (theta - COLDEST_C - row) * evaporationEnthalpySlope(theta);
+    public static double saturationSlope(int row) {
+        return LINES[row + 1];
     }
 
-    public static double evaporationEnthalpySlope(double theta) {
-        int row = (int) (theta - COLDEST_C);
-        return EVAPORATION_BY_DEGREE[row + 1] - EVAPORATION_BY_DEGREE[row];
+    public static double evaporationEnthalpyJKg(int row, double theta) {
+        return LINES[row + 2] + LINES[row + 3] * theta;
+    }
+
+    public static double evaporationEnthalpySlope(int row) {
+        return LINES[row + 3];
     }
 
     /** The humidity of pore water in equilibrium with ice: saturation pressure over ice by that over water. */
@@ -56,11 +73,13 @@ public final class Water {
         return Math.exp(ICE_A * theta / (ICE_THETA + theta) - LIQUID_A * theta / (LIQUID_THETA + theta));
     }
 
-    static double iceHumidityGrowthPerK(double theta) {
-        return growth(ICE_A, ICE_THETA, theta) - growth(LIQUID_A, LIQUID_THETA, theta);
+    private static double exactSaturationPa(double theta) {
+        return 611
+                * Math.exp(theta < 0 ? ICE_A * theta / (ICE_THETA + theta) : LIQUID_A * theta / (LIQUID_THETA + theta));
     }
 
-    private static double growth(double a, double theta0, double theta) {
-        return a * theta0 / ((theta0 + theta) * (theta0 + theta));
+    private static double exactEnthalpyJKg(double theta) {
+        double kelvin = theta + 273.15;
+        return 2.5008e6 * Math.pow(273.15 / kelvin, 0.167 + 3.67e-4 * kelvin);
     }
 }

@@ -43,9 +43,10 @@ public final class LayeredMesh {
         double positionM(double share) {
             double low = 0;
             double high = thicknessM;
-            for (int i = 0; i < 60 && share < 1; i++) {
+            double wanted = share * demand();
+            for (int i = 0; i < 40 && share < 1; i++) {
                 double middle = (low + high) / 2;
-                if (demandUpTo(middle) < share * demand()) {
+                if (demandUpTo(middle) < wanted) {
                     low = middle;
                 } else {
                     high = middle;
@@ -61,37 +62,47 @@ public final class LayeredMesh {
         return MIN_ELEMENTS_PER_LAYER * layerCount + 1;
     }
 
+    /** One element of a layer. It begins where the one before it ends. */
+    record Element(int layer, double endM) {}
+
     /** Meshes the layers with the given total of nodes, or with the reduced mesh if there is none. */
     public static Network of(List<Material> layerMaterials, List<Double> thicknessesM, OptionalInt nodes) {
+        List<Material> materials = layerMaterials.stream().distinct().toList();
+        int[] materialOf = layerMaterials.stream().mapToInt(materials::indexOf).toArray();
+        List<Network.Cell> cells = new ArrayList<>();
+        List<Network.Edge> edges = new ArrayList<>();
+        int node = 0;
+        double xM = 0;
+        for (Element element : elements(thicknessesM, nodes)) {
+            int material = materialOf[element.layer()];
+            double half = (element.endM() - xM) / 2;
+            boolean continues = !cells.isEmpty() && cells.get(cells.size() - 1).material() == material;
+            double outerVolume = continues ? cells.remove(cells.size() - 1).volume() : 0;
+            cells.add(new Network.Cell(node, material, outerVolume + half, xM, 0));
+            cells.add(new Network.Cell(++node, material, half, element.endM(), 0));
+            edges.add(new Network.Edge(cells.size() - 2, cells.size() - 1, 1 / (element.endM() - xM)));
+            xM = element.endM();
+        }
+        var faces = List.of(new Network.Patch(OUTSIDE, 0, 1), new Network.Patch(INSIDE, node, 1));
+        return new Network(node + 1, materials, cells, edges, faces);
+    }
+
+    static List<Element> elements(List<Double> thicknessesM, OptionalInt nodes) {
         List<Span> spans = new ArrayList<>();
         for (int i = 0; i < thicknessesM.size(); i++) {
             boolean last = i == thicknessesM.size() - 1;
             spans.add(new Span(thicknessesM.get(i), i == 0 ? OUTER_FACE : INTERFACE, last ? INNER_FACE : INTERFACE));
         }
         int[] counts = nodes.isPresent() ? shareOut(spans, nodes.getAsInt() - 1) : reduced(spans);
-
-        List<Material> materials = layerMaterials.stream().distinct().toList();
-        List<Network.Cell> cells = new ArrayList<>();
-        List<Network.Edge> edges = new ArrayList<>();
-        int node = 0;
-        double xM = 0;
+        List<Element> elements = new ArrayList<>();
+        double startM = 0;
         for (int layer = 0; layer < spans.size(); layer++) {
-            int material = materials.indexOf(layerMaterials.get(layer));
-            double startM = xM;
-            for (int element = 1; element <= counts[layer]; element++) {
-                double endM = startM + spans.get(layer).positionM((double) element / counts[layer]);
-                double half = (endM - xM) / 2;
-                boolean continues =
-                        !cells.isEmpty() && cells.get(cells.size() - 1).material() == material;
-                double outerVolume = continues ? cells.remove(cells.size() - 1).volume() : 0;
-                cells.add(new Network.Cell(node, material, outerVolume + half, xM, 0));
-                cells.add(new Network.Cell(++node, material, half, endM, 0));
-                edges.add(new Network.Edge(cells.size() - 2, cells.size() - 1, 1 / (endM - xM)));
-                xM = endM;
+            for (int k = 1; k <= counts[layer]; k++) {
+                elements.add(new Element(layer, startM + spans.get(layer).positionM((double) k / counts[layer])));
             }
+            startM += thicknessesM.get(layer);
         }
-        var faces = List.of(new Network.Patch(OUTSIDE, 0, 1), new Network.Patch(INSIDE, node, 1));
-        return new Network(node + 1, materials, cells, edges, faces);
+        return elements;
     }
 
     /** Each layer is meshed as finely as a single 0.5 m layer is, and with no more nodes than that one has. */

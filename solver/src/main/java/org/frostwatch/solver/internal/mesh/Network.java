@@ -33,8 +33,4 @@ public record Network(
     public int[] nodeOfEachCell() {
         return cells.stream().mapToInt(Cell::node).toArray();
     }
-
-    public double[] volumeOfEachCell() {
-        return cells.stream().mapToDouble(Cell::volume).toArray();
-    }
 }

@@ -1,9 +1,12 @@
 package org.frostwatch.solver.internal.transport;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
-import org.frostwatch.solver.internal.ice.PoreIce;
-import org.frostwatch.solver.internal.ice.Water;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import org.frostwatch.solver.internal.mesh.Network;
 
 /**
@@ -14,142 +17,106 @@ import org.frostwatch.solver.internal.mesh.Network;
  * water: V (w − w₀)                        + Δt Σ [D Δw + δ Δp]     = water through the faces
  * </pre>
  *
- * with p = φ p_sat(θ), Δ the difference along an edge, and each coefficient the mean of the edge's two cells. Storage
- * is a difference of contents, so no step can skip latent heat. Vectors hold heat, then water, for each node.
+ * Storage is a difference of contents, so no step can skip latent heat.
  */
 final class Balance {
+    final Node[] nodes;
     final CellState[] cells;
-    final BlockSystem system;
-    final Faces faces;
-    final double[] residual;
+    final Link[] links;
+    final Face[] faces;
 
-    private final int[] cellA;
-    private final int[] cellB;
-    private final double[] weight;
-    private final double[] pressure;
-    private final double[] pressureT;
-    private final double[] pressureP;
-    private final double[] enthalpy;
-    private final double[] enthalpyT;
+    /** The nodes that lie on a face, each once. */
+    final Node[] faceNodes;
 
-    Balance(Network network) {
-        List<PoreIce> ice = network.materials().stream().map(PoreIce::new).toList();
-        cells = network.cells().stream()
-                .map(cell -> new CellState(cell, network.materials().get(cell.material()), ice.get(cell.material())))
-                .toArray(CellState[]::new);
-        system = BlockSystem.of(network);
-        faces = new Faces(network);
-        cellA = network.edges().stream().mapToInt(Network.Edge::cellA).toArray();
-        cellB = network.edges().stream().mapToInt(Network.Edge::cellB).toArray();
-        weight = network.edges().stream().mapToDouble(Network.Edge::weight).toArray();
-        int nodes = network.nodeCount();
-        residual = new double[2 * nodes];
-        pressure = new double[nodes];
-        pressureT = new double[nodes];
-        pressureP = new double[nodes];
-        enthalpy = new double[nodes];
-        enthalpyT = new double[nodes];
+    /** The water that runs off the faces at the assembled trial. */
+    double runOffKg;
+
+    private final Link[] faceLinks;
+
+    Balance(Network network, List<Laws> laws) {
+        nodes = new Node[network.nodeCount()];
+        Arrays.setAll(nodes, Node::new);
+        cells = new CellState[network.cells().size()];
+        for (int i = 0; i < cells.length; i++) {
+            Network.Cell cell = network.cells().get(i);
+            cells[i] = new CellState(nodes[cell.node()], laws.get(cell.material()), cell.volume());
+        }
+        Map<Integer, List<Network.Patch>> patches = new TreeMap<>();
+        Set<Node> exposed = new LinkedHashSet<>();
+        for (Network.Patch patch : network.patches()) {
+            patches.computeIfAbsent(patch.face(), face -> new ArrayList<>()).add(patch);
+            exposed.add(nodes[patch.node()]);
+        }
+        faces = patches.values().stream().map(this::face).toArray(Face[]::new);
+        faceNodes = exposed.toArray(new Node[0]);
+        links = new Link[network.edges().size()];
+        List<Link> touching = new ArrayList<>();
+        for (int e = 0; e < links.length; e++) {
+            Network.Edge edge = network.edges().get(e);
+            links[e] = new Link(cells[edge.cellA()], cells[edge.cellB()], edge.weight());
+            if (exposed.contains(links[e].nodeA) || exposed.contains(links[e].nodeB)) {
+                touching.add(links[e]);
+            }
+        }
+        faceLinks = touching.toArray(new Link[0]);
     }
 
-    /** Evaluates every law at the given temperatures and humidities. */
-    void evaluate(double[] theta, double[] phi) {
-        for (int i = 0; i < theta.length; i++) {
-            pressureP[i] = Water.saturationPressurePa(theta[i]);
-            pressure[i] = phi[i] * pressureP[i];
-            pressureT[i] = pressure[i] * Water.saturationGrowthPerK(theta[i]);
-            enthalpy[i] = Water.evaporationEnthalpyJKg(theta[i]);
-            enthalpyT[i] = Water.evaporationEnthalpySlope(theta[i]);
+    /** Adds up the storage of nodes that have just moved, and tells whether any cell's liquid moved by over a share. */
+    boolean store(double share) {
+        boolean moved = false;
+        for (CellState cell : cells) {
+            moved |= cell.store(share);
+        }
+        return moved;
+    }
+
+    /** Completes the equations with what flows in {@code spanS} at the trial. */
+    void flow(double spanS) {
+        for (Node node : nodes) {
+            node.open();
         }
         for (CellState cell : cells) {
-            cell.evaluate(theta[cell.node], phi[cell.node]);
+            cell.conduct();
+        }
+        for (Link link : links) {
+            link.flow(spanS);
+        }
+        for (Face face : faces) {
+            face.flow(spanS);
         }
     }
 
-    /** Starts the residual at {@code known} and adds what leaves each node in {@code spanS} at the evaluated state. */
-    void assembleFlows(double[] known, double[] theta, double spanS) {
-        System.arraycopy(known, 0, residual, 0, residual.length);
-        Arrays.fill(system.diagonal, 0);
-        for (int e = 0; e < weight.length; e++) {
-            addEdge(e, theta, weight[e] * spanS);
+    /** Keeps prescribed values as they are, and a face at saturation while it is offered more water than it takes. */
+    void hold() {
+        boolean any = false;
+        runOffKg = 0;
+        for (Node node : faceNodes) {
+            node.runOff = !node.phiPrescribed && node.phi >= node.ceiling && node.water < 0 ? -node.water : 0;
+            node.phiHeld = node.phiPrescribed || node.runOff > 0;
+            runOffKg += node.runOff;
+            if (node.thetaHeld) {
+                node.heat = 0;
+                node.heatP = 0;
+            }
+            if (node.phiHeld) {
+                node.water = 0;
+                node.waterT = 0;
+                node.waterP = Math.abs(node.waterP) + node.waterTolerance;
+            }
+            any |= node.thetaHeld || node.phiHeld;
         }
-        for (int node : faces.nodes) {
-            addFace(node, theta[node], spanS);
-        }
-    }
-
-    /** Adds what each node has stored since the start of the step. */
-    void addStorage(double[] theta, double[] startTheta) {
-        double[] d = system.diagonal;
-        double iceExcess = Water.ICE_HEAT_CAPACITY_J_KG_K - Water.LIQUID_HEAT_CAPACITY_J_KG_K;
-        for (CellState c : cells) {
-            int i = c.node;
-            double rise = theta[i] - startTheta[i];
-            double capacity = c.dryCapacity + Water.LIQUID_HEAT_CAPACITY_J_KG_K * c.water + iceExcess * c.ice;
-            double byIce = iceExcess * rise - Water.MELTING_ENTHALPY_J_KG;
-            residual[2 * i] += c.volume * (capacity * rise - Water.MELTING_ENTHALPY_J_KG * (c.ice - c.startIce));
-            residual[2 * i + 1] += c.volume * (c.water - c.startWater);
-            d[4 * i] += c.volume * (capacity + byIce * c.iceT);
-            d[4 * i + 1] += c.volume * (Water.LIQUID_HEAT_CAPACITY_J_KG_K * c.waterP * rise + byIce * c.iceP);
-            d[4 * i + 3] += c.volume * c.waterP;
+        for (int e = 0; any && e < faceLinks.length; e++) {
+            faceLinks[e].partHeldRows();
         }
     }
 
-    private void addEdge(int e, double[] theta, double scale) {
-        CellState a = cells[cellA[e]];
-        CellState b = cells[cellB[e]];
-        int i = a.node;
-        int j = b.node;
-        double half = scale / 2;
-        double dTheta = half * (theta[i] - theta[j]);
-        double dWater = half * (a.water - b.water);
-        double dPressure = half * (pressure[i] - pressure[j]);
-        double lambda = half * (a.conductivity + b.conductivity);
-        double liquid = half * (a.diffusivity + b.diffusivity);
-        double delta = half * (a.permeability + b.permeability);
-        double hv = (enthalpy[i] + enthalpy[j]) / 2;
-
-        double vapour = delta * (pressure[i] - pressure[j]);
-        double heat = lambda * (theta[i] - theta[j]) + hv * vapour;
-        double water = liquid * (a.water - b.water) + vapour;
-        residual[2 * i] += heat;
-        residual[2 * i + 1] += water;
-        residual[2 * j] -= heat;
-        residual[2 * j + 1] -= water;
-
-        double vapourT = a.permeabilityT * dPressure + delta * pressureT[i];
-        double vapourP = a.permeabilityP * dPressure + delta * pressureP[i];
-        double[] d = system.diagonal;
-        double[] block = system.bByA;
-        block[4 * e] = -(lambda + hv * vapourT + enthalpyT[i] / 2 * vapour);
-        block[4 * e + 1] = -(a.conductivityP * dTheta + hv * vapourP);
-        block[4 * e + 2] = -(a.diffusivityT * dWater + vapourT);
-        block[4 * e + 3] = -(a.diffusivityP * dWater + liquid * a.waterP + vapourP);
-
-        vapourT = b.permeabilityT * dPressure - delta * pressureT[j];
-        vapourP = b.permeabilityP * dPressure - delta * pressureP[j];
-        block = system.aByB;
-        block[4 * e] = -lambda + hv * vapourT + enthalpyT[j] / 2 * vapour;
-        block[4 * e + 1] = b.conductivityP * dTheta + hv * vapourP;
-        block[4 * e + 2] = b.diffusivityT * dWater + vapourT;
-        block[4 * e + 3] = b.diffusivityP * dWater - liquid * b.waterP + vapourP;
-
-        // What leaves one node enters the other, so each column sums to zero.
-        for (int k = 0; k < 4; k++) {
-            d[4 * i + k] -= system.bByA[4 * e + k];
-            d[4 * j + k] -= system.aByB[4 * e + k];
+    private Face face(List<Network.Patch> patches) {
+        Node[] onFace = new Node[patches.size()];
+        double[] areas = new double[patches.size()];
+        for (int k = 0; k < areas.length; k++) {
+            onFace[k] = nodes[patches.get(k).node()];
+            areas[k] = patches.get(k).area();
         }
-    }
-
-    private void addFace(int i, double theta, double spanS) {
-        double alpha = spanS * faces.heatTransfer[i];
-        double beta = spanS * faces.vapourTransfer[i];
-        double vapour = beta * pressure[i] - spanS * faces.vapourSupply[i];
-        residual[2 * i] += alpha * theta - spanS * faces.heatSupply[i] + enthalpy[i] * vapour;
-        residual[2 * i + 1] += vapour;
-        double[] d = system.diagonal;
-        d[4 * i] += alpha + enthalpy[i] * beta * pressureT[i] + enthalpyT[i] * vapour;
-        d[4 * i + 1] += enthalpy[i] * beta * pressureP[i];
-        d[4 * i + 2] += beta * pressureT[i];
-        d[4 * i + 3] += beta * pressureP[i];
+        return new Face(onFace, areas);
     }
 }

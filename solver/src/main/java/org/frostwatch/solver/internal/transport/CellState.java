@@ -1,24 +1,17 @@
 package org.frostwatch.solver.internal.transport;
 
-import org.frostwatch.solver.internal.ice.PoreIce;
+import org.frostwatch.solver.internal.ice.IceTable;
 import org.frostwatch.solver.internal.ice.Water;
-import org.frostwatch.solver.internal.mesh.Network;
-import org.frostwatch.solver.material.Material;
-import org.frostwatch.solver.material.TransportLaws;
-import org.frostwatch.solver.material.VapourPermeability;
 
 /**
  * The material laws evaluated for one cell. Names ending in T and P are derivatives by temperature and by humidity.
- * Mutable, so that a step allocates nothing.
+ * The public methods tell of the last accepted step.
  */
 public final class CellState {
-    /** Condensation fills the pores from free saturation as the humidity rises this far above 1. */
-    private static final double OVERSATURATION = 0.01;
+    private static final double ICE_EXCESS = Water.ICE_HEAT_CAPACITY_J_KG_K - Water.LIQUID_HEAT_CAPACITY_J_KG_K;
 
-    final int node;
-    final double volume;
-    final double dryCapacity;
-    final double freeSaturation;
+    final Node node;
+    final Laws laws;
 
     double water;
     double waterP;
@@ -34,28 +27,25 @@ public final class CellState {
     double permeabilityT;
     double permeabilityP;
 
-    /** Water and ice at the start of the step. */
-    double startWater;
+    private final double volume;
+    private double startWater;
+    private double startIce;
 
-    double startIce;
-
-    private final TransportLaws laws;
-    private final PoreIce poreIce;
-    private final PoreIce.Content frozen = new PoreIce.Content();
-    private final double condensationSlope;
-
-    CellState(Network.Cell cell, Material material, PoreIce poreIce) {
-        this.poreIce = poreIce;
-        node = cell.node();
-        volume = cell.volume();
-        laws = material.transport();
-        dryCapacity = laws.dryHeatCapacityJm3K();
-        freeSaturation = laws.freeSaturationKgM3();
-        double full = Math.max(Water.DENSITY_KG_M3 * material.pores().porosity(), 1.1 * freeSaturation);
-        condensationSlope = (full - freeSaturation) / OVERSATURATION;
+    CellState(Node node, Laws laws, double volume) {
+        this.node = node;
+        this.laws = laws;
+        this.volume = volume;
     }
 
-    /** Liquid and ice together, at the last accepted step. */
+    public double temperatureC() {
+        return node.startTheta;
+    }
+
+    public double humidity() {
+        return node.startPhi;
+    }
+
+    /** Liquid and ice together. */
     public double waterKgM3() {
         return startWater;
     }
@@ -65,46 +55,96 @@ public final class CellState {
     }
 
     public double saturation() {
-        return startWater / freeSaturation;
+        return startWater / laws.freeSaturation;
     }
 
-    public PoreIce poreIce() {
-        return poreIce;
+    public double volume() {
+        return volume;
     }
 
-    void evaluate(double theta, double phi) {
-        if (phi > 1) {
-            water = freeSaturation + (phi - 1) * condensationSlope;
-            waterP = condensationSlope;
-        } else {
-            water = laws.waterByHumidity().at(phi);
-            waterP = laws.waterByHumidity().slopeAt(phi, water);
+    public Laws laws() {
+        return laws;
+    }
+
+    /** How far the ice of this cell reaches towards a neighbour without any, which can be centimetres away. */
+    public double frozenShareTowards(CellState other) {
+        double share = 0.5;
+        for (double move = 0.25; move > 0.004; move /= 2) {
+            double theta = temperatureC() + share * (other.temperatureC() - temperatureC());
+            share += laws.iceKgM3(theta, startWater + share * (other.startWater - startWater)) > 0 ? move : -move;
         }
-        poreIce.freeze(theta, water, frozen);
-        ice = frozen.kgM3;
-        iceT = frozen.byTemperature;
-        iceP = frozen.byWater * waterP;
+        return share;
+    }
 
-        double liquid = Math.min(water - ice, freeSaturation);
-        diffusivity = laws.diffusivityByWater().at(liquid);
-        double slope =
-                water - ice > freeSaturation ? 0 : laws.diffusivityByWater().slopeAt(liquid, diffusivity);
+    /**
+     * Finds water and ice at the node's trial, and adds to the node what has been stored since the start of the step.
+     *
+     * @return whether the liquid has moved by more than the given share of saturation since the last call
+     */
+    boolean store(double share) {
+        double liquidBefore = water - ice;
+        double phi = node.phi;
+        if (phi > 1) {
+            water = laws.freeSaturation + (phi - 1) * laws.condensationSlope;
+            waterP = laws.condensationSlope;
+        } else {
+            int row = laws.water.row(phi);
+            water = laws.water.at(row, phi);
+            waterP = laws.water.slopeAt(row, phi, water);
+        }
+        ice = 0;
+        iceT = 0;
+        iceP = 0;
+        if (node.theta < 0) {
+            freeze(node.theta);
+        }
+        double rise = node.theta - node.startTheta;
+        double capacity = laws.dryCapacity + Water.LIQUID_HEAT_CAPACITY_J_KG_K * water + ICE_EXCESS * ice;
+        double byIce = ICE_EXCESS * rise - Water.MELTING_ENTHALPY_J_KG;
+        node.storedHeat += volume * (capacity * rise - Water.MELTING_ENTHALPY_J_KG * (ice - startIce));
+        node.storedHeatT += volume * (capacity + byIce * iceT);
+        node.storedHeatP += volume * (Water.LIQUID_HEAT_CAPACITY_J_KG_K * waterP * rise + byIce * iceP);
+        node.storedWater += volume * (water - startWater);
+        node.storedWaterP += volume * waterP;
+        return Math.abs(water - ice - liquidBefore) > share * laws.freeSaturation;
+    }
+
+    /** Finds the transport coefficients for the water and ice that {@link #store} found. */
+    void conduct() {
+        boolean flooded = water - ice > laws.freeSaturation;
+        double liquid = flooded ? laws.freeSaturation : water - ice;
+        int row = laws.diffusivity.row(liquid);
+        diffusivity = laws.diffusivity.at(row, liquid);
+        double slope = flooded ? 0 : laws.diffusivity.slopeAt(row, liquid, diffusivity);
         diffusivityT = -slope * iceT;
         diffusivityP = slope * (waterP - iceP);
 
-        conductivity = laws.conductivityByWater().at(water);
-        conductivityP = laws.conductivityByWater().slopeAt(water, conductivity) * waterP;
+        row = laws.conductivity.row(water); // Both tables by water have the same rows.
+        conductivity = laws.conductivity.at(row, water);
+        conductivityP = laws.conductivity.slopeAt(row, water, conductivity) * waterP;
+        double byWater = laws.permeabilityByWater.at(row, water);
+        double byWaterP = laws.permeabilityByWater.slopeAt(row, water, byWater) * waterP;
 
-        VapourPermeability vapour = laws.vapourPermeability();
-        double byTemperature = vapour.byTemperature().at(theta);
-        double byWater = vapour.byWater().at(water);
+        row = laws.permeabilityByTemperature.row(node.theta);
+        double byTemperature = laws.permeabilityByTemperature.at(row, node.theta);
         permeability = byTemperature * byWater;
-        permeabilityT = vapour.byTemperature().slopeAt(theta, byTemperature) * byWater;
-        permeabilityP = byTemperature * vapour.byWater().slopeAt(water, byWater) * waterP;
+        permeabilityT = laws.permeabilityByTemperature.slopeAt(row, node.theta, byTemperature) * byWater;
+        permeabilityP = byTemperature * byWaterP;
     }
 
     void accept() {
         startWater = water;
         startIce = ice;
+    }
+
+    private void freeze(double theta) {
+        int row = IceTable.row(theta);
+        double freezable = water - laws.ice.unfrozenKgM3(row, theta);
+        if (freezable > 0) {
+            double onset = IceTable.onset(theta);
+            ice = onset * freezable;
+            iceT = -onset * laws.ice.unfrozenPerK(row) - (onset < 1 ? freezable / IceTable.ONSET_K : 0);
+            iceP = onset * waterP;
+        }
     }
 }

@@ -1,44 +1,55 @@
 package org.frostwatch.solver.internal.transport;
 
 /** Block tridiagonal elimination (Thomas): linear in the node count, and with no allocation. */
-final class ChainSystem extends BlockSystem {
-    ChainSystem(int nodeCount, int[] nodeA, int[] nodeB) {
-        super(nodeCount, nodeA, nodeB);
+final class ChainSystem implements LinearSystem {
+    private final Link[] links;
+
+    /** Each link must begin at the node where the one before it ends. */
+    ChainSystem(Link[] links) {
+        this.links = links;
     }
 
     @Override
-    boolean solve(double[] x) {
-        int last = nodeA.length;
-        double[] d = diagonal;
-        double[] upper = aByB;
-        double[] lower = bByA;
-        for (int i = 0; i <= last; i++) {
-            int k = 4 * i;
-            double inverse = 1 / (d[k] * d[k + 3] - d[k + 1] * d[k + 2]);
-            if (!Double.isFinite(inverse)) {
-                return false;
-            }
-            double x0 = (d[k + 3] * x[2 * i] - d[k + 1] * x[2 * i + 1]) * inverse;
-            double x1 = (d[k] * x[2 * i + 1] - d[k + 2] * x[2 * i]) * inverse;
-            x[2 * i] = x0;
-            x[2 * i + 1] = x1;
-            if (i < last) {
-                for (int column = 0; column < 2; column++) {
-                    double u0 = (d[k + 3] * upper[k + column] - d[k + 1] * upper[k + 2 + column]) * inverse;
-                    double u1 = (d[k] * upper[k + 2 + column] - d[k + 2] * upper[k + column]) * inverse;
-                    upper[k + column] = u0;
-                    upper[k + 2 + column] = u1;
-                    d[k + 4 + column] -= lower[k] * u0 + lower[k + 1] * u1;
-                    d[k + 6 + column] -= lower[k + 2] * u0 + lower[k + 3] * u1;
-                }
-                x[2 * i + 2] -= lower[k] * x0 + lower[k + 1] * x1;
-                x[2 * i + 3] -= lower[k + 2] * x0 + lower[k + 3] * x1;
-            }
+    public boolean solve() {
+        for (Link link : links) {
+            Node a = link.nodeA;
+            Node b = link.nodeB;
+            double inverse = divide(a);
+            double thetaT = (a.waterP * link.heatTb - a.heatP * link.waterTb) * inverse;
+            double phiT = (a.heatT * link.waterTb - a.waterT * link.heatTb) * inverse;
+            double thetaP = (a.waterP * link.heatPb - a.heatP * link.waterPb) * inverse;
+            double phiP = (a.heatT * link.waterPb - a.waterT * link.heatPb) * inverse;
+            link.heatTb = thetaT;
+            link.heatPb = thetaP;
+            link.waterTb = phiT;
+            link.waterPb = phiP;
+            b.heatT += link.heatTa * thetaT + link.heatPa * phiT;
+            b.heatP += link.heatTa * thetaP + link.heatPa * phiP;
+            b.waterT += link.waterTa * thetaT + link.waterPa * phiT;
+            b.waterP += link.waterTa * thetaP + link.waterPa * phiP;
+            b.heat += link.heatTa * a.thetaExcess + link.heatPa * a.phiExcess;
+            b.water += link.waterTa * a.thetaExcess + link.waterPa * a.phiExcess;
         }
-        for (int i = last - 1; i >= 0; i--) {
-            x[2 * i] -= upper[4 * i] * x[2 * i + 2] + upper[4 * i + 1] * x[2 * i + 3];
-            x[2 * i + 1] -= upper[4 * i + 2] * x[2 * i + 2] + upper[4 * i + 3] * x[2 * i + 3];
+        divide(links[links.length - 1].nodeB);
+        for (int e = links.length - 1; e >= 0; e--) {
+            Link link = links[e];
+            Node b = link.nodeB;
+            link.nodeA.thetaExcess -= link.heatTb * b.thetaExcess + link.heatPb * b.phiExcess;
+            link.nodeA.phiExcess -= link.waterTb * b.thetaExcess + link.waterPb * b.phiExcess;
         }
         return true;
+    }
+
+    @Override
+    public void forget() {}
+
+    /** Solves a node's own block, and gives the inverse of its determinant. */
+    private static double divide(Node node) {
+        double inverse = 1 / (node.heatT * node.waterP - node.heatP * node.waterT);
+        node.thetaExcess = (node.waterP * node.heat - node.heatP * node.water) * inverse;
+        node.phiExcess = (node.heatT * node.water - node.waterT * node.heat) * inverse;
+        node.heat = 0;
+        node.water = 0;
+        return inverse;
     }
 }

@@ -1,248 +1,212 @@
 package org.frostwatch.solver.internal.transport;
 
-import java.nio.ByteBuffer;
-import java.util.Arrays;
-import org.frostwatch.solver.internal.ice.Water;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.frostwatch.solver.internal.mesh.BlockPattern;
 import org.frostwatch.solver.internal.mesh.Network;
+import org.frostwatch.solver.internal.state.Tape;
 import org.frostwatch.solver.load.FaceLoad;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Temperature and humidity on a network, advanced by the generalised midpoint rule and Newton's method. A trial works
- * on its own arrays, and the accepted state changes only in {@link #accept}.
+ * Temperature and humidity on a network, step by step. The accepted state changes only in {@link #accept}.
+ *
+ * <p>A step's outflow is a weighted mean of that at its end and an earlier one: the mean outflow of the last step,
+ * which gives the two-step backward formula (BDF2) in a conservative form, or that at the step's start, which gives the
+ * generalised midpoint rule. Rain is counted exactly in both.
  */
 public final class Transport {
-    private static final int MAX_ITERATIONS = 30;
-
-    /** Full Newton steps can circle round the onset of ice or run-off. Shorter ones break the circle. */
-    private static final int UNDAMPED_ITERATIONS = 8;
-
-    // What a node's balances may lack in one step, per volume: as dry heat capacity, and as a share of saturation.
-    private static final double HEAT_TOLERANCE_K = 1e-3;
-    private static final double WATER_TOLERANCE = 1e-5;
-
-    /** Residuals cannot fall below the rounding of their largest terms, which huge surface coefficients make large. */
-    private static final double ROUNDING = 1e-13;
-
-    private static final double MAX_UPDATE_K = 10;
-    private static final double MAX_HUMIDITY_UPDATE = 0.2;
-
-    /** A node rising through saturation stops just above it, to see the other branch of the retention curve. */
-    private static final double JUST_SATURATED = 1 + 1e-9;
+    /** What is worked out once for a network. A chain of nodes needs no sparse pattern. */
+    public record Plan(
+            Network network, List<Laws> laws, @Nullable BlockPattern pattern) {
+        public static Plan of(Network network) {
+            int[] a = new int[network.edges().size()];
+            int[] b = new int[a.length];
+            boolean chain = a.length == network.nodeCount() - 1;
+            for (int e = 0; e < a.length; e++) {
+                a[e] = network.cells().get(network.edges().get(e).cellA()).node();
+                b[e] = network.cells().get(network.edges().get(e).cellB()).node();
+                chain &= a[e] == e && b[e] == e + 1;
+            }
+            List<Laws> laws = network.materials().stream().map(Laws::new).toList();
+            return new Plan(network, laws, chain ? null : new BlockPattern(network.nodeCount(), a, b));
+        }
+    }
 
     private final Balance balance;
-    private final double gamma;
-    private final double[] theta;
-    private final double[] phi;
-    private final double[] thetaRate;
-    private final double[] phiRate;
-    private final double[] trialTheta;
-    private final double[] trialPhi;
-    private final double[] known;
-    private final double[] tolerance;
-    private final double[] ceiling;
-    private double runOffKg;
+    private final Node[] nodes;
+    private final Newton newton;
+    private final OptionalDouble gamma;
 
-    /** Starts at a uniform state. {@code gamma} is 1 for backward Euler and 0.5 for Crank-Nicolson. */
-    public Transport(Network network, double gamma, double temperatureC, double humidity) {
+    /** 0 before the first step. */
+    private double lastStepS;
+
+    /** The share of the debts that the trial pays. */
+    private double repaid;
+
+    /** Whether the last trial failed. The earlier outflow may be more than a node holds, so the next does without. */
+    private boolean failed;
+
+    /** Starts at a uniform state. {@code gamma} is 1 for backward Euler, 0.5 for Crank-Nicolson and none for BDF2. */
+    public Transport(Plan plan, OptionalDouble gamma, double temperatureC, double humidity) {
         this.gamma = gamma;
-        balance = new Balance(network);
-        int nodes = network.nodeCount();
-        theta = new double[nodes];
-        phi = new double[nodes];
-        thetaRate = new double[nodes];
-        phiRate = new double[nodes];
-        trialTheta = new double[nodes];
-        trialPhi = new double[nodes];
-        known = new double[2 * nodes];
-        tolerance = new double[2 * nodes];
-        ceiling = new double[nodes];
-        for (CellState cell : balance.cells) {
-            tolerance[2 * cell.node] += HEAT_TOLERANCE_K * cell.volume * cell.dryCapacity;
-            tolerance[2 * cell.node + 1] += WATER_TOLERANCE * cell.volume * cell.freeSaturation;
+        balance = new Balance(plan.network(), plan.laws());
+        nodes = balance.nodes;
+        newton = new Newton(balance, plan.pattern());
+        for (Node node : nodes) {
+            node.startTheta = temperatureC;
+            node.startPhi = humidity;
         }
-        Arrays.fill(ceiling, Double.POSITIVE_INFINITY);
-        Arrays.fill(theta, temperatureC);
-        Arrays.fill(phi, humidity);
         refreshCells();
-    }
-
-    public double temperatureC(int node) {
-        return theta[node];
-    }
-
-    public double humidity(int node) {
-        return phi[node];
     }
 
     public CellState cell(int cell) {
         return balance.cells[cell];
     }
 
-    /** The water that ran off the faces in the last converged trial. */
-    public double runOffKg() {
-        return runOffKg;
+    /** All water and ice, with the little that the next step has to make up for. */
+    public double waterKg() {
+        double sum = 0;
+        for (CellState cell : balance.cells) {
+            sum += cell.volume() * cell.waterKgM3();
+        }
+        for (Node node : nodes) {
+            sum -= node.waterDebt;
+        }
+        return sum;
     }
 
-    /** Tries one step between two sets of loads, one for each face, and tells whether it converged. */
-    public boolean tryStep(double stepS, FaceLoad[] start, FaceLoad[] end) {
-        prepare(stepS, start, end);
-        for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
-            balance.evaluate(trialTheta, trialPhi);
-            balance.assembleFlows(known, trialTheta, gamma * stepS);
-            balance.addStorage(trialTheta, theta);
-            constrain();
-            // At least one solve, or a slow drift under short steps would stay within the tolerance for ever.
-            if (iteration > 0 && balanced()) {
-                return true;
-            }
-            if (!balance.system.solve(balance.residual)
-                    || !update(iteration < UNDAMPED_ITERATIONS || iteration % 3 == 0 ? 1 : 0.4)) {
-                return false;
-            }
+    /** The water that ran off the faces in the last converged trial. */
+    public double runOffKg() {
+        return balance.runOffKg;
+    }
+
+    /** Sets the loads of each face at the start and the end of an advance. */
+    public void expose(FaceLoad[] start, FaceLoad[] end) {
+        for (int face = 0; face < balance.faces.length; face++) {
+            balance.faces[face].expose(start[face], end[face]);
         }
-        return false;
+        newton.forget();
+        failed = false;
+    }
+
+    /** Tries one step between two shares of the advance, and tells whether it converged. */
+    public boolean tryStep(double stepS, double fromShare, double toShare) {
+        double earlier = failed || lastStepS == 0 ? 0 : stepS / (lastStepS + 2 * stepS);
+        if (gamma.isPresent()) {
+            earlier = 1 - gamma.getAsDouble();
+        }
+        boolean fromStart = gamma.isPresent() && earlier > 0;
+        if (fromStart) {
+            flowAtStart(fromShare);
+        }
+        // A short step pays only its part, or it would pass the whole debt off as a rate of change.
+        repaid = stepS < lastStepS ? stepS / lastStepS : 1;
+        for (Node node : nodes) {
+            node.knownHeat = repaid * node.heatDebt + earlier * stepS * (fromStart ? node.heat : node.heatOutflow);
+            node.knownWater = repaid * node.waterDebt + earlier * stepS * (fromStart ? node.water : node.waterOutflow);
+            guess(node, stepS);
+        }
+        for (Node node : balance.faceNodes) {
+            node.supply = 0;
+            node.ceiling = Double.POSITIVE_INFINITY;
+            node.thetaHeld = false;
+            node.phiPrescribed = false;
+        }
+        for (Face face : balance.faces) {
+            face.begin(stepS, fromShare, toShare);
+        }
+        failed = !newton.solve((1 - earlier) * stepS);
+        return !failed;
     }
 
     /**
-     * The local error of the converged trial, estimated from its distance to the straight continuation of the last step
-     * and given as a multiple of the tolerances.
+     * The error of the converged trial, estimated from its distance to the straight continuation of the last step and
+     * given as a multiple of the tolerances.
      */
     public double error(double stepS, double toleranceK, double saturationTolerance) {
-        double worst = 0;
+        double worstK = 0;
+        double worstSaturation = 0;
         for (CellState cell : balance.cells) {
-            int i = cell.node;
-            double heat = Math.abs(trialTheta[i] - theta[i] - stepS * thetaRate[i]) / toleranceK;
-            double water = Math.abs(trialPhi[i] - phi[i] - stepS * phiRate[i]) * cell.waterP;
-            worst = Math.max(worst, Math.max(heat, water / (cell.freeSaturation * saturationTolerance)));
+            Node node = cell.node;
+            double kelvin = Math.abs(node.theta - node.startTheta - stepS * node.thetaRate);
+            double water = Math.abs(node.phi - node.startPhi - stepS * node.phiRate) * cell.waterP;
+            if (kelvin > worstK) {
+                worstK = kelvin;
+            }
+            if (water > worstSaturation * cell.laws.freeSaturation) {
+                worstSaturation = water / cell.laws.freeSaturation;
+            }
         }
-        return worst / 2;
+        return Math.max(worstK / toleranceK, worstSaturation / saturationTolerance) / 2;
     }
 
     /** Makes the converged trial the present state. */
     public void accept(double stepS) {
-        for (int i = 0; i < theta.length; i++) {
-            thetaRate[i] = (trialTheta[i] - theta[i]) / stepS;
-            phiRate[i] = (trialPhi[i] - phi[i]) / stepS;
-            theta[i] = trialTheta[i];
-            phi[i] = trialPhi[i];
+        double perS = 1 / stepS;
+        for (Node node : nodes) {
+            node.thetaRate = (node.theta - node.startTheta) * perS;
+            node.phiRate = (node.phi - node.startPhi) * perS;
+            node.startTheta = node.theta;
+            node.startPhi = node.phi;
+            node.heatOutflow = -(node.expectedHeat + repaid * node.heatDebt) * perS;
+            node.waterOutflow = (node.supply - node.runOff - node.expectedWater - repaid * node.waterDebt) * perS;
+            node.heatDebt += node.storedHeat - node.expectedHeat - repaid * node.heatDebt;
+            node.waterDebt += node.storedWater - node.expectedWater - repaid * node.waterDebt;
         }
         for (CellState cell : balance.cells) {
             cell.accept();
         }
+        lastStepS = stepS;
     }
 
-    public int stateBytes() {
-        return 4 * Double.BYTES * theta.length;
-    }
-
-    /** Writes all that later steps depend on. The rates are part of it because they seed Newton's method. */
-    public void save(ByteBuffer out) {
-        for (int i = 0; i < theta.length; i++) {
-            out.putDouble(theta[i]).putDouble(phi[i]).putDouble(thetaRate[i]).putDouble(phiRate[i]);
+    /** Writes all that later steps depend on. */
+    public void save(Tape out) {
+        int at = out.claim(1 + Node.STATE_SIZE * nodes.length);
+        out.values()[at] = lastStepS;
+        for (Node node : nodes) {
+            node.save(out.values(), at + 1 + Node.STATE_SIZE * node.index);
         }
     }
 
-    public void load(ByteBuffer in) {
-        for (int i = 0; i < theta.length; i++) {
-            theta[i] = in.getDouble();
-            phi[i] = in.getDouble();
-            thetaRate[i] = in.getDouble();
-            phiRate[i] = in.getDouble();
+    public void load(Tape in) {
+        int at = in.claim(1 + Node.STATE_SIZE * nodes.length);
+        lastStepS = in.values()[at];
+        for (Node node : nodes) {
+            node.load(in.values(), at + 1 + Node.STATE_SIZE * node.index);
         }
         refreshCells();
     }
 
+    /** Continues the last step, but at most half-way to saturation, where the laws are steepest. */
+    private static void guess(Node node, double stepS) {
+        double rise = stepS * node.phiRate;
+        double room = Math.abs(1 - node.startPhi) / 2;
+        node.moveTo(
+                Newton.limitTemperature(node.startTheta, stepS * node.thetaRate),
+                Newton.limitHumidity(node.startPhi, rise < room ? rise : room));
+    }
+
+    /** Leaves the outflows per second at the accepted state in the residuals. */
+    private void flowAtStart(double share) {
+        for (Node node : nodes) {
+            node.knownHeat = 0;
+            node.knownWater = 0;
+        }
+        for (Face face : balance.faces) {
+            face.moveTo(share);
+        }
+        refreshCells();
+        balance.flow(1);
+    }
+
     private void refreshCells() {
-        balance.evaluate(theta, phi);
+        for (Node node : nodes) {
+            node.moveTo(node.startTheta, node.startPhi);
+        }
+        balance.store(0);
         for (CellState cell : balance.cells) {
             cell.accept();
         }
-    }
-
-    /** Collects the terms that do not depend on the solution, and makes the first guess. */
-    private void prepare(double stepS, FaceLoad[] start, FaceLoad[] end) {
-        Faces faces = balance.faces;
-        Arrays.fill(known, 0);
-        if (gamma < 1) {
-            faces.set(start, start, 0);
-            balance.evaluate(theta, phi);
-            balance.assembleFlows(known, theta, (1 - gamma) * stepS);
-            System.arraycopy(balance.residual, 0, known, 0, known.length);
-        }
-        faces.set(start, end, stepS);
-        for (int i = 0; i < theta.length; i++) {
-            trialTheta[i] = limitTemperature(theta[i], stepS * thetaRate[i]);
-            // The guess goes at most half-way to saturation, where the laws are steepest.
-            double rise = Math.min(stepS * phiRate[i], Math.abs(1 - phi[i]) / 2);
-            trialPhi[i] = limitHumidity(phi[i], rise);
-        }
-        for (int node : faces.nodes) {
-            known[2 * node + 1] -= faces.rain[node];
-            ceiling[node] = faces.drains[node] ? 1 : Double.POSITIVE_INFINITY;
-            trialPhi[node] = Math.min(trialPhi[node], ceiling[node]);
-        }
-    }
-
-    /** Puts in the prescribed values, and holds a face at saturation while it is offered more water than it takes. */
-    private void constrain() {
-        Faces faces = balance.faces;
-        double[] residual = balance.residual;
-        runOffKg = 0;
-        for (int node : faces.nodes) {
-            if (!Double.isNaN(faces.fixedTheta[node])) {
-                prescribe(node, 0, trialTheta[node] - faces.fixedTheta[node]);
-            }
-            if (!Double.isNaN(faces.fixedPhi[node])) {
-                prescribe(node, 1, trialPhi[node] - faces.fixedPhi[node]);
-            } else if (trialPhi[node] >= ceiling[node] && residual[2 * node + 1] < 0) {
-                runOffKg -= residual[2 * node + 1];
-                prescribe(node, 1, 0);
-            }
-        }
-    }
-
-    /** Scales the row so that the node's tolerance means a mismatch of 1e-12 in the value. */
-    private void prescribe(int node, int row, double mismatch) {
-        double scale = tolerance[2 * node + row] * 1e12;
-        balance.system.prescribe(node, row);
-        balance.system.diagonal[4 * node + 3 * row] = scale;
-        balance.residual[2 * node + row] = scale * mismatch;
-    }
-
-    private boolean balanced() {
-        double[] diagonal = balance.system.diagonal;
-        for (int row = 0; row < tolerance.length; row++) {
-            double floor = ROUNDING * (Math.abs(diagonal[2 * row]) + Math.abs(diagonal[2 * row + 1]));
-            if (!(Math.abs(balance.residual[row]) <= tolerance[row] + floor)) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private boolean update(double damping) {
-        double[] correction = balance.residual;
-        for (int i = 0; i < theta.length; i++) {
-            if (!Double.isFinite(correction[2 * i] + correction[2 * i + 1])) {
-                return false;
-            }
-            trialTheta[i] = limitTemperature(trialTheta[i], -damping * correction[2 * i]);
-            trialPhi[i] = Math.min(ceiling[i], limitHumidity(trialPhi[i], -damping * correction[2 * i + 1]));
-        }
-        return true;
-    }
-
-    private static double limitTemperature(double value, double change) {
-        return clamp(value + clamp(change, -MAX_UPDATE_K, MAX_UPDATE_K), Water.COLDEST_C, Water.HOTTEST_C);
-    }
-
-    /** The retention curve has a kink at saturation, so a node stops there when it crosses in either direction. */
-    private static double limitHumidity(double value, double change) {
-        double next = value + clamp(change, -MAX_HUMIDITY_UPDATE, MAX_HUMIDITY_UPDATE);
-        return value > 1 ? (next < 1 ? 1 : next) : clamp(next, 0, JUST_SATURATED);
-    }
-
-    private static double clamp(double value, double min, double max) {
-        return value < min ? min : value > max ? max : value;
     }
 }

@@ -54,12 +54,10 @@ class PoreIceTest {
     @CsvSource({"-0.1, 160", "-1, 160", "-5, 100", "-5, 20", "-20, 160", "-20, 400", "-45, 30"})
     void iceAndPressureMatchTheIntegral(double theta, double waterKgM3) {
         var ice = new PoreIce(MORTAR);
-        var content = new PoreIce.Content();
-        ice.freeze(theta, waterKgM3, content);
         double filled = integralPa(theta, unfrozenKgM3(theta) / 350, Math.min(1, waterKgM3 / 350));
         double saturated = integralPa(theta, fineShare(theta), 1);
 
-        assertEquals(Math.max(0, waterKgM3 - unfrozenKgM3(theta)), content.kgM3, 1e-9);
+        assertEquals(unfrozenKgM3(theta), ice.unfrozenKgM3(theta), 1e-9);
         assertEquals(filled, ice.pressurePa(IcePressure.FILLED_PORES, theta, waterKgM3), 1e-6 * filled);
         assertEquals(saturated, ice.pressurePa(IcePressure.SATURATED, theta, waterKgM3), 1e-6 * saturated);
     }

@@ -1,16 +1,16 @@
 package org.frostwatch.solver.internal.transport;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.frostwatch.solver.Materials;
 import org.frostwatch.solver.internal.ice.Water;
+import org.frostwatch.solver.internal.mesh.BlockPattern;
 import org.frostwatch.solver.internal.mesh.LayeredMesh;
 import org.frostwatch.solver.internal.mesh.Network;
 import org.frostwatch.solver.load.FaceLoad;
@@ -31,14 +31,19 @@ class BalanceTest {
         };
     }
 
+    private static Transport backwardEuler(Network network) {
+        return new Transport(Transport.Plan.of(network), OptionalDouble.of(1), 5, 0.8);
+    }
+
     @Test
     void waterAndEnergyBalanceThroughRainAndFreezing() {
-        var transport = new Transport(WALL, 1, 5, 0.8);
+        var transport = backwardEuler(WALL);
         var ledger = new Ledger(transport);
         double mostIce = 0;
         for (double s = 0; s < 48 * 3600; s += 30) {
             FaceLoad[] loads = loadsAt(s / 3600);
-            assertTrue(transport.tryStep(30, loads, loads));
+            transport.expose(loads, loads);
+            assertTrue(transport.tryStep(30, 0, 1));
             transport.accept(30);
             ledger.book(30, loads);
             mostIce = Math.max(mostIce, transport.cell(3).iceKgM3());
@@ -49,27 +54,46 @@ class BalanceTest {
         assertEquals(0, ledger.heatGapJ, 1e-5 * ledger.heatTurnoverJ);
     }
 
-    /** Reversed edges are no chain, so the same wall goes through the sparse solver that other shapes need. */
+    /** The first matrix is factorised, and so solved exactly. The second is solved with the factors of the first. */
     @Test
     void theSparseSolverAgreesWithTheChain() {
-        List<Network.Edge> reversed = new ArrayList<>(WALL.edges());
-        Collections.reverse(reversed);
-        var shuffled = new Network(WALL.nodeCount(), WALL.materials(), WALL.cells(), reversed, WALL.patches());
-        assertInstanceOf(SparseSystem.class, BlockSystem.of(shuffled));
-        var chain = new Transport(WALL, 1, 5, 0.8);
-        var sparse = new Transport(shuffled, 1, 5, 0.8);
+        List<Laws> laws = Transport.Plan.of(WALL).laws();
+        var chained = new Balance(WALL, laws);
+        var scattered = new Balance(WALL, laws);
+        int[] from = IntStream.range(0, WALL.edges().size()).toArray();
+        var pattern = new BlockPattern(
+                WALL.nodeCount(), from, Arrays.stream(from).map(i -> i + 1).toArray());
+        for (Node node : scattered.nodes) {
+            node.heatTolerance = 1;
+            node.waterTolerance = 1e-6;
+        }
+        var chain = new ChainSystem(chained.links);
+        var sparse = new SparseSystem(pattern, scattered.nodes, scattered.links);
 
-        for (double s = 0; s < 20 * 3600; s += 60) {
-            for (Transport transport : List.of(chain, sparse)) {
-                assertTrue(transport.tryStep(60, loadsAt(s / 3600), loadsAt(s / 3600)));
-                transport.accept(60);
+        for (double stepS : new double[] {600, 700}) {
+            assemble(chained, stepS);
+            assemble(scattered, stepS);
+            assertTrue(chain.solve() && sparse.solve());
+
+            double tolerance = stepS == 600 ? 1e-9 : 0.01;
+            for (Node node : chained.nodes) {
+                assertEquals(node.thetaExcess, scattered.nodes[node.index].thetaExcess, 10 * tolerance);
+                assertEquals(node.phiExcess, scattered.nodes[node.index].phiExcess, tolerance);
             }
         }
+    }
 
-        for (int node = 0; node < WALL.nodeCount(); node++) {
-            assertEquals(chain.temperatureC(node), sparse.temperatureC(node), 1e-7);
-            assertEquals(chain.humidity(node), sparse.humidity(node), 1e-9);
+    /** A wet wall that is frozen in its outer part. */
+    private static void assemble(Balance balance, double stepS) {
+        for (Node node : balance.nodes) {
+            node.moveTo(0.3 * node.index - 4, 0.99 - 0.005 * node.index);
+            node.startTheta = node.theta;
         }
+        balance.store(0);
+        Arrays.stream(balance.cells).forEach(CellState::accept);
+        Arrays.stream(balance.nodes).forEach(node -> node.moveTo(node.theta, node.phi));
+        balance.store(0);
+        balance.flow(stepS);
     }
 
     /** Books what the wall stores against what crosses its faces, by the model's equations. */
@@ -99,13 +123,14 @@ class BalanceTest {
             }
             for (Network.Patch patch : WALL.patches()) {
                 Air air = (Air) loads[patch.face()];
-                double surfaceC = transport.temperatureC(patch.node());
+                CellState surface = transport.cell(patch.node() == 0 ? 0 : last.length - 1);
+                double surfaceC = surface.temperatureC();
                 double vapour = TRANSFER.vapourSm()
                         * (air.humidity() * Water.saturationPressurePa(air.temperatureC())
-                                - transport.humidity(patch.node()) * Water.saturationPressurePa(surfaceC));
+                                - surface.humidity() * Water.saturationPressurePa(surfaceC));
                 double heat = TRANSFER.heatWm2K() * (air.temperatureC() - surfaceC)
                         + air.absorbedSunWm2()
-                        + Water.evaporationEnthalpyJKg(surfaceC) * vapour;
+                        + Water.evaporationEnthalpyJKg(Water.row(surfaceC), surfaceC) * vapour;
                 heatGapJ -= stepS * heat;
                 heatTurnoverJ += stepS * Math.abs(heat);
                 waterGapKg -= stepS * (vapour + air.rainKgM2S());
@@ -117,7 +142,7 @@ class BalanceTest {
 
         private double[] state(int cell) {
             CellState state = transport.cell(cell);
-            return new double[] {transport.temperatureC(state.node), state.waterKgM3(), state.iceKgM3()};
+            return new double[] {state.temperatureC(), state.waterKgM3(), state.iceKgM3()};
         }
     }
 }

@@ -1,0 +1,167 @@
+package org.frostwatch.solver;
+
+import java.util.List;
+import org.frostwatch.solver.internal.Body;
+import org.frostwatch.solver.internal.check.Require;
+import org.frostwatch.solver.internal.state.Tape;
+import org.frostwatch.solver.internal.transport.CellState;
+import org.frostwatch.solver.internal.transport.Laws;
+import org.frostwatch.solver.load.FaceLoad;
+import org.frostwatch.solver.load.Loads;
+
+/**
+ * A flat {@link Wall} or a 2-D {@link Section} in Sýkora's model of frost damage: heat and moisture, ice in the pores,
+ * and nonlocal damage. It is mutable and for one thread at a time; copies are independent.
+ */
+public abstract sealed class Structure permits Wall, Section {
+    final Body body;
+
+    /** The area of the outer faces, in the mesh's own measure. Totals are given per m² of it. */
+    private final double faceArea;
+
+    Structure(Body body, double faceArea) {
+        this.body = body;
+        this.faceArea = faceArea;
+    }
+
+    /**
+     * Advances by exactly {@code seconds}, under loads that change linearly from {@code start} to {@code end}. Each
+     * face must have one kind of load at both. A step that fails is repeated at half the length and leaves no trace.
+     *
+     * @throws ConvergenceException if no step converges, which leaves the state unchanged
+     */
+    public final Advance advance(double seconds, Loads start, Loads end) {
+        return step(seconds, start, end, true);
+    }
+
+    /** Like {@link #advance}, but counts neither damage nor cycles: for weather that is assumed and not measured. */
+    public final Advance settle(double seconds, Loads start, Loads end) {
+        return step(seconds, start, end, false);
+    }
+
+    /** Sets the damage to 0 everywhere. Heat, water and counted cycles stay. */
+    public final void repair() {
+        body.damage().reset();
+    }
+
+    public final Figures figures() {
+        int worst = -1;
+        double damage = 0;
+        int deepestIce = -1;
+
+        for (int i = 0; i < body.cellCount(); i++) {
+            CellState cell = body.transport().cell(i);
+            if (body.damage().at(i) > damage && damageCounts(i)) {
+                worst = i;
+                damage = body.damage().at(i);
+            }
+            if (cell.iceKgM3() > 0 && (deepestIce < 0 || depthM(i) >= depthM(deepestIce))) {
+                deepestIce = i;
+            }
+        }
+        return new Figures(
+                damage,
+                worst < 0 ? 0 : depthM(worst),
+                body.frost().utilisation(),
+                body.frost().soakedUtilisation(),
+                body.frost().highestPressurePa(),
+                deepestIce < 0 ? 0 : iceFrontM(deepestIce),
+                body.transport().waterKg() / faceArea,
+                body.cycles().most(),
+                body.cycles().mostCritical());
+    }
+
+    /** The state by depth, from the outside in. An interface appears twice, once for each material. */
+    public abstract List<Point> profile();
+
+    /** The state at any depth up to {@link #thicknessM}. On an interface it is that of the outer material. */
+    public abstract Point at(double depthM);
+
+    /** The depth at which the profile ends. */
+    public abstract double thicknessM();
+
+    public final WallState state() {
+        var tape = new Tape();
+        body.save(tape);
+        return new WallState(body.plan().meshId(), tape.values());
+    }
+
+    /**
+     * Returns to a state of this structure, or of one with the same mesh.
+     *
+     * @throws IllegalArgumentException if the state is from another mesh
+     */
+    public final void restore(WallState state) {
+        body.load(new Tape(state.contentFor(body.plan().meshId())));
+    }
+
+    /** An independent structure in the same state. It shares the mesh and the tables, so it is cheap. */
+    public abstract Structure copy();
+
+    abstract FaceLoad[] byFace(Loads loads);
+
+    abstract double depthM(int cell);
+
+    abstract boolean damageCounts(int cell);
+
+    /** How deep the ice reaches, given the deepest cell that holds any. */
+    abstract double iceFrontM(int frozen);
+
+    final void requireDepth(double depthM) {
+        // The slack forgives the rounding in a sum of thicknesses.
+        Require.within("depth in m", depthM, 0, thicknessM() * (1 + 1e-9));
+    }
+
+    final Point point(int index) {
+        CellState cell = body.transport().cell(index);
+        return new Point(
+                depthM(index),
+                cell.temperatureC(),
+                cell.humidity(),
+                cell.waterKgM3(),
+                cell.saturation(),
+                cell.iceKgM3(),
+                body.frost().pressurePa(index),
+                body.damage().at(index));
+    }
+
+    /**
+     * The weighted mean of cells of one material. Ice follows from the mean heat and water, since blending it would
+     * put ice where the wall is warm. No sum falls when a term rises, so damage cannot seem to heal by rounding.
+     */
+    final Point blend(double depthM, int[] cells, double... weights) {
+        double temperatureC = 0;
+        double humidity = 0;
+        double waterKgM3 = 0;
+        double damage = 0;
+        for (int k = 0; k < cells.length; k++) {
+            CellState cell = body.transport().cell(cells[k]);
+            temperatureC += weights[k] * cell.temperatureC();
+            humidity += weights[k] * cell.humidity();
+            waterKgM3 += weights[k] * cell.waterKgM3();
+            damage += weights[k] * body.damage().at(cells[k]);
+        }
+        Laws laws = body.transport().cell(cells[0]).laws();
+        double iceKgM3 = laws.iceKgM3(temperatureC, waterKgM3);
+        return new Point(
+                depthM,
+                temperatureC,
+                humidity,
+                waterKgM3,
+                waterKgM3 / laws.freeSaturationKgM3(),
+                iceKgM3,
+                body.frost().pressurePa(laws, temperatureC, waterKgM3, iceKgM3),
+                Math.min(1, damage));
+    }
+
+    private Advance step(double seconds, Loads start, Loads end, boolean scored) {
+        Require.notNegative("duration in s", seconds);
+        Body.Tally tally = body.advance(seconds, byFace(start), byFace(end), scored);
+        if (tally.unsolvedS > 0) {
+            throw new ConvergenceException(
+                    "no time step converges " + (seconds - tally.unsolvedS) + " s into an advance towards " + end);
+        }
+        return new Advance(
+                tally.steps, tally.cutSteps, tally.runOffKg / faceArea, tally.peakUtilisation, tally.criticalIce);
+    }
+}
