@@ -1,0 +1,11 @@
+package org.frostwatch.agent.sensor.source;
+
+import java.time.Duration;
+import java.util.function.LongSupplier;
+
+/** What sources share. All ages and rates go by the monotonic clock, since a Pi's wall clock boots stale and jumps. */
+public record Context(Duration interval, LongSupplier monotonicNanos) {
+    public long nanos() {
+        return monotonicNanos.getAsLong();
+    }
+}

@@ -1,0 +1,12 @@
+package org.frostwatch.agent.sensor.source;
+
+/** What a source knows about a value that its number does not show. */
+public enum Hint {
+    NONE,
+    /** This sensor also gives the number when it has not measured, so it counts only if earlier values lead to it. */
+    MAYBE_UNMEASURED,
+    /** The sensor has not measured. */
+    UNMEASURED,
+    /** More rain than can have fallen in the time. */
+    TOO_MUCH
+}
