@@ -1,11 +1,5 @@
 package org.frostwatch.agent.material;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -15,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.frostwatch.agent.toml.Document;
+import org.frostwatch.agent.toml.Resources;
 import org.frostwatch.agent.toml.Row;
 import org.frostwatch.agent.toml.Section;
 
@@ -53,20 +48,16 @@ public final class Catalog {
     }
 
     private static MaterialSpec builtIn(String name) {
-        try (InputStream in = requireNonNull(Catalog.class.getResourceAsStream(name + ".toml"))) {
-            Section file =
-                    Document.of(name, new String(in.readAllBytes(), UTF_8)).parse();
-            var nothing = new MaterialSpec(name, Map.of(), Map.of(), Set.of());
-            MaterialSpec assumed = extend(name, nothing, file.table("assumed"));
-            var base = new MaterialSpec(
-                    name,
-                    assumed.values(),
-                    assumed.tables(),
-                    Set.copyOf(file.table("assumed").keys()));
-            return extend(name, base, file.table("published"));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Section file =
+                Document.of(name, Resources.text(Catalog.class, name + ".toml")).parse();
+        var nothing = new MaterialSpec(name, Map.of(), Map.of(), Set.of());
+        MaterialSpec assumed = extend(name, nothing, file.table("assumed"));
+        var base = new MaterialSpec(
+                name,
+                assumed.values(),
+                assumed.tables(),
+                Set.copyOf(file.table("assumed").keys()));
+        return extend(name, base, file.table("published"));
     }
 
     private static MaterialSpec extend(String name, MaterialSpec base, Section section) {

@@ -49,6 +49,12 @@ public record Probe(Quantity quantity, double depthMm) {
         return Optional.of(new Probe(quantity, Double.parseDouble(name.group(2))));
     }
 
+    /** The name of the probe's value less the model's. */
+    public String differenceKey() {
+        String name = quantity == Quantity.TEMPERATURE ? "temperature_difference_k" : "humidity_difference_pct";
+        return "probe_" + name + "_" + Numbers.plain(depthMm) + "mm";
+    }
+
     public String key() {
         return "probe_" + quantity.key + "_" + Numbers.plain(depthMm) + "mm";
     }

@@ -88,6 +88,12 @@ public final class Section {
         return typed(key, String.class, "text in quotes");
     }
 
+    /** Text, a whole number or a truth value, as the text that a command-line option would have. */
+    public Optional<String> scalar(String key) {
+        Object value = value(key);
+        return value instanceof Long || value instanceof Boolean ? Optional.of(value.toString()) : text(key);
+    }
+
     public String requiredText(String key) {
         return text(key).orElseThrow(() -> missing(key));
     }

@@ -1,0 +1,34 @@
+package org.frostwatch.agent.alert;
+
+import java.time.Duration;
+import org.frostwatch.agent.toml.Section;
+
+/**
+ * The site file's {@code [alerts]} table. The defaults are judgement, not calibration.
+ *
+ * @param damageStep the growth of damage at any depth that opens an episode
+ * @param damageWorsened the further growth that is worth another alert within it
+ * @param warningUtilisation where the level turns to warning, and a critical freeze is told again
+ * @param ifWetUtilisation the soaked utilisation that opens an episode; it lasts while that is over 0.8 of this
+ * @param ifWetWorsened the factor on the last told soaked utilisation that is worth another alert
+ * @param quiet how long a cause must be gone for its episode to end
+ */
+public record Thresholds(
+        double damageStep,
+        double damageWorsened,
+        double warningUtilisation,
+        double ifWetUtilisation,
+        double ifWetWorsened,
+        Duration quiet) {
+
+    public static Thresholds read(Section alerts) {
+        double step = alerts.number("damage_step", 0.01, 1e-4, 1);
+        return new Thresholds(
+                step,
+                alerts.number("damage_worsened", Math.max(0.1, step), step, 1),
+                alerts.number("warning_utilisation", 0.8, 0.01, 100),
+                alerts.number("if_wet_utilisation", 1, 0.01, 100),
+                alerts.number("if_wet_worsened", 1.5, 1.01, 100),
+                Duration.ofMinutes(Math.round(60 * alerts.number("quiet_hours", 72, 1, 8760))));
+    }
+}

@@ -1,0 +1,24 @@
+package org.frostwatch.agent.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import org.frostwatch.agent.mqtt.BrokerException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** A command that succeeds unless it throws. */
+abstract class Action implements Callable<Integer> {
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    abstract void run(Terminal terminal) throws IOException, InterruptedException, BrokerException;
+
+    @Override
+    public final Integer call() throws IOException, InterruptedException, BrokerException {
+        run(Terminal.of(requireNonNull(spec)));
+        return 0;
+    }
+}

@@ -1,0 +1,83 @@
+package org.frostwatch.agent.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.frostwatch.agent.error.BadInputException;
+import org.frostwatch.agent.generate.GeneratedWeather;
+import org.frostwatch.agent.output.SummaryText;
+import org.frostwatch.agent.pipeline.Monitor;
+import org.frostwatch.agent.pipeline.Observer;
+import org.frostwatch.agent.pipeline.Summary;
+import org.frostwatch.agent.reading.Channel;
+import org.frostwatch.agent.reading.Origin;
+import org.frostwatch.agent.reading.Reading;
+import org.frostwatch.agent.site.Site;
+import org.frostwatch.agent.site.SiteFile;
+import org.frostwatch.agent.store.Outbox;
+import org.frostwatch.agent.store.Store;
+import org.frostwatch.agent.toml.Document;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "demo", description = "Runs a generated winter through the agent, with no set-up.")
+final class DemoCommand extends Action {
+    private static final Instant START = Instant.parse("2025-10-15T00:00:00Z");
+    private static final Duration STEP = Duration.ofHours(1);
+    private static final int SAMPLES = 168 * 24;
+
+    @Option(names = "--db", paramLabel = "FILE", description = "The database to leave; by default ${DEFAULT-VALUE}.")
+    private Path db = Path.of("frostwatch-demo.db");
+
+    @Override
+    void run(Terminal terminal) throws IOException {
+        Site site = SiteFile.parse(Document.of("demo.toml", SiteFile.template("demo.toml")));
+        discardEarlierDemo(site);
+        var weather = new GeneratedWeather(1);
+        List<Reading> winter = IntStream.rangeClosed(0, SAMPLES)
+                .mapToObj(i -> weather.at(START.plus(STEP.multipliedBy(i)), STEP))
+                .toList();
+        terminal.out()
+                .println("A winter of generated weather, not measured, on an assumed wall of weak lime mortar.\n");
+        try (Store store = Store.forAgent(db)) {
+            var monitor = new Monitor(
+                    site,
+                    store,
+                    Outbox.Lane.LIVE,
+                    Observer.NONE,
+                    alert -> terminal.out().println(SummaryText.line(alert, site.zone())));
+            monitor.add(winter);
+            Summary summary = monitor.finish();
+            terminal.out().println();
+            terminal.show(summary, summary.condition().lastLevel(), List.of(), false);
+        }
+        terminal.out()
+                .println("\nThe database is " + db + ". Try `frostwatch status --db " + db
+                        + "`, or `frostwatch init` for your own wall.");
+    }
+
+    /** Only a database of the demo's own site, with nothing but generated weather in it, is ever replaced. */
+    private void discardEarlierDemo(Site site) throws IOException {
+        boolean foreign = Files.isRegularFile(db)
+                && Store.peek(db, store -> !isDemo(store, site)).orElse(false);
+        if (foreign) {
+            throw new BadInputException(
+                    db + " holds more than a demo, and is left as it is. Name another file with --db.");
+        }
+        Store.delete(db);
+    }
+
+    private static boolean isDemo(Store store, Site site) {
+        for (Reading reading : store.readings()) {
+            if (Channel.ALL.stream()
+                    .anyMatch(each -> reading.holds(each) && reading.mark(each).origin() != Origin.GENERATED)) {
+                return false;
+            }
+        }
+        return store.settings().siteId().orElse(site.id()).equals(site.id());
+    }
+}

@@ -1,0 +1,33 @@
+package org.frostwatch.agent.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.frostwatch.agent.log.LogWriter;
+import org.frostwatch.agent.store.Store;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "export", description = "Writes the stored readings and events as a log that `replay` reads.")
+final class ExportCommand extends Action {
+    @Mixin
+    private Target target = new Target();
+
+    @Option(names = "--out", paramLabel = "FILE", description = "Where to write; by default standard output.")
+    private @Nullable Path out;
+
+    @Override
+    void run(Terminal terminal) throws IOException {
+        try (Store store = Store.beside(target.database())) {
+            if (out == null) {
+                LogWriter.write(store, terminal.out());
+                return;
+            }
+            try (OutputFile file = OutputFile.open(out, target.files())) {
+                LogWriter.write(store, file.writer());
+                file.commit();
+            }
+        }
+    }
+}

@@ -1,0 +1,42 @@
+package org.frostwatch.agent.cli;
+
+import java.time.Instant;
+import java.util.List;
+import org.frostwatch.agent.pipeline.Monitor;
+import org.frostwatch.agent.pipeline.Summary;
+import org.frostwatch.agent.reading.Reading;
+import org.frostwatch.agent.site.Site;
+import org.frostwatch.agent.store.Outbox;
+import org.frostwatch.agent.store.Store;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "recompute", description = "Solves the stored readings and events afresh. No old alert is sent again.")
+final class RecomputeCommand extends Action {
+    @Mixin
+    private Target target = new Target();
+
+    @Option(names = "--json", description = "Print the result as JSON.")
+    private boolean json;
+
+    @Override
+    void run(Terminal terminal) {
+        Site site;
+        Instant end;
+        try (Store store = Store.beside(target.database())) {
+            site = target.anySiteFor(store);
+            site.requireSettingsFor(store.readingTable().channels());
+            end = store.readingTable().last().map(Reading::time).orElse(Instant.EPOCH);
+        }
+        try (Store store = Store.forAgent(target.database())) {
+            Summary summary;
+            try (var progress = new Progress(terminal, end)) {
+                var monitor = new Monitor(site, store, Outbox.Lane.LIVE, progress, alert -> {});
+                monitor.startOver();
+                summary = monitor.finish();
+            }
+            terminal.show(summary, summary.condition().levelAt(Instant.now()), List.of(), json);
+        }
+    }
+}

@@ -1,0 +1,150 @@
+package org.frostwatch.agent.cli;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.frostwatch.agent.alert.Level;
+import org.frostwatch.agent.error.BadInputException;
+import org.frostwatch.agent.log.Logs;
+import org.frostwatch.agent.mqtt.Broker;
+import org.frostwatch.agent.mqtt.BrokerException;
+import org.frostwatch.agent.mqtt.Connection;
+import org.frostwatch.agent.mqtt.ReplayDelivery;
+import org.frostwatch.agent.mqtt.Topics;
+import org.frostwatch.agent.output.HistoryCsv;
+import org.frostwatch.agent.output.StateJson;
+import org.frostwatch.agent.output.Times;
+import org.frostwatch.agent.pipeline.Intake;
+import org.frostwatch.agent.pipeline.Monitor;
+import org.frostwatch.agent.pipeline.Observer;
+import org.frostwatch.agent.pipeline.Summary;
+import org.frostwatch.agent.reading.Channel;
+import org.frostwatch.agent.reading.Reading;
+import org.frostwatch.agent.site.Site;
+import org.frostwatch.agent.site.SiteFile;
+import org.frostwatch.agent.store.Outbox;
+import org.frostwatch.agent.store.Store;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "replay", description = "Solves logged weather, and says what it did to the wall.")
+final class ReplayCommand extends Action {
+    @Parameters(
+            paramLabel = "LOG",
+            arity = "1..*",
+            description = "Logs, which are merged by time; - is standard input.")
+    private List<String> files = List.of();
+
+    @Mixin
+    private Target target = new Target();
+
+    @Option(names = "--out", paramLabel = "FILE", description = "Write the history as CSV, a row for each sample.")
+    private @Nullable Path out;
+
+    @Option(names = "--mqtt", paramLabel = "URL", description = "Publish the alerts under frostwatch/SITE/replay/.")
+    private @Nullable String mqtt;
+
+    @Option(names = "--json", description = "Print the result as JSON.")
+    private boolean json;
+
+    @Mixin
+    private LogFlags logFlags = new LogFlags();
+
+    @Override
+    void run(Terminal terminal) throws IOException, InterruptedException, BrokerException {
+        Optional<Path> existing = target.namedDatabase().filter(Files::isRegularFile);
+        Site site = existing.map(this::siteOf).or(target::configured).orElseGet(SiteFile::defaults);
+        Optional<Broker> broker = Optional.ofNullable(mqtt).map(url -> Broker.at(url, site.broker()));
+        broker.ifPresent(Broker::requireUsable);
+        List<Path> inputs = Stream.concat(
+                        target.files().stream(), files.stream().map(Path::of))
+                .toList();
+        try (Logs logs = logFlags.read(files, site.logOptions(), terminal.in());
+                OutputFile history = out == null ? null : OutputFile.open(out, inputs);
+                Store store = openStore(site, logs, existing, broker.isPresent())) {
+            List<String> warnings = new ArrayList<>(logs.warnings());
+            Summary summary;
+            try (var progress = new Progress(terminal, logs.to())) {
+                Observer observer = history == null
+                        ? progress
+                        : Observer.all(List.of(progress, new HistoryCsv(history.writer(), site.probesMm())));
+                summary =
+                        store == null ? Summary.of(site, logs, observer) : solve(site, logs, store, observer, warnings);
+            }
+            if (history != null) {
+                history.commit();
+            }
+            Instant end = summary.condition().tally().lastSample().orElse(logs.to());
+            Level level = summary.condition().levelAt(end);
+            terminal.show(summary, level, warnings, json);
+            if (store != null && broker.isPresent()) {
+                publish(
+                        terminal,
+                        broker.get(),
+                        store,
+                        StateJson.of(
+                                site,
+                                end,
+                                level,
+                                summary.condition(),
+                                Reading.at(end).build()),
+                        site.id());
+            }
+        }
+    }
+
+    private Site siteOf(Path database) {
+        Optional<Site> configured = target.configured();
+        return Store.peek(database, target::siteFor).or(() -> configured).orElseGet(SiteFile::defaults);
+    }
+
+    /** All is checked before this, so that bad input leaves a database untouched, and creates none. */
+    private @Nullable Store openStore(Site site, Logs logs, Optional<Path> existing, boolean publishing) {
+        Set<Channel> channels = new HashSet<>(logs.channels());
+        existing.flatMap(file -> Store.peek(file, store -> store.readingTable().channels()))
+                .ifPresent(channels::addAll);
+        for (Channel needed : List.of(Channel.AIR_TEMPERATURE, Channel.RELATIVE_HUMIDITY)) {
+            if (!channels.contains(needed)) {
+                throw new BadInputException(String.join(", ", files) + ": there is no usable " + needed.key()
+                        + ", and the model needs the outside air's temperature and humidity. Add a log that has it, or"
+                        + " name its column with --column " + needed.key()
+                        + "=NAME. `frostwatch inspect` shows what was found.");
+            }
+        }
+        site.requireSettingsFor(channels);
+        return target.namedDatabase().map(Store::forAgent).orElseGet(() -> publishing ? Store.scratch() : null);
+    }
+
+    private Summary solve(Site site, Logs logs, Store store, Observer observer, List<String> warnings) {
+        var monitor = new Monitor(site, store, Outbox.Lane.REPLAY, observer, alert -> {});
+        Intake intake = monitor.addLog(logs, logs.to());
+        if (intake.conflicts() > 0) {
+            warnings.add(Times.count(intake.conflicts(), "row") + " of the logs disagreed with what " + store.file()
+                    + " holds for the same time. The stored values were kept.");
+        }
+        if (out != null) {
+            monitor.startOver(); // The history is derived and not stored, so all of it is solved again.
+        }
+        return monitor.finish();
+    }
+
+    private static void publish(Terminal terminal, Broker broker, Store store, JsonObject state, String siteId)
+            throws BrokerException, InterruptedException {
+        Topics topics = Topics.of(siteId, Outbox.Lane.REPLAY);
+        try (Connection connection = Connection.forErrand(broker, siteId, new Connection.Listener() {})) {
+            int sent = ReplayDelivery.send(connection, store.outbox(Outbox.Lane.REPLAY), topics, state.toString());
+            terminal.note("published " + Times.count(sent, "alert") + " on " + topics.alert());
+        }
+    }
+}

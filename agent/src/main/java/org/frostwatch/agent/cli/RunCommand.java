@@ -1,0 +1,45 @@
+package org.frostwatch.agent.cli;
+
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.frostwatch.agent.daemon.Service;
+import org.frostwatch.agent.error.BadInputException;
+import org.frostwatch.agent.output.Warnings;
+import org.frostwatch.agent.site.Site;
+import org.frostwatch.agent.store.Store;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(name = "run", description = "Watches the wall until it is stopped.")
+final class RunCommand extends Action {
+    private static final long SHUTDOWN_S = 15;
+
+    @Mixin
+    private Target target = new Target();
+
+    @Override
+    void run(Terminal terminal) throws InterruptedException {
+        Site site = target.configured()
+                .orElseThrow(
+                        () -> new BadInputException("name the site file with --config. `frostwatch init` writes one."));
+        Service.requireRunnable(site);
+        Warnings.of(site).forEach(terminal::warn);
+        var stop = new CountDownLatch(1);
+        var stopped = new CountDownLatch(1);
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            stop.countDown();
+            try {
+                if (!stopped.await(SHUTDOWN_S, TimeUnit.SECONDS)) {
+                    terminal.warn("stopped before the last checkpoint; the next start solves on from the one before");
+                }
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            }
+        }));
+        try (Store store = Store.forAgent(target.database())) {
+            Service.run(target.siteFor(store), store, stop, terminal::note);
+        } finally {
+            stopped.countDown();
+        }
+    }
+}

@@ -1,0 +1,26 @@
+package org.frostwatch.agent.cli;
+
+import java.time.Instant;
+import java.util.List;
+import org.frostwatch.agent.pipeline.Summary;
+import org.frostwatch.agent.store.Store;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "status", description = "Says how the wall stands, from all that its database holds.")
+final class StatusCommand extends Action {
+    @Mixin
+    private Target target = new Target();
+
+    @Option(names = "--json", description = "Print the result as JSON.")
+    private boolean json;
+
+    @Override
+    void run(Terminal terminal) {
+        try (Store store = Store.beside(target.database())) {
+            Summary summary = Summary.ofStored(target.siteFor(store), store);
+            terminal.show(summary, summary.condition().levelAt(Instant.now()), List.of(), json);
+        }
+    }
+}

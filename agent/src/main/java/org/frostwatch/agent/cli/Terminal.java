@@ -1,0 +1,74 @@
+package org.frostwatch.agent.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.frostwatch.agent.alert.Level;
+import org.frostwatch.agent.output.Json;
+import org.frostwatch.agent.output.SummaryJson;
+import org.frostwatch.agent.output.SummaryText;
+import org.frostwatch.agent.output.Warnings;
+import org.frostwatch.agent.pipeline.Summary;
+import picocli.CommandLine;
+
+/**
+ * A command's streams.
+ *
+ * @param interactive whether a person watches standard error, so that progress is worth showing
+ */
+record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean interactive) {
+    static Terminal system() {
+        return new Terminal(System.in, writer(FileDescriptor.out), writer(FileDescriptor.err), errorIsTerminal());
+    }
+
+    static Terminal of(CommandLine.Model.CommandSpec command) {
+        return ((Main) command.root().userObject()).terminal();
+    }
+
+    void warn(String text) {
+        note("warning: " + text);
+    }
+
+    void error(String text) {
+        text.lines().findFirst().ifPresent(first -> note("frostwatch: " + first));
+        text.lines().skip(1).forEach(this::note);
+    }
+
+    void note(String text) {
+        err.println((interactive ? "\r\033[K" : "") + SummaryText.plain(text));
+    }
+
+    /** Prints a record's figures, with the given warnings and its own. */
+    void show(Summary summary, Level level, List<String> readingWarnings, boolean json) {
+        List<String> warnings = new ArrayList<>(readingWarnings);
+        warnings.addAll(Warnings.of(summary));
+        out.print(
+                json ? Json.indented(SummaryJson.of(summary, level, warnings)) + "\n" : SummaryText.of(summary, level));
+        out.flush();
+        warnings.forEach(this::warn);
+    }
+
+    private static PrintWriter writer(FileDescriptor stream) {
+        return new PrintWriter(new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8)), true);
+    }
+
+    /** Java 17 can only say whether input and output both are a terminal, so Linux is asked about errors. */
+    private static boolean errorIsTerminal() {
+        try {
+            String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+            return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+        } catch (IOException | UnsupportedOperationException e) {
+            return Boolean.getBoolean("frostwatch.terminal");
+        }
+    }
+}

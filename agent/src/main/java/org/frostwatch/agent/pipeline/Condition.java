@@ -1,0 +1,42 @@
+package org.frostwatch.agent.pipeline;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import org.frostwatch.agent.alert.Level;
+import org.frostwatch.agent.assess.Assessment;
+import org.frostwatch.agent.assess.Assessor;
+import org.frostwatch.agent.assess.Tally;
+import org.frostwatch.solver.Figures;
+
+/**
+ * How the wall stands at the end of the record.
+ *
+ * @param knownUntil when the silence after the last sample becomes a long gap; absent if it already is one
+ */
+public record Condition(Assessor assessor, Level lastLevel, Optional<Instant> knownUntil) {
+    public Level levelAt(Instant now) {
+        return knownUntil.filter(until -> !now.isAfter(until)).isPresent() ? lastLevel : Level.UNKNOWN;
+    }
+
+    public Optional<Assessment> latest() {
+        return assessor.latest();
+    }
+
+    public Tally tally() {
+        return assessor.tally();
+    }
+
+    /** Damage and cycles are 0 before the first sample. */
+    public Figures figures() {
+        return latest().map(Assessment::figures).orElseGet(assessor.wall()::figures);
+    }
+
+    /** The end of the time in which the guessed moisture still shapes the figures, if that is yet to come. */
+    public Optional<Instant> settlingUntil(Duration settling) {
+        return tally().moistureGuessed()
+                .map(guessed -> guessed.plus(settling))
+                .filter(until ->
+                        latest().filter(now -> now.time().isBefore(until)).isPresent());
+    }
+}

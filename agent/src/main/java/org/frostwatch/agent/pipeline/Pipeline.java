@@ -1,0 +1,111 @@
+package org.frostwatch.agent.pipeline;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.frostwatch.agent.alert.Alerter;
+import org.frostwatch.agent.alert.Level;
+import org.frostwatch.agent.assess.Assessment;
+import org.frostwatch.agent.assess.Assessor;
+import org.frostwatch.agent.reading.Event;
+import org.frostwatch.agent.reading.Reading;
+import org.frostwatch.agent.site.Site;
+import org.frostwatch.agent.weather.Stretch;
+import org.frostwatch.agent.weather.Timeline;
+
+/** Readings to weather, weather to loads on the solver, assessments to alerts. It does no I/O and reads no clock. */
+public final class Pipeline {
+    private final Timeline timeline;
+    private final Assessor assessor;
+    private final Alerter alerter;
+    private final List<Event> events;
+
+    Pipeline(Site site, List<Event> events) {
+        this(
+                new Timeline(),
+                new Assessor(site.wall(), site.exposure()),
+                new Alerter(site.id(), site.thresholds()),
+                events);
+    }
+
+    private Pipeline(Timeline timeline, Assessor assessor, Alerter alerter, List<Event> events) {
+        this.timeline = timeline;
+        this.assessor = assessor;
+        this.alerter = alerter;
+        this.events = events;
+    }
+
+    /** Takes the next reading, and solves as far as no later reading can change the result. */
+    void add(Reading reading, Observer observer) {
+        timeline.add(reading);
+        solve(timeline::nextFinal, observer);
+    }
+
+    /** Solves on to the newest sample, holding the channels that lag. A pipeline that did this must not be saved. */
+    void addProvisional(Observer observer) {
+        solve(timeline::nextProvisional, observer);
+    }
+
+    /** The time of the last reading that was solved. */
+    Optional<Instant> position() {
+        return timeline.position();
+    }
+
+    /** The wall as it stands, with any later events. It is valid until the pipeline moves on. */
+    Condition condition() {
+        Assessor present = assessor.afterEvents(events);
+        Level level = present.latest().map(alerter::level).orElse(Level.UNKNOWN);
+        return new Condition(present, level, timeline.knownUntil());
+    }
+
+    Pipeline copy() {
+        return new Pipeline(timeline.copy(), assessor.copy(), alerter.copy(), events);
+    }
+
+    byte[] save() {
+        var bytes = new ByteArrayOutputStream();
+        try (var out = new DataOutputStream(bytes)) {
+            timeline.save(out);
+            assessor.save(out);
+            alerter.save(out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    /** The pipeline that was saved, or none if the bytes do not fit this release's. */
+    static Optional<Pipeline> load(Site site, List<Event> events, byte[] state) {
+        try (var in = new DataInputStream(new ByteArrayInputStream(state))) {
+            var pipeline = new Pipeline(
+                    Timeline.load(in),
+                    new Assessor(site.wall(), site.exposure()),
+                    new Alerter(site.id(), site.thresholds()),
+                    events);
+            pipeline.assessor.load(in);
+            pipeline.alerter.load(in);
+            return in.available() == 0 ? Optional.of(pipeline) : Optional.empty();
+        } catch (IOException | IllegalArgumentException e) {
+            return Optional.empty();
+        }
+    }
+
+    private void solve(Supplier<Optional<Stretch>> next, Observer observer) {
+        for (Optional<Stretch> stretch = next.get(); stretch.isPresent(); stretch = next.get()) {
+            Optional<Assessment> assessment = assessor.advance(stretch.get(), events);
+            if (assessment.isPresent()) {
+                observer.assessed(stretch.get(), assessment.get(), assessor.wall());
+                alerter.observe(assessment.get()).forEach(observer::alert);
+            } else {
+                observer.blind(stretch.get().reading());
+            }
+        }
+    }
+}

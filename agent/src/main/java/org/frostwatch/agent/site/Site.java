@@ -1,0 +1,76 @@
+package org.frostwatch.agent.site;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.frostwatch.agent.alert.Thresholds;
+import org.frostwatch.agent.error.BadInputException;
+import org.frostwatch.agent.load.Exposure;
+import org.frostwatch.agent.log.LogOptions;
+import org.frostwatch.agent.mqtt.Broker;
+import org.frostwatch.agent.reading.Channel;
+import org.frostwatch.agent.sensor.SensorSetup;
+import org.frostwatch.agent.toml.Document;
+import org.frostwatch.agent.wall.WallSpec;
+
+/**
+ * One monitored wall, as its site file describes it.
+ *
+ * @param name free text for people; the id is for topics
+ * @param zone where times that people type or read are local to
+ * @param probesMm the depths that histories report
+ * @param settling how long the guessed moisture is taken to matter
+ */
+public record Site(
+        String id,
+        String name,
+        ZoneId zone,
+        WallSpec wall,
+        Exposure exposure,
+        List<Double> probesMm,
+        Duration settling,
+        Thresholds thresholds,
+        Duration interval,
+        Path database,
+        Optional<Broker> broker,
+        SensorSetup sensors,
+        LogOptions logOptions,
+        Document source) {
+
+    /** All that the figures and alerts depend on, apart from readings and events. */
+    public String model() {
+        return id + wall.physics() + exposure + thresholds;
+    }
+
+    /** The same site with another wall, or the same wall under another sky. */
+    public Site with(WallSpec otherWall, Exposure otherExposure) {
+        return new Site(
+                id,
+                name,
+                zone,
+                otherWall,
+                otherExposure,
+                probesMm,
+                settling,
+                thresholds,
+                interval,
+                database,
+                broker,
+                sensors,
+                logOptions,
+                source);
+    }
+
+    /** Refuses channels that this site cannot turn into loads. */
+    public void requireSettingsFor(Set<Channel> channels) {
+        exposure.lackingFor(channels).ifPresent(lack -> {
+            throw new BadInputException(
+                    source.text().isEmpty()
+                            ? lack + ". Write one with `frostwatch init`, and name it with --config."
+                            : source.path() + ": " + lack + ".");
+        });
+    }
+}

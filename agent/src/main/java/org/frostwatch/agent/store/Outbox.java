@@ -1,0 +1,44 @@
+package org.frostwatch.agent.store;
+
+import java.util.Optional;
+import org.frostwatch.agent.reading.Keyed;
+
+/** Messages that wait for the broker, oldest first. One stays until it is acknowledged, so a crash may repeat it. */
+public final class Outbox {
+    /** The daemon sends only the first, and a replay only the second. */
+    public enum Lane implements Keyed {
+        LIVE,
+        REPLAY
+    }
+
+    /** One waiting message. */
+    public record Message(long number, String topic, String payload) {}
+
+    private final Sql sql;
+    private final String lane;
+
+    Outbox(Sql sql, Lane lane) {
+        this.sql = sql;
+        this.lane = lane.key();
+    }
+
+    public void add(String topic, String payload) {
+        sql.update("INSERT INTO outbox (lane, topic, payload) VALUES (?, ?, ?)", lane, topic, payload);
+    }
+
+    public Optional<Message> oldest() {
+        return sql.first(
+                "SELECT number, topic, payload FROM outbox WHERE lane = ? ORDER BY number LIMIT 1",
+                row -> new Message(row.getLong(1), row.getString(2), row.getString(3)),
+                lane);
+    }
+
+    /** Call it only after the broker has confirmed the message. */
+    public void acknowledge(Message message) {
+        sql.update("DELETE FROM outbox WHERE number = ?", message.number());
+    }
+
+    public long depth() {
+        return sql.number("SELECT count(*) FROM outbox WHERE lane = ?", lane);
+    }
+}

@@ -1,0 +1,40 @@
+package org.frostwatch.agent.wall;
+
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.frostwatch.agent.reading.Keyed;
+import org.frostwatch.agent.toml.Section;
+import org.frostwatch.solver.WallBuilder;
+import org.frostwatch.solver.material.IcePressure;
+
+/** The site file's {@code [solver]} table. What is absent is left to the solver. */
+public record SolverSettings(
+        OptionalInt nodes, OptionalDouble maxStepS, OptionalDouble gamma, Pressure icePressure, boolean thermalStrain) {
+    /** The names of the two ice pressure modes. */
+    public enum Pressure implements Keyed {
+        FILLED_PORES(IcePressure.FILLED_PORES),
+        SATURATED(IcePressure.SATURATED);
+
+        private final IcePressure mode;
+
+        Pressure(IcePressure mode) {
+            this.mode = mode;
+        }
+    }
+
+    static SolverSettings read(Section solver) {
+        return new SolverSettings(
+                solver.integer("nodes", 3, 5000),
+                solver.number("max_step_s", 0.1, 1e7),
+                solver.number("gamma", 0.5, 1),
+                solver.choice("ice_pressure", Pressure.class, Pressure.FILLED_PORES),
+                solver.flag("thermal_strain", false));
+    }
+
+    void applyTo(WallBuilder builder) {
+        nodes.ifPresent(builder::nodes);
+        maxStepS.ifPresent(builder::maxStepS);
+        gamma.ifPresent(builder::gamma);
+        builder.icePressure(icePressure.mode).thermalStrain(thermalStrain);
+    }
+}
