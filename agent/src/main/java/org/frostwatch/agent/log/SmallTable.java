@@ -1,0 +1,69 @@
+package org.frostwatch.agent.log;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.frostwatch.agent.error.BadInputException;
+import org.frostwatch.agent.log.table.Numerals;
+import org.frostwatch.agent.log.table.Row;
+import org.frostwatch.agent.log.table.Rows;
+import org.frostwatch.agent.log.table.Source;
+import org.frostwatch.agent.log.text.Findings;
+import org.frostwatch.agent.log.text.Limits;
+
+/** Any small table, from text or a workbook, as rows of cells. Headings and preambles are rows like any other. */
+public final class SmallTable {
+    private static final int MOST_CELLS = 2_000_000;
+
+    private final List<Row> rows;
+    private final Numerals numerals;
+
+    private SmallTable(List<Row> rows) {
+        this.rows = List.copyOf(rows);
+        numerals = Numerals.of(rows);
+    }
+
+    /**
+     * Reads one table for each sheet of a workbook, and one for any other file.
+     *
+     * @throws BadInputException if the file cannot be read, or is not small
+     */
+    public static List<SmallTable> read(Path file) {
+        var findings = new Findings(file.toString());
+        List<SmallTable> tables = new ArrayList<>();
+        long cells = 0;
+        long chars = 0;
+        try (Source source = Source.open(file, findings)) {
+            for (String part : source.parts()) {
+                Rows all = source.rows(part);
+                List<Row> rows = new ArrayList<>();
+                for (Row row = all.next(); row != null; row = all.next()) {
+                    rows.add(row);
+                    cells += row.cells().size();
+                    chars += row.text().length();
+                    if (cells > MOST_CELLS || chars > Limits.HELD_BYTES) {
+                        throw findings.refusal("more than the limit of " + MOST_CELLS + " cells or "
+                                + (Limits.HELD_BYTES >> 20) + " MiB for a table of this kind");
+                    }
+                }
+                tables.add(new SmallTable(rows));
+            }
+        } catch (IOException e) {
+            throw BadInputException.forFile("read", file, e);
+        }
+        return tables;
+    }
+
+    /** The rows that hold any text, each with its line. */
+    public List<Row> rows() {
+        return rows;
+    }
+
+    /** The number in a cell, by the decimal mark that the table proves. */
+    public OptionalDouble number(String cell) {
+        double value = numerals.parse(cell);
+        return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
+    }
+}
