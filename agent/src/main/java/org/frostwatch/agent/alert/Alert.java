@@ -16,6 +16,7 @@ public record Alert(String id, Instant time, Kind kind, Severity severity, Strin
         CRITICAL_FREEZE(true),
         FROST_IF_WET(true),
         FROST_FORECAST(false),
+        FROST_FORECAST_WITHDRAWN(false),
         SENSOR_FAULT(false),
         SENSOR_RECOVERED(false);
 

@@ -53,15 +53,15 @@ public final class Alerter {
         List<Alert> alerts = new ArrayList<>(0);
         if (freezesCritically(now)) {
             alerts.add(Messages.criticalFreeze(siteId, now, critical.wasTold()));
-            critical.tell(now.peakUtilisation());
+            critical.tell(now.time(), now.peakUtilisation());
         }
         if (wouldCrackIfWet(now)) {
             alerts.add(Messages.frostIfWet(siteId, now, ifWet.wasTold()));
-            ifWet.tell(now.figures().soakedUtilisation());
+            ifWet.tell(now.time(), now.figures().soakedUtilisation());
         }
         if (damageGrew(now)) {
             alerts.add(Messages.frostDamage(siteId, now, growth, damage.wasTold()));
-            damage.tell(now.figures().damageMax());
+            damage.tell(now.time(), now.figures().damageMax());
             accept(now.damage());
         }
         return alerts;
@@ -127,7 +127,11 @@ public final class Alerter {
     private boolean wouldCrackIfWet(Assessment now) {
         double soaked = now.rainSource() == RainSource.NONE ? now.figures().soakedUtilisation() : 0;
         ifWet.observe(now.time(), soaked >= HYSTERESIS * thresholds.ifWetUtilisation());
-        return soaked >= (ifWet.wasTold() ? ifWet.told() * thresholds.ifWetWorsened() : thresholds.ifWetUtilisation());
+        return ifWet.isSilentFor(thresholds.repeat(), now.time())
+                && soaked
+                        >= (ifWet.wasTold()
+                                ? ifWet.told() * thresholds.ifWetWorsened()
+                                : thresholds.ifWetUtilisation());
     }
 
     private boolean damageGrew(Assessment now) {
@@ -143,7 +147,9 @@ public final class Alerter {
         if (damage.observe(now.time(), growing) && !growing) {
             accept(now.damage());
         }
-        return growing && growth >= (damage.wasTold() ? thresholds.damageWorsened() : thresholds.damageStep());
+        return damage.wasTold()
+                ? growth >= thresholds.damageWorsened() && damage.isSilentFor(thresholds.repeat(), now.time())
+                : growing && growth >= thresholds.damageStep();
     }
 
     private void accept(DamageProfile profile) {

@@ -16,6 +16,8 @@ final class Episode {
     /** The figure in the episode's last alert; NaN while it has had none. */
     private double told = Double.NaN;
 
+    private long toldMs = NEVER;
+
     Episode(Duration quiet) {
         quietMs = quiet.toMillis();
     }
@@ -40,8 +42,14 @@ final class Episode {
         return told;
     }
 
-    void tell(double figure) {
+    /** Whether the episode has had no alert, or none for this long. */
+    boolean isSilentFor(Duration span, Instant time) {
+        return !wasTold() || time.toEpochMilli() - toldMs >= span.toMillis();
+    }
+
+    void tell(Instant time, double figure) {
         told = figure;
+        toldMs = time.toEpochMilli();
     }
 
     void close() {
@@ -52,15 +60,18 @@ final class Episode {
     void copyFrom(Episode other) {
         lastCauseMs = other.lastCauseMs;
         told = other.told;
+        toldMs = other.toldMs;
     }
 
     void save(DataOutput out) throws IOException {
         out.writeLong(lastCauseMs);
         out.writeDouble(told);
+        out.writeLong(toldMs);
     }
 
     void load(DataInput in) throws IOException {
         lastCauseMs = in.readLong();
         told = in.readDouble();
+        toldMs = in.readLong();
     }
 }

@@ -35,7 +35,7 @@ final class Messages {
         String message = again
                 ? "The wet wall is freezing harder: " + load + ", and cracks start a little above 100 %."
                         + " Shelter it from rain and cold if you can, and plan an inspection."
-                : "The wall is freezing while critically wet; " + load + "."
+                : "The wall has begun to freeze while critically wet, so a deeper frost may crack it."
                         + " Keep further rain off it, and check gutters and flashings above.";
         return alert(siteId, now, Kind.CRITICAL_FREEZE, Severity.WARNING, message);
     }

@@ -1,6 +1,7 @@
 package org.frostwatch.agent.assess;
 
 import java.time.Instant;
+import java.util.Optional;
 import org.frostwatch.agent.load.RainSource;
 import org.frostwatch.agent.reading.Keyed;
 import org.frostwatch.solver.Figures;
@@ -12,6 +13,7 @@ import org.frostwatch.solver.Figures;
  * @param criticalIce whether ice stood in critically wet material within the stretch
  * @param drivingRainMm the rain that reached the face within the stretch
  * @param repaired whether a repair reset the damage within the stretch
+ * @param spread the range over the ensemble, if one is carried
  */
 public record Assessment(
         Instant time,
@@ -23,7 +25,8 @@ public record Assessment(
         boolean criticalIce,
         RainSource rainSource,
         double drivingRainMm,
-        boolean repaired) {
+        boolean repaired,
+        Optional<Spread> spread) {
 
     /** What the stretch rests on. Damage, cycles and alerts come only from the first. */
     public enum Basis implements Keyed {
@@ -36,5 +39,22 @@ public record Assessment(
 
     public double iceDepthMm() {
         return 1000 * figures.iceDepthM();
+    }
+
+    public Assessment with(Optional<Spread> range) {
+        return range.isEmpty()
+                ? this
+                : new Assessment(
+                        time,
+                        basis,
+                        figures,
+                        damage,
+                        surfaceTemperatureC,
+                        peakUtilisation,
+                        criticalIce,
+                        rainSource,
+                        drivingRainMm,
+                        repaired,
+                        range);
     }
 }

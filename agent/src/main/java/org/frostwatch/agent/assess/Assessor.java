@@ -8,6 +8,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.frostwatch.agent.assess.Assessment.Basis;
 import org.frostwatch.agent.assess.Tally.Count;
 import org.frostwatch.agent.error.FailureException;
@@ -22,9 +23,10 @@ import org.frostwatch.agent.weather.Knot;
 import org.frostwatch.agent.weather.Stretch;
 import org.frostwatch.solver.Advance;
 import org.frostwatch.solver.ConvergenceException;
-import org.frostwatch.solver.Wall;
+import org.frostwatch.solver.Structure;
 import org.frostwatch.solver.WallState;
 import org.frostwatch.solver.load.Loads;
+import org.frostwatch.solver.material.Material;
 import org.jspecify.annotations.Nullable;
 
 /** One wall on its way through a record. */
@@ -34,7 +36,7 @@ public final class Assessor {
 
     private final WallSpec spec;
     private final Exposure exposure;
-    private final Wall wall;
+    private final Structure wall;
     private final Tally tally;
     private boolean covered;
     private boolean measuring;
@@ -52,7 +54,7 @@ public final class Assessor {
         this(spec, exposure, spec.build(), new Tally());
     }
 
-    private Assessor(WallSpec spec, Exposure exposure, Wall wall, Tally tally) {
+    private Assessor(WallSpec spec, Exposure exposure, Structure wall, Tally tally) {
         this.spec = spec;
         this.exposure = exposure;
         this.wall = wall;
@@ -60,7 +62,7 @@ public final class Assessor {
     }
 
     /** The wall as it stands. Callers only read it. */
-    public Wall wall() {
+    public Structure wall() {
         return wall;
     }
 
@@ -87,8 +89,14 @@ public final class Assessor {
                 basis = measuring ? Basis.READINGS : basis;
             }
             count(known, basis);
-            return Optional.of(
-                    cross(known.from(), known.to(), basis, events, cover -> Span.of(exposure, known, cover)));
+            return Optional.of(cross(
+                    known.from(),
+                    known.to(),
+                    basis,
+                    events,
+                    cover -> spec.shape().hasSide()
+                            ? Span.withSide(exposure, known, cover)
+                            : Span.of(exposure, known, cover)));
         }
         if (stretch instanceof Stretch.Bridge gap) {
             measuring |= !gap.to().isFromFeed(Channel.AIR_TEMPERATURE);
@@ -120,7 +128,23 @@ public final class Assessor {
     }
 
     public Assessor copy() {
-        var copy = new Assessor(spec, exposure, wall.copy(), tally.copy());
+        return continuing(exposure, wall.copy());
+    }
+
+    /** A wall of other materials under other rain, in this one's state. */
+    Assessor varied(UnaryOperator<Material> change, double rainFactor) {
+        Structure other = spec.build(change);
+        Assessor varied = continuing(exposure.withRainExposure(rainFactor * exposure.rainExposure()), other);
+        if (latest != null) {
+            other.restore(wall.state());
+            varied.latest = null;
+            varied.assess(latest.time(), latest.basis(), latest.rainSource(), new Passage());
+        }
+        return varied;
+    }
+
+    private Assessor continuing(Exposure under, Structure other) {
+        var copy = new Assessor(spec, under, other, tally.copy());
         copy.covered = covered;
         copy.measuring = measuring;
         copy.latest = latest;
@@ -144,7 +168,7 @@ public final class Assessor {
         }
     }
 
-    /** Takes on a saved state. Only for an assessor that is new. */
+    /** Takes on a saved state of the same wall. */
     public void load(DataInput in) throws IOException {
         byte[] state = new byte[in.readInt()];
         in.readFully(state);
@@ -152,6 +176,7 @@ public final class Assessor {
         tally.load(in);
         covered = in.readBoolean();
         measuring = in.readBoolean();
+        latest = null;
         if (in.readBoolean()) {
             var passage = new Passage();
             passage.criticalIce = in.readBoolean();
@@ -223,13 +248,16 @@ public final class Assessor {
                 time,
                 basis,
                 wall.figures(),
-                latest == null || mayHaveChanged ? new DamageProfile(wall.profile()) : latest.damage(),
+                latest == null || mayHaveChanged
+                        ? DamageProfile.of(wall, latest == null ? null : latest.damage())
+                        : latest.damage(),
                 wall.at(0).temperatureC(),
                 passage.peakUtilisation,
                 passage.criticalIce,
                 rain,
                 passage.rainMm,
-                passage.repaired);
+                passage.repaired,
+                Optional.empty());
         return latest;
     }
 

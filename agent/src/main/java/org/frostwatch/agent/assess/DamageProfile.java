@@ -1,16 +1,50 @@
 package org.frostwatch.agent.assess;
 
+import java.util.Arrays;
 import java.util.List;
+import org.frostwatch.agent.reading.Numbers;
+import org.frostwatch.solver.Fields;
 import org.frostwatch.solver.Point;
+import org.frostwatch.solver.Section;
+import org.frostwatch.solver.Structure;
+import org.jspecify.annotations.Nullable;
 
-/** Damage at each node, from the outside in. Immutable. */
+/** Damage by depth, from the outside in. In a section it is the worst at each depth, in material that has held ice. */
 public final class DamageProfile {
     private final double[] depthMm;
     private final double[] damage;
+    /** A section's integral of damage, which tells cheaply whether any has been added. */
+    private final double weightedAreaM2;
 
-    DamageProfile(List<Point> points) {
-        depthMm = points.stream().mapToDouble(point -> 1000 * point.depthM()).toArray();
-        damage = points.stream().mapToDouble(Point::damage).toArray();
+    private DamageProfile(Structure wall, double weightedAreaM2) {
+        List<Point> points = wall.profile();
+        this.weightedAreaM2 = weightedAreaM2;
+        if (!(wall instanceof Section section)) {
+            depthMm =
+                    points.stream().mapToDouble(point -> 1000 * point.depthM()).toArray();
+            damage = points.stream().mapToDouble(Point::damage).toArray();
+            return;
+        }
+        depthMm = points.stream()
+                .mapToDouble(point -> Numbers.round(1000 * point.depthM(), 6))
+                .distinct()
+                .toArray();
+        damage = new double[depthMm.length];
+        for (Fields.Vertex vertex : weightedAreaM2 > 0 ? section.fields().vertices() : List.<Fields.Vertex>of()) {
+            if (vertex.heldIce()) {
+                int node = nearest(1000 * vertex.state().depthM());
+                damage[node] = Math.max(damage[node], vertex.state().damage());
+            }
+        }
+    }
+
+    /** The wall's present profile. An earlier one of the same wall is used again if it still holds. */
+    static DamageProfile of(Structure wall, @Nullable DamageProfile earlier) {
+        if (!(wall instanceof Section section)) {
+            return new DamageProfile(wall, 0);
+        }
+        double areaM2 = section.damagedArea().weightedAreaM2();
+        return earlier != null && earlier.weightedAreaM2 == areaM2 ? earlier : new DamageProfile(wall, areaM2);
     }
 
     public int size() {
@@ -25,6 +59,15 @@ public final class DamageProfile {
         return damage[node];
     }
 
+    /** The most that any depth has gained since an earlier profile of the same wall. */
+    public double growthSince(DamageProfile earlier) {
+        double most = 0;
+        for (int node = 0; node < damage.length; node++) {
+            most = Math.max(most, damage[node] - earlier.damage[node]);
+        }
+        return most;
+    }
+
     /** How many nodes there are down to the deepest damaged one. */
     public int damagedNodes() {
         int count = damage.length;
@@ -37,5 +80,11 @@ public final class DamageProfile {
     /** The depth of the deepest damaged node; 0 in a sound wall. */
     public double reachMm() {
         return depthMm[Math.max(0, damagedNodes() - 1)];
+    }
+
+    private int nearest(double mm) {
+        int found = Arrays.binarySearch(depthMm, mm);
+        int after = Math.min(depthMm.length - 1, found < 0 ? -found - 1 : found);
+        return after > 0 && mm - depthMm[after - 1] < depthMm[after] - mm ? after - 1 : after;
     }
 }

@@ -2,7 +2,10 @@ package org.frostwatch.agent.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.frostwatch.agent.log.LogWriter;
+import org.frostwatch.agent.pipeline.Summary;
+import org.frostwatch.agent.site.Site;
 import org.frostwatch.agent.store.Store;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -17,11 +20,25 @@ final class ExportCommand extends Action {
     @Option(names = "--out", paramLabel = "FILE", description = "Where to write; by default standard output.")
     private @Nullable Path out;
 
+    @Option(
+            names = "--vtk",
+            paramLabel = "FILE",
+            description = "Write a 2-D section's present fields instead, for ParaView.")
+    private @Nullable Path vtk;
+
     @Override
     void run(Terminal terminal) throws IOException {
         try (Store store = Store.beside(target.database())) {
+            if (vtk != null) {
+                Site site = target.siteFor(store);
+                try (var fields = new FieldFiles(vtk, Optional.empty(), site, target.files())) {
+                    fields.finish(Summary.ofStored(site, store).condition());
+                }
+            }
             if (out == null) {
-                LogWriter.write(store, terminal.out());
+                if (vtk == null) {
+                    LogWriter.write(store, terminal.out());
+                }
                 return;
             }
             try (OutputFile file = OutputFile.open(out, target.files())) {

@@ -8,7 +8,7 @@ import org.frostwatch.agent.assess.Assessment;
 import org.frostwatch.agent.pipeline.Observer;
 import org.frostwatch.agent.reading.Numbers;
 import org.frostwatch.agent.weather.Stretch;
-import org.frostwatch.solver.Wall;
+import org.frostwatch.solver.Structure;
 import org.jspecify.annotations.Nullable;
 
 /** One line on a terminal that shows how far a record has been solved. */
@@ -26,7 +26,7 @@ final class Progress implements Observer, AutoCloseable {
     }
 
     @Override
-    public void assessed(Stretch stretch, Assessment now, Wall wall) {
+    public void assessed(Stretch stretch, Assessment now, Structure wall) {
         start = start == null ? now.time() : start;
         if (terminal.interactive() && System.nanoTime() - shownNanos >= REFRESH_NANOS) {
             shownNanos = System.nanoTime();

@@ -20,12 +20,15 @@ final class RecomputeCommand extends Action {
     @Option(names = "--json", description = "Print the result as JSON.")
     private boolean json;
 
+    @Mixin
+    private EnsembleFlag ensemble = new EnsembleFlag();
+
     @Override
     void run(Terminal terminal) {
         Site site;
         Instant end;
         try (Store store = Store.beside(target.database())) {
-            site = target.anySiteFor(store);
+            site = ensemble.applyTo(target.anySiteFor(store));
             site.requireSettingsFor(store.readingTable().channels());
             end = store.readingTable().last().map(Reading::time).orElse(Instant.EPOCH);
         }

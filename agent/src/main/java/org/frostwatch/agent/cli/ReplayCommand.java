@@ -4,6 +4,7 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -58,13 +59,23 @@ final class ReplayCommand extends Action {
     @Option(names = "--json", description = "Print the result as JSON.")
     private boolean json;
 
+    @Option(names = "--vtk", paramLabel = "FILE", description = "Write a 2-D section's last fields, for ParaView.")
+    private @Nullable Path vtk;
+
+    @Option(names = "--vtk-every", paramLabel = "HOURS", description = "Write a numbered series beside that file too.")
+    private @Nullable Double vtkEveryHours;
+
+    @Mixin
+    private EnsembleFlag ensemble = new EnsembleFlag();
+
     @Mixin
     private LogFlags logFlags = new LogFlags();
 
     @Override
     void run(Terminal terminal) throws IOException, InterruptedException, BrokerException {
         Optional<Path> existing = target.namedDatabase().filter(Files::isRegularFile);
-        Site site = existing.map(this::siteOf).or(target::configured).orElseGet(SiteFile::defaults);
+        Site site = ensemble.applyTo(
+                existing.map(this::siteOf).or(target::configured).orElseGet(SiteFile::defaults));
         Optional<Broker> broker = Optional.ofNullable(mqtt).map(url -> Broker.at(url, site.broker()));
         broker.ifPresent(Broker::requireUsable);
         List<Path> inputs = Stream.concat(
@@ -72,18 +83,24 @@ final class ReplayCommand extends Action {
                 .toList();
         try (Logs logs = logFlags.read(files, site.logOptions(), terminal.in());
                 OutputFile history = out == null ? null : OutputFile.open(out, inputs);
+                FieldFiles fields = openFields(site, logs, inputs);
                 Store store = openStore(site, logs, existing, broker.isPresent())) {
             List<String> warnings = new ArrayList<>(logs.warnings());
             Summary summary;
             try (var progress = new Progress(terminal, logs.to())) {
-                Observer observer = history == null
-                        ? progress
-                        : Observer.all(List.of(progress, new HistoryCsv(history.writer(), site.probesMm())));
+                List<Observer> observers = new ArrayList<>(List.of(progress));
+                Optional.ofNullable(history)
+                        .ifPresent(file -> observers.add(new HistoryCsv(file.writer(), site.probesMm())));
+                Optional.ofNullable(fields).ifPresent(observers::add);
+                Observer observer = Observer.all(observers);
                 summary =
                         store == null ? Summary.of(site, logs, observer) : solve(site, logs, store, observer, warnings);
             }
             if (history != null) {
                 history.commit();
+            }
+            if (fields != null) {
+                fields.finish(summary.condition());
             }
             Instant end = summary.condition().tally().lastSample().orElse(logs.to());
             Level level = summary.condition().levelAt(end);
@@ -102,6 +119,15 @@ final class ReplayCommand extends Action {
                         site.id());
             }
         }
+    }
+
+    private @Nullable FieldFiles openFields(Site site, Logs logs, List<Path> inputs) {
+        if (vtk == null && vtkEveryHours != null) {
+            throw new BadInputException("--vtk-every needs --vtk FILE.");
+        }
+        Optional<Duration> every = Optional.ofNullable(vtkEveryHours)
+                .map(hours -> FieldFiles.interval(hours, Duration.between(logs.from(), logs.to())));
+        return vtk == null ? null : new FieldFiles(vtk, every, site, inputs);
     }
 
     private Site siteOf(Path database) {
@@ -133,7 +159,7 @@ final class ReplayCommand extends Action {
             warnings.add(Times.count(intake.conflicts(), "row") + " of the logs disagreed with what " + store.file()
                     + " holds for the same time. The stored values were kept.");
         }
-        if (out != null) {
+        if (out != null || vtkEveryHours != null || site.carriesEnsemble()) {
             monitor.startOver(); // The history is derived and not stored, so all of it is solved again.
         }
         return monitor.finish();

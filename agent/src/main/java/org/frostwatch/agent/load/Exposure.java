@@ -12,6 +12,7 @@ import org.frostwatch.agent.toml.Section;
  * How the weather reaches the wall.
  *
  * @param azimuthDeg where the face looks, clockwise from north
+ * @param sideTurnDeg how far clockwise of that a second outer face looks
  * @param rainExposure the share of free driving rain that reaches the face and stays on it
  * @param assumedWindMs the wind onto the face while it rains and no wind is measured
  * @param insideTemperatureC used, like the humidity, while none is measured
@@ -19,6 +20,7 @@ import org.frostwatch.agent.toml.Section;
 public record Exposure(
         Optional<Location> location,
         OptionalDouble azimuthDeg,
+        double sideTurnDeg,
         double rainExposure,
         double assumedWindMs,
         double solarAbsorptance,
@@ -29,9 +31,12 @@ public record Exposure(
         double insideHumidityPct) {
 
     public static Exposure read(Section site, Section wall, Section outside, Section inside) {
+        OptionalDouble azimuth = wall.number("azimuth_deg", 0, 360);
+        double faceDeg = azimuth.orElse(0);
         return new Exposure(
                 Location.read(site),
-                wall.number("azimuth_deg", 0, 360),
+                azimuth,
+                wall.number("side_azimuth_deg", faceDeg + 90, 0, 360) - faceDeg,
                 wall.number("rain_exposure", 0.3, 0, 3),
                 wall.number("assumed_wind_m_s", 4, 0, 40),
                 wall.number("solar_absorptance", 0.6, 0, 1),
@@ -44,6 +49,11 @@ public record Exposure(
 
     public Exposure facing(double azimuth) {
         return with(OptionalDouble.of(azimuth), rainExposure);
+    }
+
+    /** How the weather reaches a second outer face. */
+    Exposure side() {
+        return azimuthDeg.isPresent() ? facing(azimuthDeg.getAsDouble() + sideTurnDeg) : this;
     }
 
     public Exposure withRainExposure(double share) {
@@ -77,6 +87,7 @@ public record Exposure(
         return new Exposure(
                 location,
                 azimuth,
+                sideTurnDeg,
                 rain,
                 assumedWindMs,
                 solarAbsorptance,

@@ -3,6 +3,7 @@ package org.frostwatch.agent.load;
 import org.frostwatch.agent.reading.Channel;
 import org.frostwatch.agent.weather.Knot;
 import org.frostwatch.agent.weather.Stretch;
+import org.frostwatch.solver.Section;
 import org.frostwatch.solver.load.FaceLoad;
 import org.frostwatch.solver.load.Loads;
 
@@ -21,6 +22,16 @@ public record Span(Loads start, Loads end, double drivingRainMm) {
         double rainKgM2S = rainMm == 0 ? 0 : rainMm / seconds;
         return new Span(
                 loads(exposure, from, to, covered, rainKgM2S), loads(exposure, to, from, covered, rainKgM2S), rainMm);
+    }
+
+    /** The same for a section with a second outer face. Its rain is that of the wetter face. */
+    public static Span withSide(Exposure exposure, Stretch.Known stretch, boolean covered) {
+        Span main = of(exposure, stretch, covered);
+        Span side = of(exposure.side(), stretch, covered);
+        return new Span(
+                main.start.with(Section.SIDE, side.start.outside()),
+                main.end.with(Section.SIDE, side.end.outside()),
+                Math.max(main.drivingRainMm, side.drivingRainMm));
     }
 
     /** Loads to cross a long gap with. They invent no rain, no sun and no frost, and only let the wall dry. */

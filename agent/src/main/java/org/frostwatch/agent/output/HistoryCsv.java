@@ -10,7 +10,7 @@ import org.frostwatch.agent.reading.Reading;
 import org.frostwatch.agent.weather.Stretch;
 import org.frostwatch.solver.Figures;
 import org.frostwatch.solver.Point;
-import org.frostwatch.solver.Wall;
+import org.frostwatch.solver.Structure;
 
 /** The history of {@code --out}: a row for each sample. Where the air is unknown the row has only its time. */
 public final class HistoryCsv implements Observer {
@@ -35,7 +35,7 @@ public final class HistoryCsv implements Observer {
     }
 
     @Override
-    public void assessed(Stretch stretch, Assessment assessment, Wall wall) {
+    public void assessed(Stretch stretch, Assessment assessment, Structure wall) {
         if (!stretch.reading().isSample()) {
             return;
         }

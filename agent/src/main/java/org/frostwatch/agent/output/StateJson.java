@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.util.Optional;
 import org.frostwatch.agent.alert.Level;
 import org.frostwatch.agent.assess.Assessment;
+import org.frostwatch.agent.assess.Spread;
 import org.frostwatch.agent.assess.Tally;
 import org.frostwatch.agent.load.RainSource;
 import org.frostwatch.agent.pipeline.Condition;
@@ -16,7 +17,7 @@ import org.frostwatch.agent.reading.Reading;
 import org.frostwatch.agent.site.Site;
 import org.frostwatch.solver.Figures;
 import org.frostwatch.solver.Point;
-import org.frostwatch.solver.Wall;
+import org.frostwatch.solver.Structure;
 
 /** The flat JSON of the {@code state} topic. */
 public final class StateJson {
@@ -41,6 +42,7 @@ public final class StateJson {
         json.add("model_surface_temperature_c", json.get("surface_temperature_c"));
         add(json, "ice_depth_mm", now.map(each -> round(each.iceDepthMm(), 1)));
         add(json, "water_kg_m2", now.map(each -> round(figures.waterKgM2(), 2)));
+        condition.spread().ifPresent(spread -> addSpread(json, spread, now.isPresent()));
         json.addProperty("freeze_thaw_cycles", figures.freezeThawCycles());
         json.addProperty("critical_cycles", figures.criticalCycles());
         json.addProperty(
@@ -68,10 +70,18 @@ public final class StateJson {
     }
 
     /** Measured less modelled. */
-    public static double difference(Probe.Value value, Wall wall) {
+    public static double difference(Probe.Value value, Structure wall) {
         Point point = wall.at(value.probe().depthMm() / 1000);
         boolean temperature = value.probe().quantity() == Probe.Quantity.TEMPERATURE;
         return value.value() - (temperature ? point.temperatureC() : 100 * Math.min(1, point.humidity()));
+    }
+
+    private static void addSpread(JsonObject json, Spread spread, boolean current) {
+        json.addProperty("damage_max_low", round(spread.damageLow(), 4));
+        json.addProperty("damage_max_high", round(spread.damageHigh(), 4));
+        json.addProperty("utilisation_low", current ? round(spread.utilisationLow(), 3) : null);
+        json.addProperty("utilisation_high", current ? round(spread.utilisationHigh(), 3) : null);
+        json.addProperty("crack_share", round(spread.crackedShare(), 3));
     }
 
     private static void add(JsonObject json, String key, Optional<Double> value) {

@@ -13,6 +13,7 @@ import org.frostwatch.agent.pipeline.Summary;
 import org.frostwatch.agent.reading.Numbers;
 import org.frostwatch.agent.weather.Gap;
 import org.frostwatch.solver.Figures;
+import org.frostwatch.solver.Section;
 
 /** What {@code replay --json} and {@code status --json} print. Figures are not rounded. */
 public final class SummaryJson {
@@ -30,6 +31,18 @@ public final class SummaryJson {
         json.addProperty("level", level.key());
         json.addProperty("damage_max", figures.damageMax());
         json.addProperty("damage_depth_mm", 1000 * figures.damageDepthM());
+        if (condition.assessor().wall() instanceof Section section) {
+            json.addProperty("damaged_area_mm2", 1e6 * section.damagedArea().areaM2());
+            json.addProperty("damage_integral_mm2", 1e6 * section.damagedArea().weightedAreaM2());
+            json.addProperty("nodes", section.mesh().nodes().size());
+        }
+        condition.spread().ifPresent(spread -> {
+            json.addProperty("damage_max_low", spread.damageLow());
+            json.addProperty("damage_max_high", spread.damageHigh());
+            json.addProperty("crack_share", spread.crackedShare());
+            json.addProperty("ensemble_members", spread.members());
+            json.addProperty("ensemble_since", spread.since().toString());
+        });
         json.addProperty("utilisation_max", tally.peakUtilisation());
         json.addProperty("utilisation_max_time", Json.time(tally.peakTime()));
         json.addProperty("utilisation", figures.utilisation());

@@ -12,11 +12,14 @@ import org.frostwatch.agent.alert.Alert;
 import org.frostwatch.agent.alert.Level;
 import org.frostwatch.agent.assess.Assessment;
 import org.frostwatch.agent.assess.DamageProfile;
+import org.frostwatch.agent.assess.Spread;
 import org.frostwatch.agent.assess.Tally;
 import org.frostwatch.agent.load.RainSource;
 import org.frostwatch.agent.pipeline.Condition;
 import org.frostwatch.agent.pipeline.Summary;
+import org.frostwatch.solver.DamagedArea;
 import org.frostwatch.solver.Figures;
+import org.frostwatch.solver.Section;
 
 /** What {@code replay} and {@code status} print for people. */
 public final class SummaryText {
@@ -40,6 +43,10 @@ public final class SummaryText {
                                 + Times.local(tally.lastSample().orElseThrow(), zone));
         row(text, "Level", level.key() + explain(level, condition));
         condition.latest().ifPresent(now -> figures(text, now, tally, zone));
+        if (condition.assessor().wall() instanceof Section section) {
+            row(text, "Section", section.mesh().nodes().size() + " nodes" + extent(section.damagedArea()));
+        }
+        condition.spread().ifPresent(spread -> spread(text, spread, zone));
         row(text, "Alerts", byKind(summary.alerts()));
         last(summary.alerts())
                 .forEach(alert -> row(
@@ -102,6 +109,24 @@ public final class SummaryText {
                         + ", utilisation " + fixed(figures.utilisation(), 2) + " ("
                         + fixed(figures.soakedUtilisation(), 2)
                         + " if soaked), rain source " + now.rainSource().key());
+    }
+
+    private static String extent(DamagedArea area) {
+        return area.areaM2() == 0
+                ? ""
+                : "; " + fixed(1e6 * area.areaM2(), 0) + " mm² damaged, worst at x = " + fixed(1000 * area.xM(), 0)
+                        + " mm, y = " + fixed(1000 * area.yM(), 0) + " mm. The worst value depends on the mesh.";
+    }
+
+    private static void spread(StringBuilder text, Spread spread, ZoneId zone) {
+        row(
+                text,
+                "Ensemble",
+                "damage " + fixed(spread.damageLow(), 3) + " to " + fixed(spread.damageHigh(), 3) + "; "
+                        + Math.round(spread.crackedShare() * spread.members()) + " of " + spread.members()
+                        + " walls cracked, carried since "
+                        + spread.since().atZone(zone).toLocalDate());
+        row(text, "", "This is a spread under the site file's assumptions, not a probability.");
     }
 
     private static String byDepth(DamageProfile profile) {

@@ -6,21 +6,30 @@ import java.util.Optional;
 import org.frostwatch.agent.alert.Level;
 import org.frostwatch.agent.assess.Assessment;
 import org.frostwatch.agent.assess.Assessor;
+import org.frostwatch.agent.assess.Ensemble;
+import org.frostwatch.agent.assess.Spread;
 import org.frostwatch.agent.assess.Tally;
+import org.frostwatch.agent.weather.Knot;
 import org.frostwatch.solver.Figures;
 
 /**
  * How the wall stands at the end of the record.
  *
+ * @param weather that of the last assessment
  * @param knownUntil when the silence after the last sample becomes a long gap; absent if it already is one
  */
-public record Condition(Assessor assessor, Level lastLevel, Optional<Instant> knownUntil) {
+public record Condition(
+        Assessor assessor, Ensemble ensemble, Optional<Knot> weather, Level lastLevel, Optional<Instant> knownUntil) {
     public Level levelAt(Instant now) {
         return knownUntil.filter(until -> !now.isAfter(until)).isPresent() ? lastLevel : Level.UNKNOWN;
     }
 
     public Optional<Assessment> latest() {
         return assessor.latest();
+    }
+
+    public Optional<Spread> spread() {
+        return latest().flatMap(ensemble::spread);
     }
 
     public Tally tally() {

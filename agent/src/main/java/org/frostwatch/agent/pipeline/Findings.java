@@ -6,7 +6,7 @@ import org.frostwatch.agent.alert.Alert;
 import org.frostwatch.agent.assess.Assessment;
 import org.frostwatch.agent.weather.Gap;
 import org.frostwatch.agent.weather.Stretch;
-import org.frostwatch.solver.Wall;
+import org.frostwatch.solver.Structure;
 
 /** Collects the alerts and gaps that a pipeline finds. */
 final class Findings implements Observer {
@@ -14,7 +14,7 @@ final class Findings implements Observer {
     final List<Gap> gaps = new ArrayList<>();
 
     @Override
-    public void assessed(Stretch stretch, Assessment assessment, Wall wall) {
+    public void assessed(Stretch stretch, Assessment assessment, Structure wall) {
         if (stretch instanceof Stretch.Bridge bridge) {
             gaps.add(new Gap(bridge.from().time(), bridge.to().time()));
         }

@@ -5,14 +5,14 @@ import org.frostwatch.agent.alert.Alert;
 import org.frostwatch.agent.assess.Assessment;
 import org.frostwatch.agent.reading.Reading;
 import org.frostwatch.agent.weather.Stretch;
-import org.frostwatch.solver.Wall;
+import org.frostwatch.solver.Structure;
 
 /** Hears what a pipeline finds, in order of time. */
 public interface Observer {
     Observer NONE = new Observer() {};
 
     /** A stretch has been solved. The wall stands at its end, and is only to be read. */
-    default void assessed(Stretch stretch, Assessment assessment, Wall wall) {}
+    default void assessed(Stretch stretch, Assessment assessment, Structure wall) {}
 
     /** A reading has passed at which the air, and so the wall, is unknown. */
     default void blind(Reading reading) {}
@@ -22,7 +22,7 @@ public interface Observer {
     static Observer all(List<Observer> observers) {
         return new Observer() {
             @Override
-            public void assessed(Stretch stretch, Assessment assessment, Wall wall) {
+            public void assessed(Stretch stretch, Assessment assessment, Structure wall) {
                 for (Observer observer : observers) {
                     observer.assessed(stretch, assessment, wall);
                 }

@@ -14,6 +14,8 @@ import org.frostwatch.agent.alert.Alerter;
 import org.frostwatch.agent.alert.Level;
 import org.frostwatch.agent.assess.Assessment;
 import org.frostwatch.agent.assess.Assessor;
+import org.frostwatch.agent.assess.Ensemble;
+import org.frostwatch.agent.assess.EnsembleSpec;
 import org.frostwatch.agent.reading.Event;
 import org.frostwatch.agent.reading.Reading;
 import org.frostwatch.agent.site.Site;
@@ -26,16 +28,27 @@ public final class Pipeline {
     private final Assessor assessor;
     private final Alerter alerter;
     private final List<Event> events;
+    private final EnsembleSpec spreads;
+    private Ensemble ensemble = Ensemble.none();
 
     Pipeline(Site site, List<Event> events) {
+        this(new Timeline(), site, events);
+        if (site.carriesEnsemble()) {
+            ensemble = Ensemble.branching(assessor, spreads);
+        }
+    }
+
+    private Pipeline(Timeline timeline, Site site, List<Event> events) {
         this(
-                new Timeline(),
+                timeline,
                 new Assessor(site.wall(), site.exposure()),
                 new Alerter(site.id(), site.thresholds()),
+                site.ensemble(),
                 events);
     }
 
-    private Pipeline(Timeline timeline, Assessor assessor, Alerter alerter, List<Event> events) {
+    private Pipeline(Timeline timeline, Assessor assessor, Alerter alerter, EnsembleSpec spreads, List<Event> events) {
+        this.spreads = spreads;
         this.timeline = timeline;
         this.assessor = assessor;
         this.alerter = alerter;
@@ -62,11 +75,13 @@ public final class Pipeline {
     Condition condition() {
         Assessor present = assessor.afterEvents(events);
         Level level = present.latest().map(alerter::level).orElse(Level.UNKNOWN);
-        return new Condition(present, level, timeline.knownUntil());
+        return new Condition(present, ensemble.afterEvents(events), timeline.lastKnown(), level, timeline.knownUntil());
     }
 
     Pipeline copy() {
-        return new Pipeline(timeline.copy(), assessor.copy(), alerter.copy(), events);
+        var copy = new Pipeline(timeline.copy(), assessor.copy(), alerter.copy(), spreads, events);
+        copy.ensemble = ensemble.copy();
+        return copy;
     }
 
     byte[] save() {
@@ -75,6 +90,8 @@ public final class Pipeline {
             timeline.save(out);
             assessor.save(out);
             alerter.save(out);
+            out.writeUTF(ensemble.members().isEmpty() ? "" : spreads.toString());
+            ensemble.save(out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -84,14 +101,18 @@ public final class Pipeline {
     /** The pipeline that was saved, or none if the bytes do not fit this release's. */
     static Optional<Pipeline> load(Site site, List<Event> events, byte[] state) {
         try (var in = new DataInputStream(new ByteArrayInputStream(state))) {
-            var pipeline = new Pipeline(
-                    Timeline.load(in),
-                    new Assessor(site.wall(), site.exposure()),
-                    new Alerter(site.id(), site.thresholds()),
-                    events);
+            var pipeline = new Pipeline(Timeline.load(in), site, events);
             pipeline.assessor.load(in);
             pipeline.alerter.load(in);
-            return in.available() == 0 ? Optional.of(pipeline) : Optional.empty();
+            // An ensemble that was saved goes on. One that is new, or has new spreads, parts from the wall here.
+            boolean saved = in.readUTF().equals(site.ensemble().toString());
+            if (saved || site.carriesEnsemble()) {
+                pipeline.ensemble = Ensemble.branching(pipeline.assessor, site.ensemble());
+            }
+            if (saved) {
+                pipeline.ensemble.load(in);
+            }
+            return Optional.of(pipeline);
         } catch (IOException | IllegalArgumentException e) {
             return Optional.empty();
         }
@@ -100,8 +121,10 @@ public final class Pipeline {
     private void solve(Supplier<Optional<Stretch>> next, Observer observer) {
         for (Optional<Stretch> stretch = next.get(); stretch.isPresent(); stretch = next.get()) {
             Optional<Assessment> assessment = assessor.advance(stretch.get(), events);
+            ensemble.advance(stretch.get(), events);
             if (assessment.isPresent()) {
-                observer.assessed(stretch.get(), assessment.get(), assessor.wall());
+                observer.assessed(
+                        stretch.get(), assessment.get().with(ensemble.spread(assessment.get())), assessor.wall());
                 alerter.observe(assessment.get()).forEach(observer::alert);
             } else {
                 observer.blind(stretch.get().reading());

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.frostwatch.agent.alert.Thresholds;
+import org.frostwatch.agent.assess.EnsembleSpec;
 import org.frostwatch.agent.error.BadInputException;
 import org.frostwatch.agent.load.Exposure;
 import org.frostwatch.agent.log.LogOptions;
@@ -23,6 +24,7 @@ import org.frostwatch.agent.wall.WallSpec;
  * @param zone where times that people type or read are local to
  * @param probesMm the depths that histories report
  * @param settling how long the guessed moisture is taken to matter
+ * @param carriesEnsemble whether the ensemble is solved even where the database holds none yet
  */
 public record Site(
         String id,
@@ -33,6 +35,8 @@ public record Site(
         List<Double> probesMm,
         Duration settling,
         Thresholds thresholds,
+        EnsembleSpec ensemble,
+        boolean carriesEnsemble,
         Duration interval,
         Path database,
         Optional<Broker> broker,
@@ -47,6 +51,15 @@ public record Site(
 
     /** The same site with another wall, or the same wall under another sky. */
     public Site with(WallSpec otherWall, Exposure otherExposure) {
+        return with(otherWall, otherExposure, carriesEnsemble);
+    }
+
+    /** The same site with its ensemble, unless it is a section: that many would be too slow for a Pi. */
+    public Site withEnsemble() {
+        return with(wall, exposure, wall.isFlat() && ensemble.members() > 0);
+    }
+
+    private Site with(WallSpec otherWall, Exposure otherExposure, boolean carrying) {
         return new Site(
                 id,
                 name,
@@ -56,6 +69,8 @@ public record Site(
                 probesMm,
                 settling,
                 thresholds,
+                ensemble,
+                carrying,
                 interval,
                 database,
                 broker,

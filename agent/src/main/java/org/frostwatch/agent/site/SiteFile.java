@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.frostwatch.agent.alert.Thresholds;
+import org.frostwatch.agent.assess.EnsembleSpec;
 import org.frostwatch.agent.load.Exposure;
 import org.frostwatch.agent.log.LogOptions;
 import org.frostwatch.agent.log.TextDecoder;
@@ -62,6 +63,8 @@ public final class SiteFile {
                 probesMm(wall, spec.thicknessMm()),
                 Duration.ofHours(Math.round(24 * wall.number("settling_days", 30, 0, 3650))),
                 Thresholds.read(root.table("alerts")),
+                EnsembleSpec.read(root.table("ensemble")),
+                false,
                 Duration.ofSeconds(agent.integer("interval_s", 60, 1, 7200)),
                 agent.path("database").orElse(document.path().resolveSibling("frostwatch.db")),
                 Optional.of(root.table("mqtt")).filter(Section::isPresent).map(Broker::read),

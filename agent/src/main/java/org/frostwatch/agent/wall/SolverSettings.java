@@ -4,8 +4,9 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.frostwatch.agent.reading.Keyed;
 import org.frostwatch.agent.toml.Section;
-import org.frostwatch.solver.WallBuilder;
+import org.frostwatch.solver.StructureBuilder;
 import org.frostwatch.solver.material.IcePressure;
+import org.frostwatch.solver.mesh.Mesh;
 
 /** The site file's {@code [solver]} table. What is absent is left to the solver. */
 public record SolverSettings(
@@ -24,17 +25,17 @@ public record SolverSettings(
 
     static SolverSettings read(Section solver) {
         return new SolverSettings(
-                solver.integer("nodes", 3, 5000),
+                solver.integer("nodes", 3, Mesh.MAX_NODES),
                 solver.number("max_step_s", 0.1, 1e7),
                 solver.number("gamma", 0.5, 1),
                 solver.choice("ice_pressure", Pressure.class, Pressure.FILLED_PORES),
                 solver.flag("thermal_strain", false));
     }
 
-    void applyTo(WallBuilder builder) {
-        nodes.ifPresent(builder::nodes);
+    void applyTo(StructureBuilder<?> builder) {
         maxStepS.ifPresent(builder::maxStepS);
         gamma.ifPresent(builder::gamma);
-        builder.icePressure(icePressure.mode).thermalStrain(thermalStrain);
+        builder.icePressure(icePressure.mode);
+        builder.thermalStrain(thermalStrain);
     }
 }

@@ -63,6 +63,11 @@ public final class Timeline {
         return positionMs == Long.MIN_VALUE ? Optional.empty() : Optional.of(Instant.ofEpochMilli(positionMs));
     }
 
+    /** The weather at the last reading with known air. */
+    public Optional<Knot> lastKnown() {
+        return Optional.ofNullable(lastKnown);
+    }
+
     /** When the silence after the position becomes a long gap; absent if the air is unknown there already. */
     public Optional<Instant> knownUntil() {
         return lastKnown == null || inGap ? Optional.empty() : Optional.of(Instant.ofEpochMilli(airReachMs()));
