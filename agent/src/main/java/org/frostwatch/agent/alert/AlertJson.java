@@ -34,18 +34,22 @@ public final class AlertJson {
         return json;
     }
 
-    public static Alert read(String text) {
-        JsonObject json = JsonParser.parseString(text).getAsJsonObject();
+    /** The numbers and texts of a flat object, apart from the keys that every alert has. */
+    public static List<Detail> details(JsonObject json) {
         List<Detail> details = new ArrayList<>();
         for (String key : json.keySet()) {
-            JsonPrimitive value = json.getAsJsonPrimitive(key);
-            if (!FIXED_KEYS.contains(key)) {
+            if (!FIXED_KEYS.contains(key) && json.get(key) instanceof JsonPrimitive value) {
                 details.add(
                         value.isNumber()
                                 ? new Detail.Figure(key, value.getAsDouble())
                                 : new Detail.Text(key, value.getAsString()));
             }
         }
+        return details;
+    }
+
+    public static Alert read(String text) {
+        JsonObject json = JsonParser.parseString(text).getAsJsonObject();
         return new Alert(
                 json.get("id").getAsString(),
                 Instant.parse(json.get("time").getAsString()),
@@ -53,6 +57,6 @@ public final class AlertJson {
                 Keyed.find(Alert.Severity.class, json.get("severity").getAsString())
                         .orElseThrow(),
                 json.get("message").getAsString(),
-                details);
+                details(json));
     }
 }

@@ -8,6 +8,8 @@ import java.time.Instant;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.frostwatch.agent.error.BadInputException;
+import org.frostwatch.agent.feed.Bulletin;
+import org.frostwatch.agent.forecast.Forecaster;
 import org.frostwatch.agent.generate.GeneratedWeather;
 import org.frostwatch.agent.output.SummaryText;
 import org.frostwatch.agent.pipeline.Monitor;
@@ -26,23 +28,25 @@ import picocli.CommandLine.Option;
 
 @Command(name = "demo", description = "Runs a generated winter through the agent, with no set-up.")
 final class DemoCommand extends Action {
-    private static final Instant START = Instant.parse("2025-10-15T00:00:00Z");
+    private static final Instant START = Instant.parse("2025-11-01T06:00:00Z");
     private static final Duration STEP = Duration.ofHours(1);
-    private static final int SAMPLES = 168 * 24;
+    private static final int HOURS_PER_DAY = 24;
+    private static final int SAMPLES = 105 * HOURS_PER_DAY;
 
     @Option(names = "--db", paramLabel = "FILE", description = "The database to leave; by default ${DEFAULT-VALUE}.")
     private Path db = Path.of("frostwatch-demo.db");
 
     @Override
     void run(Terminal terminal) throws IOException {
-        Site site = SiteFile.parse(Document.of("demo.toml", SiteFile.template("demo.toml")));
+        Site site = SiteFile.parse(Document.of("demo.toml", SiteFile.template("demo.toml")))
+                .withEnsemble();
         discardEarlierDemo(site);
         var weather = new GeneratedWeather(1);
         List<Reading> winter = IntStream.rangeClosed(0, SAMPLES)
                 .mapToObj(i -> weather.at(START.plus(STEP.multipliedBy(i)), STEP))
                 .toList();
-        terminal.out()
-                .println("A winter of generated weather, not measured, on an assumed wall of weak lime mortar.\n");
+        terminal.out().println("A winter of generated weather, not measured, on an assumed wall of weak lime mortar.");
+        terminal.out().println("Its forecasts are the generated weather to come, so they are never wrong.\n");
         try (Store store = Store.forAgent(db)) {
             var monitor = new Monitor(
                     site,
@@ -50,7 +54,7 @@ final class DemoCommand extends Action {
                     Outbox.Lane.LIVE,
                     Observer.NONE,
                     alert -> terminal.out().println(SummaryText.line(alert, site.zone())));
-            monitor.add(winter);
+            live(winter, monitor, new Forecaster(site, store, monitor, Runnable::run));
             Summary summary = monitor.finish();
             terminal.out().println();
             terminal.show(summary, summary.condition().lastLevel(), List.of(), false);
@@ -58,6 +62,18 @@ final class DemoCommand extends Action {
         terminal.out()
                 .println("\nThe database is " + db + ". Try `frostwatch status --db " + db
                         + "`, or `frostwatch init` for your own wall.");
+    }
+
+    /** A day at a time, each ending with a look at the days to come. */
+    private static void live(List<Reading> winter, Monitor monitor, Forecaster forecaster) {
+        for (int hour = 0; hour < winter.size(); hour += HOURS_PER_DAY) {
+            List<Reading> day = winter.subList(hour, Math.min(winter.size(), hour + HOURS_PER_DAY));
+            Instant now = day.get(day.size() - 1).time();
+            monitor.add(day);
+            monitor.catchUp(Long.MAX_VALUE);
+            forecaster.start(new Bulletin(now, winter).since(now), now);
+            forecaster.collect(now);
+        }
     }
 
     /** Only a database of the demo's own site, with nothing but generated weather in it, is ever replaced. */

@@ -1,7 +1,9 @@
 package org.frostwatch.agent.cli;
 
+import com.google.gson.JsonObject;
 import java.time.Instant;
 import java.util.List;
+import org.frostwatch.agent.forecast.OutlookJson;
 import org.frostwatch.agent.pipeline.Summary;
 import org.frostwatch.agent.store.Store;
 import picocli.CommandLine.Command;
@@ -20,7 +22,11 @@ final class StatusCommand extends Action {
     void run(Terminal terminal) {
         try (Store store = Store.beside(target.database())) {
             Summary summary = Summary.ofStored(target.siteFor(store), store);
-            terminal.show(summary, summary.condition().levelAt(Instant.now()), List.of(), json);
+            var outlook = new JsonObject();
+            if (summary.site().weather().isPresent()) {
+                OutlookJson.addTo(outlook, OutlookJson.stored(store), Instant.now());
+            }
+            terminal.show(summary, summary.condition().levelAt(Instant.now()), List.of(), outlook, json);
         }
     }
 }

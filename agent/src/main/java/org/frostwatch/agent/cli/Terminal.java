@@ -2,6 +2,7 @@ package org.frostwatch.agent.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.gson.JsonObject;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -50,10 +51,17 @@ record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean intera
 
     /** Prints a record's figures, with the given warnings and its own. */
     void show(Summary summary, Level level, List<String> readingWarnings, boolean json) {
+        show(summary, level, readingWarnings, new JsonObject(), json);
+    }
+
+    /** The same with the keys of a look-ahead. */
+    void show(Summary summary, Level level, List<String> readingWarnings, JsonObject outlook, boolean json) {
         List<String> warnings = new ArrayList<>(readingWarnings);
         warnings.addAll(Warnings.of(summary));
         out.print(
-                json ? Json.indented(SummaryJson.of(summary, level, warnings)) + "\n" : SummaryText.of(summary, level));
+                json
+                        ? Json.indented(SummaryJson.of(summary, level, outlook, warnings)) + "\n"
+                        : SummaryText.of(summary, level, outlook));
         out.flush();
         warnings.forEach(this::warn);
     }

@@ -19,7 +19,7 @@ import org.frostwatch.solver.Section;
 public final class SummaryJson {
     private SummaryJson() {}
 
-    public static JsonObject of(Summary summary, Level level, List<String> warnings) {
+    public static JsonObject of(Summary summary, Level level, JsonObject outlook, List<String> warnings) {
         Condition condition = summary.condition();
         Tally tally = condition.tally();
         Figures figures = condition.figures();
@@ -60,6 +60,7 @@ public final class SummaryJson {
         json.addProperty("covered", condition.assessor().isCovered());
         json.addProperty(
                 "settling", condition.settlingUntil(summary.site().settling()).isPresent());
+        outlook.entrySet().forEach(entry -> json.add(entry.getKey(), entry.getValue()));
         json.addProperty("alerts", summary.alerts().size());
         json.add(
                 "damage_by_depth",

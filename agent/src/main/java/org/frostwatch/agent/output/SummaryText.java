@@ -2,6 +2,7 @@ package org.frostwatch.agent.output;
 
 import static org.frostwatch.agent.reading.Numbers.fixed;
 
+import com.google.gson.JsonObject;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import org.frostwatch.agent.assess.Assessment;
 import org.frostwatch.agent.assess.DamageProfile;
 import org.frostwatch.agent.assess.Spread;
 import org.frostwatch.agent.assess.Tally;
+import org.frostwatch.agent.feed.FeedSettings;
 import org.frostwatch.agent.load.RainSource;
 import org.frostwatch.agent.pipeline.Condition;
 import org.frostwatch.agent.pipeline.Summary;
@@ -27,7 +29,7 @@ public final class SummaryText {
 
     private SummaryText() {}
 
-    public static String of(Summary summary, Level level) {
+    public static String of(Summary summary, Level level, JsonObject outlook) {
         Condition condition = summary.condition();
         ZoneId zone = summary.site().zone();
         Tally tally = condition.tally();
@@ -47,6 +49,12 @@ public final class SummaryText {
             row(text, "Section", section.mesh().nodes().size() + " nodes" + extent(section.damagedArea()));
         }
         condition.spread().ifPresent(spread -> spread(text, spread, zone));
+        if (outlook.has("forecast_summary")) {
+            row(text, "Forecast", plain(outlook.get("forecast_summary").getAsString()));
+            row(text, "", FeedSettings.CREDIT + ".");
+        } else if (!outlook.isEmpty()) {
+            row(text, "Forecast", "none that is recent, so the coming days are unknown");
+        }
         row(text, "Alerts", byKind(summary.alerts()));
         last(summary.alerts())
                 .forEach(alert -> row(

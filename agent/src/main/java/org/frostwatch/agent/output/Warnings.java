@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.frostwatch.agent.assess.Tally;
 import org.frostwatch.agent.assess.Tally.Count;
+import org.frostwatch.agent.feed.FeedSettings;
 import org.frostwatch.agent.load.RainSource;
 import org.frostwatch.agent.material.MaterialSpec;
 import org.frostwatch.agent.material.Property;
@@ -93,7 +94,7 @@ public final class Warnings {
         }
         if (tally.get(Count.FEED_RAIN_MS) > 0) {
             all.add("For " + span(tally, Count.FEED_RAIN_MS)
-                    + " the rain came from the weather service, not from a gauge.");
+                    + " the rain came from the weather service, not from a gauge. " + FeedSettings.CREDIT + ".");
         }
         if (tally.get(Count.ASSUMED_WIND_MS) > 0) {
             all.add("For " + span(tally, Count.ASSUMED_WIND_MS)

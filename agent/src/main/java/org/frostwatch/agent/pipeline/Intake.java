@@ -1,7 +1,10 @@
 package org.frostwatch.agent.pipeline;
 
+import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.frostwatch.agent.reading.Channel;
@@ -17,6 +20,9 @@ import org.frostwatch.agent.store.Store;
  * @param changedPast whether any lies before the end of what was stored
  */
 public record Intake(long added, long skipped, long conflicts, boolean changedPast) {
+    /** The weather feed never stands in for a channel that was measured within this span. */
+    public static final Duration FEED_YIELDS_WITHIN = Duration.ofHours(1);
+
     /** Merges readings in by channel, and drops the checkpoints that they outdate, all in one transaction. */
     static Intake into(Store store, Iterable<Reading> readings) {
         return store.transaction(() -> {
@@ -32,6 +38,7 @@ public record Intake(long added, long skipped, long conflicts, boolean changedPa
         private final Instant storedUntil;
         private final Set<Channel> changed = EnumSet.noneOf(Channel.class);
         private Optional<Instant> soundUntil = Optional.empty();
+
         private long added;
         private long skipped;
         private long conflicts;
@@ -60,17 +67,45 @@ public record Intake(long added, long skipped, long conflicts, boolean changedPa
             }
             table.put(merged);
             added++;
-            outdateAfter(reading.time().minusMillis(1));
+            if (Channel.ALL.stream().anyMatch(reading::isMeasured)) {
+                displaceFeed(merged);
+            }
+            noteChange(stored, merged);
+        }
+
+        /** A log that comes late takes the place of the feed's values around it. Otherwise rain would count twice. */
+        private void displaceFeed(Reading measured) {
+            Instant hour = measured.time().truncatedTo(ChronoUnit.HOURS);
+            for (Instant time : List.of(hour, hour.plus(FEED_YIELDS_WITHIN))) {
+                boolean near = Duration.between(measured.time(), time).abs().compareTo(FEED_YIELDS_WITHIN) < 0;
+                table.at(time).filter(unused -> near).ifPresent(stored -> {
+                    Reading rest = stored.withoutFeedFor(measured);
+                    if (!rest.equals(stored)) {
+                        if (rest.isEmpty()) {
+                            table.remove(time);
+                        } else {
+                            table.put(rest);
+                        }
+                        changed.clear();
+                        noteChange(rest, stored);
+                    }
+                });
+            }
+        }
+
+        private void noteChange(Reading stored, Reading merged) {
+            Instant time = merged.time();
+            outdateAfter(time.minusMillis(1));
             for (Channel channel : Channel.ALL) {
                 if (merged.has(channel)
                         && !(stored.has(channel) && stored.mark(channel).equals(merged.mark(channel)))
                         && changed.add(channel)) {
                     // The new value also bends the line from the channel's value before it, unless a long gap parts
                     // them.
-                    table.before(reading.time(), channel)
+                    table.before(time, channel)
                             .filter(before -> !before.time()
                                     .plus(before.mark(channel).longestShortGap())
-                                    .isBefore(reading.time()))
+                                    .isBefore(time))
                             .ifPresent(before -> outdateAfter(before.time()));
                 }
             }

@@ -36,6 +36,11 @@ public final class Reading {
         return holds(channel) && mark(channel).flag().usable();
     }
 
+    /** Whether it has such a value of the site's own, and not the weather service's. */
+    public boolean isMeasured(Channel channel) {
+        return has(channel) && mark(channel).origin() != Origin.FEED;
+    }
+
     /** Whether the channel has a value at all, even a rejected one. */
     public boolean holds(Channel channel) {
         return !Double.isNaN(values[channel.index()]);
@@ -77,6 +82,19 @@ public final class Reading {
             }
         }
         return merged.build();
+    }
+
+    /** This reading without the feed's values in the channels that the other has measured. */
+    public Reading withoutFeedFor(Reading other) {
+        Builder rest = movedTo(time);
+        for (Channel channel : Channel.ALL) {
+            boolean rival = other.isMeasured(channel)
+                    || (channel == Channel.SOLAR_DIFFUSE && other.isMeasured(Channel.SOLAR_GLOBAL));
+            if (rival && mark(channel).origin() == Origin.FEED) {
+                rest.put(channel, Double.NaN);
+            }
+        }
+        return rest.build();
     }
 
     /** Starts a reading with the same content at any time. */

@@ -9,7 +9,10 @@ import java.util.Set;
 import org.frostwatch.agent.alert.Thresholds;
 import org.frostwatch.agent.assess.EnsembleSpec;
 import org.frostwatch.agent.error.BadInputException;
+import org.frostwatch.agent.feed.FeedSettings;
+import org.frostwatch.agent.feed.OpenMeteo;
 import org.frostwatch.agent.load.Exposure;
+import org.frostwatch.agent.load.Location;
 import org.frostwatch.agent.log.LogOptions;
 import org.frostwatch.agent.mqtt.Broker;
 import org.frostwatch.agent.reading.Channel;
@@ -40,6 +43,7 @@ public record Site(
         Duration interval,
         Path database,
         Optional<Broker> broker,
+        Optional<FeedSettings> weather,
         SensorSetup sensors,
         LogOptions logOptions,
         Document source) {
@@ -74,9 +78,25 @@ public record Site(
                 interval,
                 database,
                 broker,
+                weather,
                 sensors,
                 logOptions,
                 source);
+    }
+
+    /** The weather service, if the site file asks for one. It refuses a site that cannot use it. */
+    public Optional<OpenMeteo> weatherService() {
+        return weather.map(settings -> {
+            Location place = exposure.location()
+                    .orElseThrow(() -> new BadInputException(
+                            source.path() + ": [weather] needs latitude and longitude under [site], and sends them to "
+                                    + settings.url().getHost() + "."));
+            if (exposure.azimuthDeg().isEmpty()) {
+                throw new BadInputException(source.path() + ": [weather] needs azimuth_deg under [wall], to turn"
+                        + " its wind and sun onto the face (0 north, 90 east, 180 south, 270 west).");
+            }
+            return new OpenMeteo(settings, place);
+        });
     }
 
     /** Refuses channels that this site cannot turn into loads. */

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.frostwatch.agent.alert.Thresholds;
 import org.frostwatch.agent.assess.EnsembleSpec;
+import org.frostwatch.agent.feed.FeedSettings;
 import org.frostwatch.agent.load.Exposure;
 import org.frostwatch.agent.log.LogOptions;
 import org.frostwatch.agent.log.TextDecoder;
@@ -68,6 +69,7 @@ public final class SiteFile {
                 Duration.ofSeconds(agent.integer("interval_s", 60, 1, 7200)),
                 agent.path("database").orElse(document.path().resolveSibling("frostwatch.db")),
                 Optional.of(root.table("mqtt")).filter(Section::isPresent).map(Broker::read),
+                Optional.of(root.table("weather")).filter(Section::isPresent).map(FeedSettings::read),
                 SensorSetup.read(root.tables("sensor", MAX_SENSORS)),
                 logOptions(root.table("log"), zone),
                 document);

@@ -68,6 +68,20 @@ public final class ReadingTable {
         return sql.first(SELECT + condition, this::read, time.toEpochMilli());
     }
 
+    /** The first few readings from one time on, and before another. */
+    public List<Reading> between(Instant from, Instant until, int limit) {
+        return sql.query(
+                SELECT + "time_ms >= ? AND time_ms < ? ORDER BY time_ms LIMIT ?",
+                this::read,
+                from.toEpochMilli(),
+                until.toEpochMilli(),
+                limit);
+    }
+
+    public void remove(Instant time) {
+        sql.update("DELETE FROM reading WHERE time_ms = ?", time.toEpochMilli());
+    }
+
     /** The channels that have a usable value anywhere. This reads the whole table. */
     public Set<Channel> channels() {
         String counts =

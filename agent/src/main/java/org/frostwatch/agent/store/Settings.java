@@ -17,7 +17,9 @@ public final class Settings {
         /** Alerts up to here are history that was solved again, and are told to nobody. */
         SILENT,
         /** The end of what came from logs, whose alerts must not page anybody. */
-        REPLAYED
+        REPLAYED,
+        /** How far the weather feed has stood in for what was not measured. */
+        FED
     }
 
     private final Sql sql;

@@ -135,6 +135,10 @@ public final class Store implements Archive, AutoCloseable {
         return new Outbox(sql, lane);
     }
 
+    public OutlookTable outlook() {
+        return new OutlookTable(sql);
+    }
+
     public Settings settings() {
         return new Settings(sql);
     }
