@@ -37,7 +37,8 @@ public final class Main {
             RecomputeCommand.class,
             EventCommand.Repair.class,
             EventCommand.Cover.class,
-            EventCommand.Uncover.class);
+            EventCommand.Uncover.class,
+            MaterialsCommand.class);
 
     private final Terminal terminal;
 

@@ -1,5 +1,6 @@
 package org.frostwatch.agent.log;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,26 +33,40 @@ public final class SmallTable {
      */
     public static List<SmallTable> read(Path file) {
         var findings = new Findings(file.toString());
+        try (Source source = Source.open(file, findings)) {
+            return read(source, findings);
+        } catch (IOException e) {
+            throw BadInputException.forFile("read", file, e);
+        }
+    }
+
+    /** The same for a file that is already in memory. */
+    public static List<SmallTable> read(String name, byte[] content) {
+        var findings = new Findings(name);
+        try (Source source = Source.open(new ByteArrayInputStream(content), findings)) {
+            return read(source, findings);
+        } catch (IOException e) {
+            throw BadInputException.forFile("read", Path.of(name), e);
+        }
+    }
+
+    private static List<SmallTable> read(Source source, Findings findings) throws IOException {
         List<SmallTable> tables = new ArrayList<>();
         long cells = 0;
         long chars = 0;
-        try (Source source = Source.open(file, findings)) {
-            for (String part : source.parts()) {
-                Rows all = source.rows(part);
-                List<Row> rows = new ArrayList<>();
-                for (Row row = all.next(); row != null; row = all.next()) {
-                    rows.add(row);
-                    cells += row.cells().size();
-                    chars += row.text().length();
-                    if (cells > MOST_CELLS || chars > Limits.HELD_BYTES) {
-                        throw findings.refusal("more than the limit of " + MOST_CELLS + " cells or "
-                                + (Limits.HELD_BYTES >> 20) + " MiB for a table of this kind");
-                    }
+        for (String part : source.parts()) {
+            Rows all = source.rows(part);
+            List<Row> rows = new ArrayList<>();
+            for (Row row = all.next(); row != null; row = all.next()) {
+                rows.add(row);
+                cells += row.cells().size();
+                chars += row.text().length();
+                if (cells > MOST_CELLS || chars > Limits.HELD_BYTES) {
+                    throw findings.refusal("more than the limit of " + MOST_CELLS + " cells or "
+                            + (Limits.HELD_BYTES >> 20) + " MiB for a table of this kind");
                 }
-                tables.add(new SmallTable(rows));
             }
-        } catch (IOException e) {
-            throw BadInputException.forFile("read", file, e);
+            tables.add(new SmallTable(rows));
         }
         return tables;
     }

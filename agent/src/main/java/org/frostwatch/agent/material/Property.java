@@ -1,5 +1,6 @@
 package org.frostwatch.agent.material;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.frostwatch.agent.toml.Section;
 
@@ -34,6 +35,17 @@ public enum Property {
 
     public String key() {
         return key;
+    }
+
+    /** The table that takes this number's place, if a material has it. */
+    public Optional<TableLaw> replacedBy() {
+        return switch (this) {
+            case FREE_SATURATION, WATER_AT_80 -> Optional.of(TableLaw.WATER_BY_HUMIDITY);
+            case ABSORPTION -> Optional.of(TableLaw.DIFFUSIVITY_BY_WATER);
+            case VAPOUR_RESISTANCE -> Optional.of(TableLaw.VAPOUR_PERMEABILITY_BY_WATER);
+            case CONDUCTIVITY, CONDUCTIVITY_SUPPLEMENT -> Optional.of(TableLaw.CONDUCTIVITY_BY_WATER);
+            default -> Optional.empty();
+        };
     }
 
     OptionalDouble read(Section section) {
