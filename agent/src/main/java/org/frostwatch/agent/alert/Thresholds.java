@@ -30,7 +30,7 @@ public record Thresholds(
         double quietHours = alerts.number("quiet_hours", 72, 1, 8760);
         return new Thresholds(
                 step,
-                alerts.number("damage_worsened", Math.max(0.1, step), step, 1),
+                alerts.number("damage_worsened", Math.max(0.05, step), step, 1),
                 alerts.number("warning_utilisation", 0.8, 0.01, 100),
                 alerts.number("if_wet_utilisation", 1, 0.01, 100),
                 alerts.number("if_wet_worsened", 1.5, 1.01, 100),

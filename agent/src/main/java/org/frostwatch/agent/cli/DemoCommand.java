@@ -28,10 +28,10 @@ import picocli.CommandLine.Option;
 
 @Command(name = "demo", description = "Runs a generated winter through the agent, with no set-up.")
 final class DemoCommand extends Action {
-    private static final Instant START = Instant.parse("2025-11-01T06:00:00Z");
+    private static final Instant START = Instant.parse("2025-11-25T06:00:00Z");
     private static final Duration STEP = Duration.ofHours(1);
     private static final int HOURS_PER_DAY = 24;
-    private static final int SAMPLES = 105 * HOURS_PER_DAY;
+    private static final int SAMPLES = 100 * HOURS_PER_DAY;
 
     @Option(names = "--db", paramLabel = "FILE", description = "The database to leave; by default ${DEFAULT-VALUE}.")
     private Path db = Path.of("frostwatch-demo.db");

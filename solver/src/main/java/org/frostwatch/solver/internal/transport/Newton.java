@@ -38,11 +38,13 @@ final class Newton {
     private final Balance balance;
     private final Node[] nodes;
     private final LinearSystem system;
+    private final Reins reins;
     private boolean smallUpdate;
 
     Newton(Balance balance, @Nullable BlockPattern pattern) {
         this.balance = balance;
         nodes = balance.nodes;
+        reins = new Reins(nodes.length);
         for (CellState cell : balance.cells) {
             cell.node.heatTolerance += HEAT_TOLERANCE_K * cell.volume() * cell.laws.dryCapacity;
             cell.node.waterTolerance += WATER_TOLERANCE * cell.volume() * cell.laws.freeSaturation;
@@ -63,6 +65,7 @@ final class Newton {
         for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
             balance.flow(spanS);
             balance.hold();
+            reins.engage(iteration - UNDAMPED_ITERATIONS);
             // At least one solve, or a slow drift under short steps would stay within the tolerance for ever.
             if (iteration > 0 && balanced()) {
                 return true;
@@ -106,6 +109,10 @@ final class Newton {
         boolean small = damping == 1 && balance.runOffKg == 0;
         for (Node node : nodes) {
             double warming = node.thetaHeld ? 0 : -damping * node.thetaExcess;
+            if (reins.engaged) {
+                warming = reins.limit(node.index, warming);
+                small = false;
+            }
             double wetting = node.phiHeld ? 0 : -damping * node.phiExcess;
             double theta = node.theta + warming;
             double phi = node.phi + wetting;
