@@ -32,6 +32,7 @@ public final class Main {
             InitCommand.class,
             RunCommand.class,
             ReplayCommand.class,
+            InspectCommand.class,
             StatusCommand.class,
             ExportCommand.class,
             RecomputeCommand.class,

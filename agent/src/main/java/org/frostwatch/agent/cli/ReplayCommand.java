@@ -78,9 +78,8 @@ final class ReplayCommand extends Action {
                 existing.map(this::siteOf).or(target::configured).orElseGet(SiteFile::defaults));
         Optional<Broker> broker = Optional.ofNullable(mqtt).map(url -> Broker.at(url, site.broker()));
         broker.ifPresent(Broker::requireUsable);
-        List<Path> inputs = Stream.concat(
-                        target.files().stream(), files.stream().map(Path::of))
-                .toList();
+        List<Path> inputs =
+                Stream.concat(target.files().stream(), logFlags.files(files)).toList();
         try (Logs logs = logFlags.read(files, site.logOptions(), terminal.in());
                 OutputFile history = out == null ? null : OutputFile.open(out, inputs);
                 FieldFiles fields = openFields(site, logs, inputs);

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.frostwatch.agent.error.Causes;
+import org.frostwatch.agent.log.scan.MarkColumns;
 import org.frostwatch.agent.reading.Archive;
 import org.frostwatch.agent.reading.Channel;
 import org.frostwatch.agent.reading.Event;
@@ -23,8 +24,6 @@ import org.frostwatch.agent.reading.Reading;
 
 /** Writes an archive as a clean log that reads back as an equal archive. */
 public final class LogWriter {
-    /** The last columns. Together they mark a file whose every value is to be taken as written. */
-    static final List<String> MARK_COLUMNS = List.of("flags", "origins", "intervals_s", "event", "note");
 
     private final CsvWriter csv;
     private final Set<Channel> channels = EnumSet.noneOf(Channel.class);
@@ -55,7 +54,7 @@ public final class LogWriter {
         List<String> header = new ArrayList<>(List.of("time"));
         channels.forEach(channel -> header.add(channel.key()));
         probes.forEach(probe -> header.add(probe.key()));
-        header.addAll(MARK_COLUMNS);
+        header.addAll(MarkColumns.NAMES);
         csv.writeRecord(header);
 
         List<Event> events = archive.events();
@@ -91,7 +90,7 @@ public final class LogWriter {
     private void write(Event event) {
         List<String> cells = new ArrayList<>();
         cells.add(event.time().toString());
-        cells.addAll(Collections.nCopies(channels.size() + probes.size() + MARK_COLUMNS.size() - 2, ""));
+        cells.addAll(Collections.nCopies(channels.size() + probes.size() + MarkColumns.NAMES.size() - 2, ""));
         cells.add(event.kind().key());
         cells.add(NoteText.guard(event.note()));
         csv.writeRecord(cells);

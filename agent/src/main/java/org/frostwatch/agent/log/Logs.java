@@ -1,119 +1,158 @@
 package org.frostwatch.agent.log;
 
-import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumSet;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.frostwatch.agent.error.BadInputException;
-import org.frostwatch.agent.error.Causes;
+import org.frostwatch.agent.log.series.Scratch;
+import org.frostwatch.agent.log.text.Findings;
 import org.frostwatch.agent.reading.Archive;
 import org.frostwatch.agent.reading.Channel;
 import org.frostwatch.agent.reading.Event;
 import org.frostwatch.agent.reading.Reading;
 
-/** Logs merged by time and channel. So far it reads comma-separated logs with ISO stamps and plain headings. */
+/** Logs of any kind, merged by time and channel. Long ones are held in a temporary file until they are closed. */
 public final class Logs implements Archive, AutoCloseable {
-    private static final Map<String, String> SHORT_NAMES = Map.of(
-            "Te",
-            "air_temperature_c",
-            "RHe",
-            "relative_humidity_pct",
-            "Rdif",
-            "solar_diffuse_w_m2",
-            "Rglob",
-            "solar_global_w_m2",
-            "ws",
-            "wind_speed_m_s",
-            "wd",
-            "wind_direction_deg",
-            "precip",
-            "rain_mm");
+    private static final String STANDARD_INPUT = "-";
 
-    private final TreeMap<Instant, Reading> readings = new TreeMap<>();
-    private final Set<Channel> channels = EnumSet.noneOf(Channel.class);
+    private final Scratch scratch = new Scratch();
+    private final List<Part> parts = new ArrayList<>();
+    private final List<Findings> files = new ArrayList<>();
+    private final Overview overview;
 
-    private Logs() {}
-
-    /** Reads files, or standard input for {@code -}. */
-    public static Logs read(List<String> logs, LogOptions options, InputStream stdin) {
-        var all = new Logs();
-        for (String log : logs) {
-            try {
-                byte[] bytes = "-".equals(log) ? stdin.readAllBytes() : Files.readAllBytes(Path.of(log));
-                all.add(TextDecoder.decode(bytes).lines().toList());
-            } catch (IOException e) {
-                throw BadInputException.forFile("read", Path.of(log), e);
-            } catch (java.time.DateTimeException | NumberFormatException e) {
-                throw new BadInputException(log + ": " + Causes.describe(e), e);
+    private Logs(List<String> logs, List<String> insideLogs, LogOptions options, InputStream stdin) {
+        Set<String> names = new LinkedHashSet<>(logs);
+        names.addAll(insideLogs);
+        var request = new Request(options, names.size(), !insideLogs.isEmpty());
+        try {
+            for (String name : names) {
+                var findings = new Findings(STANDARD_INPUT.equals(name) ? "standard input" : name);
+                files.add(findings);
+                parts.addAll(LogFile.read(name, stdin, request, insideLogs.contains(name), scratch, findings));
             }
+            String all = files.stream().map(Findings::file).collect(Collectors.joining(", "));
+            request.requireFound(all);
+            overview = survey();
+            if (overview.readings() == 0 && events().isEmpty()) {
+                throw new BadInputException(all + ": no data rows with a value"
+                        + warnings().stream().map(each -> "\n  " + each).collect(Collectors.joining()));
+            }
+        } catch (RuntimeException e) {
+            scratch.close();
+            throw e;
         }
-        if (all.readings.isEmpty()) {
-            throw new BadInputException(String.join(", ", logs) + ": no data rows");
-        }
-        return all;
     }
 
-    private void add(List<String> lines) {
-        for (int row = 1; row < lines.size(); row++) {
-            String[] names = lines.get(0).split(",", -1);
-            String[] cells = lines.get(row).split(",", -1);
-            Reading.Builder reading = Reading.at(
-                    Instant.parse("t_UTC+2".equals(names[0]) ? cells[0].replace(' ', 'T') + "+02:00" : cells[0]));
-            for (int i = 1; i < Math.min(names.length, cells.length); i++) {
-                Optional<Channel> channel = Channel.byKey(SHORT_NAMES.getOrDefault(names[i], names[i]));
-                if (channel.isPresent() && !cells[i].isEmpty()) {
-                    channels.add(channel.get());
-                    reading.put(channel.get(), Double.parseDouble(cells[i]));
-                }
-            }
-            Reading built = reading.build();
-            readings.merge(built.time(), built, Reading::filledFrom);
-        }
+    /**
+     * Reads files, or standard input for {@code -}. Where they overlap in a channel, the one named first holds.
+     *
+     * @throws BadInputException for a file that cannot be read, or could be read in more than one way
+     */
+    public static Logs read(List<String> logs, LogOptions options, InputStream stdin) {
+        return read(logs, List.of(), options, stdin);
+    }
+
+    /**
+     * Reads logs, and with them some from indoors.
+     *
+     * @param insideLogs logs whose temperature and humidity are those of the room behind the wall
+     */
+    public static Logs read(List<String> logs, List<String> insideLogs, LogOptions options, InputStream stdin) {
+        return new Logs(logs, insideLogs, options, stdin);
     }
 
     @Override
     public Iterable<Reading> readings() {
-        return Collections.unmodifiableCollection(readings.values());
+        return () -> new Merge(parts, (part, channel, winner) -> {});
     }
 
     @Override
     public List<Event> events() {
-        return List.of();
+        Set<Event> events = new TreeSet<>(Event.IN_ORDER);
+        parts.forEach(part -> events.addAll(part.events()));
+        return List.copyOf(events);
     }
 
-    /** The assumptions, each naming its file. */
+    /** The assumptions, each naming its file. One that holds for many files is given once. */
     public List<String> warnings() {
-        return List.of();
+        Map<String, List<String>> filesByWarning = new LinkedHashMap<>();
+        for (Findings file : files) {
+            file.warnings()
+                    .forEach(text -> filesByWarning
+                            .computeIfAbsent(text, unused -> new ArrayList<>())
+                            .add(file.file()));
+        }
+        List<String> warnings = new ArrayList<>();
+        filesByWarning.forEach((text, names) -> warnings.add(
+                (names.size() > 3 ? names.get(0) + " and " + (names.size() - 1) + " more" : String.join(", ", names))
+                        + ": " + text + "."));
+        return warnings;
     }
 
     /** The number of readings. */
     public long size() {
-        return readings.size();
+        return overview.readings();
     }
 
     public Instant from() {
-        return readings.firstKey();
+        return overview.firstReading();
     }
 
     public Instant to() {
-        return readings.lastKey();
+        return overview.lastReading();
     }
 
     /** The channels that have a usable value. */
     public Set<Channel> channels() {
-        return Collections.unmodifiableSet(channels);
+        return overview.channels();
+    }
+
+    public Overview overview() {
+        return overview;
+    }
+
+    /** How each table was understood. */
+    public List<TableReport> tables() {
+        return parts.stream().map(Part::report).toList();
+    }
+
+    /** For each file, the lines that were left out. */
+    public List<Findings> findings() {
+        return Collections.unmodifiableList(files);
     }
 
     @Override
     public void close() {
-        readings.clear();
+        scratch.close();
+    }
+
+    private Overview survey() {
+        Map<List<Part>, Map<Channel, Long>> leftOut = new LinkedHashMap<>();
+        var survey = new Overview(new Merge(
+                parts,
+                (part, channel, winner) -> leftOut.computeIfAbsent(
+                                List.of(part, winner), unused -> new EnumMap<>(Channel.class))
+                        .merge(channel, 1L, Long::sum)));
+        leftOut.forEach((pair, counts) -> {
+            String loser = pair.get(0).report().file();
+            String winner = pair.get(1).report().file();
+            String text = Findings.count(
+                            counts.values().stream().mapToLong(Long::longValue).sum(), "value") + " of "
+                    + counts.keySet().stream().map(Channel::key).collect(Collectors.joining(", "))
+                    + " left out, because " + (winner.equals(loser) ? "an earlier table" : winner)
+                    + " overlaps them with other values. The log that is named first holds"
+                    + (counts.containsKey(Channel.AIR_TEMPERATURE) ? "; one from indoors is named with --inside" : "");
+            files.stream().filter(file -> file.file().equals(loser)).forEach(file -> file.warn(text));
+        });
+        return survey;
     }
 }

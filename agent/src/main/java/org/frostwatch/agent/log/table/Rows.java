@@ -16,6 +16,11 @@ public abstract class Rows {
     /** In words, such as "UTF-8 text separated by commas". */
     public abstract String format();
 
+    /** Whether a decimal comma without quotes would have split its cell. */
+    public boolean splitsAtCommas() {
+        return false;
+    }
+
     abstract @Nullable Row read() throws IOException;
 
     /** The next row, or null at the end. */

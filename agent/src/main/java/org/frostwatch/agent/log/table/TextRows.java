@@ -51,6 +51,11 @@ final class TextRows extends Rows {
     }
 
     @Override
+    public boolean splitsAtCommas() {
+        return separator == ',';
+    }
+
+    @Override
     @Nullable
     Row read() throws IOException {
         if (pending.isEmpty() && !readAhead()) {

@@ -52,7 +52,7 @@ public final class Findings {
     }
 
     public void warn(String assumption) {
-        warnings.add(file + ": " + assumption);
+        warnings.add(assumption);
     }
 
     public void drop(int line, String reason) {

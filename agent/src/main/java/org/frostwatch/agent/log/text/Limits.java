@@ -20,7 +20,7 @@ public final class Limits {
 
     public static final int TABLES = 200;
 
-    /** Sensors or quantities named in the rows of one table. */
+    /** Columns of values, times the sensors or quantities that the rows of one table name. */
     public static final int SERIES = 4000;
 
     private Limits() {}

@@ -36,7 +36,11 @@ public final class Instants {
     private final WallClock clock;
     private final boolean newestFirst;
 
-    /** @param rows laid out as {@link StampedRows} */
+    /**
+     * Goes through the rows to prove how they are to be read.
+     *
+     * @param rows laid out as {@link StampedRows}
+     */
     public Instants(Spool rows, int seriesCount, Rules rules, Findings findings) {
         this.rows = rows;
         this.rules = rules;

@@ -59,6 +59,10 @@ public final class Stamp {
         date = (long) shape << 48 | (long) first << 32 | (long) second << 16 | third | (dotted ? DOTTED : 0);
     }
 
+    void setDate(long packed) {
+        date = packed;
+    }
+
     void clearClock() {
         clock = 0;
     }

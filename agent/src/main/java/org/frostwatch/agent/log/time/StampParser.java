@@ -1,5 +1,7 @@
 package org.frostwatch.agent.log.time;
 
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.OptionalInt;
 import org.frostwatch.agent.log.table.Numerals;
 
@@ -74,6 +76,49 @@ public final class StampParser {
     /** Sets a stamp from milliseconds since 1970 on the file's own clock. */
     public void setLocal(long localMillis) {
         stamp.set(localMillis);
+    }
+
+    /** Sets a date from the cells of split columns, if they are whole numbers of a likely size. */
+    public boolean setDate(double year, double month, double day) {
+        stamp.clearClock();
+        stamp.setDate(Stamp.CERTAIN, Stamp.fullYear((int) year & 0x3FFF), (int) month & 0xFF, (int) day & 0xFF, false);
+        return isWhole(year, 9999) && isWhole(month, 99) && isWhole(day, 99);
+    }
+
+    public boolean setDate(double year, double dayOfYear) {
+        if (!isWhole(year, 9999) || !isWhole(dayOfYear - 1, 365)) {
+            return false;
+        }
+        LocalDate date = LocalDate.of(Stamp.fullYear((int) year), 1, 1).plusDays((long) dayOfYear - 1);
+        return setDate(date.getYear(), date.getMonthValue(), date.getDayOfMonth());
+    }
+
+    /** Gives the date last read a time of day, if there is such a time. */
+    public boolean setClock(double millisOfDay) {
+        boolean valid = millisOfDay >= 0 && millisOfDay <= Stamp.DAY_MS;
+        stamp.setClock(valid ? Math.round(millisOfDay) : 0);
+        return valid;
+    }
+
+    public void setOffset(ZoneOffset offset) {
+        stamp.setOffset(offset.getTotalSeconds());
+    }
+
+    /** Gives the date last read a clock in any form that may follow a date, such as 02.30 or 02:30+01:00. */
+    public boolean addClock(String cell) {
+        long date = stamp.date();
+        boolean valid = addsClock(cell);
+        stamp.setDate(date);
+        return valid;
+    }
+
+    /** Whether {@link #addClock} would take the cell. */
+    public boolean addsClock(String cell) {
+        return parse("2000-01-01 " + cell) && stamp.hasClock();
+    }
+
+    private static boolean isWhole(double value, int most) {
+        return value >= 0 && value <= most && value % 1 == 0;
     }
 
     private boolean scan(String cell) {
