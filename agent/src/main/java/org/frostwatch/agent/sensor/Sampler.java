@@ -5,6 +5,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -14,6 +15,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.LongSupplier;
 import org.frostwatch.agent.reading.Reading;
+import org.frostwatch.agent.sensor.pi.PiPorts;
+import org.frostwatch.agent.sensor.port.Board;
 import org.frostwatch.agent.sensor.source.Context;
 import org.frostwatch.agent.sensor.source.Source;
 import org.frostwatch.agent.sensor.source.Target;
@@ -42,7 +45,8 @@ public final class Sampler implements AutoCloseable {
             Duration interval,
             LongSupplier monotonicNanos,
             Set<String> alreadyFaulty) {
-        return open(setup, subscriptions, new Context(interval, monotonicNanos), alreadyFaulty);
+        var board = new Board(new PiPorts(Path.of("/dev")));
+        return open(setup, subscriptions, new Context(interval, monotonicNanos, board), alreadyFaulty);
     }
 
     static Sampler open(SensorSetup setup, Subscriptions subscriptions, Context context, Set<String> alreadyFaulty) {
@@ -128,5 +132,6 @@ public final class Sampler implements AutoCloseable {
     @Override
     public void close() {
         sensors.forEach(sensor -> sensor.source().close());
+        context.board().close();
     }
 }

@@ -3,11 +3,9 @@ package org.frostwatch.agent.sensor;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -17,6 +15,7 @@ import org.frostwatch.agent.reading.Probe;
 import org.frostwatch.agent.sensor.screen.TemperatureGate;
 import org.frostwatch.agent.sensor.source.Device;
 import org.frostwatch.agent.sensor.source.Feed;
+import org.frostwatch.agent.sensor.source.Place;
 import org.frostwatch.agent.sensor.source.Target;
 import org.frostwatch.agent.toml.Section;
 
@@ -36,22 +35,14 @@ public final class SensorSetup {
     public static SensorSetup read(List<Section> sensorTables) {
         Set<String> taken = givenNames(sensorTables);
         List<Entry> entries = new ArrayList<>();
-        Map<String, String> owners = new HashMap<>();
+
         for (Section table : sensorTables) {
             String typeKey = table.requiredText("type");
             SensorType type = Keyed.find(SensorType.class, typeKey)
                     .orElseThrow(() -> table.unknownValue("type", typeKey, Keyed.keys(SensorType.class)));
             String name = table.text("name").orElseGet(() -> freeName(typeKey, taken));
             Device device = type.read(table);
-            device.place().ifPresent(place -> {
-                String owner = owners.putIfAbsent(place, name);
-                if (owner != null) {
-                    throw table.problem(
-                            "type",
-                            "describes a second sensor at " + place + ", where \"" + owner + "\" already is. Give each"
-                                    + " its own place, or list all channels of one sensor in one table.");
-                }
-            });
+            device.place().ifPresent(place -> requireFree(place, entries, table));
             entries.add(new Entry(name, device, table.number("coldest_c", TemperatureGate.COLDEST_C, -70, 0)));
         }
         return new SensorSetup(entries);
@@ -96,6 +87,18 @@ public final class SensorSetup {
         return entries.stream()
                 .flatMap(entry -> entry.device().feeds().stream())
                 .map(Feed::target);
+    }
+
+    private static void requireFree(Place place, List<Entry> earlier, Section table) {
+        for (Entry entry : earlier) {
+            if (entry.device().place().filter(place::overlaps).isPresent()) {
+                throw table.problem(
+                        "type",
+                        "describes a second sensor at " + place.address() + ", where \"" + entry.name()
+                                + "\" already is. " + place.advice()
+                                + ". If they are one sensor, list all its channels in one" + " table.");
+            }
+        }
     }
 
     private static Set<String> givenNames(List<Section> tables) {

@@ -1,6 +1,8 @@
 package org.frostwatch.agent.sensor;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.Duration;
@@ -11,11 +13,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
+import org.frostwatch.agent.error.BadInputException;
 import org.frostwatch.agent.reading.Reading;
+import org.frostwatch.agent.sensor.emulator.FakePorts;
+import org.frostwatch.agent.sensor.port.Board;
+import org.frostwatch.agent.sensor.source.Context;
 import org.frostwatch.agent.toml.Document;
 import org.frostwatch.agent.toml.Section;
 
-/** A sampler on a fake clock and a fake broker. */
+/** A sampler on a fake clock, a fake broker and emulated hardware. */
 final class Rig implements AutoCloseable {
     static final Instant START = Instant.parse("2027-01-05T06:00:00Z");
 
@@ -29,6 +35,8 @@ final class Rig implements AutoCloseable {
     /** The origin of a monotonic clock is arbitrary, and may be negative. */
     private final AtomicLong nanos = new AtomicLong(-5_000_000_000_000L);
 
+    final FakePorts ports = new FakePorts(nanos);
+
     private Instant time = START;
 
     Rig(String toml) {
@@ -37,7 +45,8 @@ final class Rig implements AutoCloseable {
 
     Rig(String toml, Duration interval, Set<String> alreadyFaulty) {
         this.interval = interval;
-        sampler = Sampler.open(setup(toml), this::subscribe, interval, nanos::get, alreadyFaulty);
+        var context = new Context(interval, nanos::get, new Board(ports));
+        sampler = Sampler.open(setup(toml), this::subscribe, context, alreadyFaulty);
     }
 
     static SensorSetup setup(String toml) {
@@ -52,11 +61,11 @@ final class Rig implements AutoCloseable {
     }
 
     void send(String topic, String payload) {
-        deliver(topic, payload, false);
+        deliver(topic, payload.getBytes(UTF_8), false);
     }
 
     void sendRetained(String topic, String payload) {
-        deliver(topic, payload, true);
+        deliver(topic, payload.getBytes(UTF_8), true);
     }
 
     void pass(Duration span) {
@@ -96,6 +105,16 @@ final class Rig implements AutoCloseable {
         return sampler.check(Duration.ZERO).get(0);
     }
 
+    void assertFails(String... parts) {
+        Checkup checkup = checkup();
+        assertEquals(Checkup.Verdict.FAILED, checkup.verdict(), checkup.text());
+        assertMentions(checkup.text(), parts);
+    }
+
+    static void assertRefused(String toml, String... parts) {
+        assertMentions(assertThrows(BadInputException.class, () -> setup(toml)).getMessage(), parts);
+    }
+
     static void assertMentions(String text, String... parts) {
         for (String part : parts) {
             assertTrue(text.contains(part), () -> "\"" + part + "\" is not in: " + text);
@@ -111,7 +130,7 @@ final class Rig implements AutoCloseable {
         handlers.computeIfAbsent(filter, unused -> new ArrayList<>()).add(handler);
     }
 
-    private void deliver(String topic, String payload, boolean retained) {
-        handlers.get(topic).forEach(handler -> handler.accept(topic, payload.getBytes(UTF_8), retained));
+    void deliver(String topic, byte[] payload, boolean retained) {
+        handlers.get(topic).forEach(handler -> handler.accept(topic, payload, retained));
     }
 }

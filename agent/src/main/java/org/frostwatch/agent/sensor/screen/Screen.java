@@ -18,7 +18,7 @@ public final class Screen {
     private final Channel channel;
     private final Quantity quantity;
     private final TemperatureGate temperatures;
-    private final StepGate humidities = new StepGate(40, 2, 100);
+    private final StepGate humidities = new StepGate(new StepGate.Limits(40, 2, 100, Double.POSITIVE_INFINITY));
     private double held = Double.NaN;
     private long heldSince;
     private long repeats;

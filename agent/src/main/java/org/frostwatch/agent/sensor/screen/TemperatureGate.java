@@ -17,6 +17,10 @@ public final class TemperatureGate {
     /** The ends of the scales of common chips (raw 0 of an SHT is −45, of an HTU21D −46.85), and a DS18B20's 85. */
     private static final double[] UNMEASURED_C = {-55, -50, -46.85, -45, -40, 85};
 
+    /** A sensor that is carried from a room into frost falls by 40 K. */
+    private static final StepGate.Limits AIR_STEPS_K = new StepGate.Limits(5, 1, 15, 40);
+
+    private static final StepGate.Limits SURFACE_STEPS_K = new StepGate.Limits(8, 2, 20, 40);
     private static final double UNMEASURED_WITHIN_K = 0.06;
     private static final double LED_TO_WITHIN_K = 3;
     private static final double TREND_K_PER_HOUR = 10;
@@ -41,7 +45,7 @@ public final class TemperatureGate {
 
     /** The sun heats a surface further and faster than air. */
     TemperatureGate(boolean surface, double coldestC) {
-        steps = surface ? new StepGate(8, 2, 20) : new StepGate(5, 1, 15);
+        steps = new StepGate(surface ? SURFACE_STEPS_K : AIR_STEPS_K);
         hottestC = surface ? 70 : 50;
         warmingKPerHour = surface ? 6 * TREND_K_PER_HOUR : TREND_K_PER_HOUR;
         this.coldestC = coldestC;
@@ -56,7 +60,7 @@ public final class TemperatureGate {
             trendC = Double.NaN;
         }
         boolean ledTo = Math.abs(valueC - steps.used()) <= LED_TO_WITHIN_K;
-        if (hint == Hint.UNMEASURED || (!ledTo && (hint == Hint.MAYBE_UNMEASURED || isEndOfScale(valueC)))) {
+        if (hint == Hint.UNMEASURED || (!ledTo && isSuspect(valueC, hint))) {
             return Flag.POWER_ON;
         }
         if (!inRange) {
@@ -96,8 +100,10 @@ public final class TemperatureGate {
         return moving >= MOVING_VALUES && highC - lowC >= MOVEMENT_K && clear;
     }
 
-    private static boolean isEndOfScale(double valueC) {
-        return isNearEndOfScale(valueC, UNMEASURED_WITHIN_K);
+    private boolean isSuspect(double valueC, Hint hint) {
+        return hint == Hint.MAYBE_UNMEASURED
+                || (hint == Hint.LONE_ZERO && steps.isSteady())
+                || isNearEndOfScale(valueC, UNMEASURED_WITHIN_K);
     }
 
     private static boolean isNearEndOfScale(double valueC, double withinK) {

@@ -17,8 +17,8 @@ public interface Device {
         return List.of();
     }
 
-    /** Its address in words, if no other sensor can have the same. */
-    default Optional<String> place() {
+    /** Where it is, if no other sensor can be there too. */
+    default Optional<Place> place() {
         return Optional.empty();
     }
 

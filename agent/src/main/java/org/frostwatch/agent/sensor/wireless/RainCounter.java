@@ -5,11 +5,11 @@ import java.util.Optional;
 import org.frostwatch.agent.sensor.source.Feed;
 import org.frostwatch.agent.sensor.source.Hint;
 import org.frostwatch.agent.sensor.source.Measurement;
+import org.frostwatch.agent.sensor.source.RainLimit;
 
 /** Turns a gauge's figures into amounts, through resets, wrap-arounds and figures that are briefly wrong. */
 final class RainCounter {
-    private static final double BURST_MM = 15;
-    private static final double MM_PER_MINUTE = 1.5;
+
     private static final double MOST_MM = 300;
     /** A counter that falls to no more than this has restarted from zero. One that falls less far has been replaced. */
     private static final double RESTARTED_BELOW_MM = 5;
@@ -57,7 +57,9 @@ final class RainCounter {
             return counted(sentMm, 0, nanos);
         }
         double stepMm = sentMm - totalMm;
-        if (stepMm > FEW_TIPS_MM && sentMm >= abandonedMm && sentMm - abandonedMm <= Math.min(stepMm, BURST_MM)) {
+        if (stepMm > FEW_TIPS_MM
+                && sentMm >= abandonedMm
+                && sentMm - abandonedMm <= Math.min(stepMm, RainLimit.BURST_MM)) {
             double rainMm = sentMm - abandonedMm;
             abandonedMm = Double.NaN;
             return counted(sentMm, rainMm, nanos);
@@ -85,6 +87,6 @@ final class RainCounter {
     }
 
     private double mostMm(long nanos) {
-        return Math.min(MOST_MM, BURST_MM + MM_PER_MINUTE * (nanos - countedAt) / 60e9);
+        return Math.min(MOST_MM, RainLimit.BURST_MM + RainLimit.steadyMm(nanos - countedAt));
     }
 }

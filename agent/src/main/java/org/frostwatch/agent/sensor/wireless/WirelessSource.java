@@ -23,8 +23,6 @@ import org.frostwatch.agent.sensor.source.Vitals;
 /** Listens for one sender. Messages are reduced to numbers as they arrive, so memory does not depend on the traffic. */
 final class WirelessSource implements Source {
     static final int MAX_PAYLOAD_BYTES = 64 << 10;
-    static final int BURST_MESSAGES = 200;
-    static final int MESSAGES_PER_SECOND = 20;
 
     /** How often a gauge that is online and silent is taken to report that it is dry. */
     private static final long DRY_NANOS = Duration.ofMinutes(10).toNanos();
@@ -62,8 +60,10 @@ final class WirelessSource implements Source {
     private final Battery battery;
     private final Diagnosis diagnosis;
     private final Map<String, Double> collectedTotals = new TreeMap<>();
-    private double allowance = BURST_MESSAGES;
-    private long allowanceAt;
+    private final Throttle throttle;
+    /** The last message of a flood, kept unread so that the newest value is never the one lost. */
+    private Optional<Runnable> heldBack = Optional.empty();
+
     private long dropped;
     private boolean online;
     private Optional<Instant> sampledAt = Optional.empty();
@@ -72,10 +72,9 @@ final class WirelessSource implements Source {
     WirelessSource(WirelessDevice device, Context context) {
         this.device = device;
         this.context = context;
-        allowanceAt = context.nanos();
-        slots = device.fields.stream()
-                .map(field -> new Slot(field, allowanceAt))
-                .toList();
+        long nanos = context.nanos();
+        throttle = new Throttle(nanos);
+        slots = device.fields.stream().map(field -> new Slot(field, nanos)).toList();
         stamps = new Stamps(device.timePath);
         battery = new Battery(device.batteryPath);
         diagnosis = new Diagnosis(device);
@@ -84,25 +83,15 @@ final class WirelessSource implements Source {
     @Override
     public synchronized void hear(String filter, byte[] bytes, boolean retained) {
         long nanos = context.nanos();
-        allowance = Math.min(BURST_MESSAGES, allowance + MESSAGES_PER_SECOND * (nanos - allowanceAt) / 1e9);
-        allowanceAt = nanos;
         if (bytes.length > MAX_PAYLOAD_BYTES) {
             drop("are larger than " + (MAX_PAYLOAD_BYTES >> 10) + " KiB");
-        } else if (allowance < 1) {
-            drop("come faster than " + MESSAGES_PER_SECOND + " a second");
         } else if (bytes.length > 0) { // An empty message only clears a retained one.
-            allowance--;
-            Optional<Payload> payload = Payload.parse(bytes);
-            if (payload.isEmpty()) {
-                drop("are neither JSON nor a number");
-            } else if (filter.equals(device.topic)) {
-                take(payload.get(), retained, nanos);
-            } else {
-                String state = payload.get()
-                        .text(payload.get().isBare() ? "" : "state")
-                        .orElse("");
-                online = state.equalsIgnoreCase("online");
-                diagnosis.availability(online);
+            if (heldBack.isPresent()) {
+                drop("come faster than " + Throttle.MESSAGES_PER_SECOND + " a second");
+            }
+            heldBack = Optional.of(() -> read(filter, bytes, retained, nanos));
+            if (throttle.admits(nanos)) {
+                readHeldBack();
             }
         }
         notifyAll();
@@ -110,6 +99,7 @@ final class WirelessSource implements Source {
 
     @Override
     public synchronized List<Measurement> collect(Instant now, long waitNanos) {
+        readHeldBack();
         sampledAt = Optional.of(now);
         sampledAtNanos = context.nanos();
         List<Measurement> values = new ArrayList<>();
@@ -171,6 +161,26 @@ final class WirelessSource implements Source {
         }
     }
 
+    private void readHeldBack() {
+        Optional<Runnable> reading = heldBack;
+        heldBack = Optional.empty();
+        reading.ifPresent(Runnable::run);
+    }
+
+    private void read(String filter, byte[] bytes, boolean retained, long nanos) {
+        Optional<Payload> payload = Payload.parse(bytes);
+        if (payload.isEmpty()) {
+            drop("are neither JSON nor a number");
+        } else if (filter.equals(device.topic)) {
+            take(payload.get(), retained, nanos);
+        } else {
+            String state =
+                    payload.get().text(payload.get().isBare() ? "" : "state").orElse("");
+            online = state.equalsIgnoreCase("online");
+            diagnosis.availability(online);
+        }
+    }
+
     private void drop(String why) {
         dropped++;
         diagnosis.dropped(why, context.nanos());
@@ -225,11 +235,12 @@ final class WirelessSource implements Source {
             return Hint.NONE;
         }
         for (int i = 0; i < sent.size(); i++) {
-            if (device.fields.get(i).quantity() == Quantity.HUMIDITY && sent.get(i) == 0) {
-                return Hint.UNMEASURED;
+            if (device.fields.get(i).quantity() == Quantity.HUMIDITY
+                    && !sent.get(i).isNaN()) {
+                return sent.get(i) == 0 ? Hint.UNMEASURED : Hint.NONE;
             }
         }
-        return Hint.MAYBE_UNMEASURED;
+        return Hint.LONE_ZERO;
     }
 
     private OptionalDouble sent(Field field, Payload payload) {
