@@ -220,8 +220,8 @@ class StoredRecordTest {
     void anEnsembleWithoutSpreadIsTheWallItself() throws IOException {
         Path site = shell.write(
                 "flat.toml",
-                Files.readString(SITE)
-                        + "[ensemble]\nmembers = 2\nstrength_spread = 0\nabsorption_spread = 0\nrain_exposure_spread = 0\n");
+                Files.readString(SITE) + "[ensemble]\nmembers = 2\nstrength_spread = 0\nabsorption_spread = 0\n"
+                        + "rain_exposure_spread = 0\n");
         Shell.Result result = shell.run("replay", "--config", site, log, "--ensemble", "--json");
         assertEquals(result.number("damage_max_low"), result.number("damage_max_high"), 1e-4);
         assertEquals(1, result.number("crack_share"));

@@ -77,7 +77,8 @@ class OpenMeteoTest {
     @Test
     void theRepliesOwnUnitsAndZoneAreBelievedAndImpossibleValuesDropped() throws FeedException {
         server.reply(200, """
-                {"hourly": {"time": ["2026-01-03T12:00"], "wind_speed_10m": [36], "temperature_2m": [14], "precipitation": [-1]},
+                {"hourly": {"time": ["2026-01-03T12:00"], "wind_speed_10m": [36], "temperature_2m": [14],
+                            "precipitation": [-1]},
                  "hourly_units": {"wind_speed_10m": "km/h", "temperature_2m": "°F"}, "utc_offset_seconds": 7200}""");
         Mark feed = Mark.of(Origin.FEED);
         assertEquals(

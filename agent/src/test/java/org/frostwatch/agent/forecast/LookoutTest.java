@@ -73,7 +73,9 @@ class LookoutTest {
                         Files.readString(Shell.example("tower.toml"))
                                         .replace(
                                                 "type = \"simulated\"",
-                                                "type = \"mqtt\"\ntopic = \"t\"\nchannels = { air_temperature_c = \"t\", relative_humidity_pct = \"h\" }")
+                                                "type = \"mqtt\"\ntopic = \"t\"\n"
+                                                        + "channels = { air_temperature_c = \"t\", "
+                                                        + "relative_humidity_pct = \"h\" }")
                                 + "[ensemble]\nmembers = 4\n[weather]\nwarm_up_days = 21\nurl = \"" + server.url()
                                 + "\"\n"))
                 .withEnsemble();
