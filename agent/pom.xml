@@ -70,6 +70,12 @@
       <artifactId>pi4j-plugin-gpiod</artifactId>
       <version>2.8.0</version>
     </dependency>
+    <!-- For systemd's socket. Pi4J brings the same version. -->
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>5.15.0</version>
+    </dependency>
     <!-- Pi4J logs through SLF4J. Its failures reach the user as advice instead. -->
     <dependency>
       <groupId>org.slf4j</groupId>

@@ -18,7 +18,12 @@ public record Alert(String id, Instant time, Kind kind, Severity severity, Strin
         FROST_FORECAST(false),
         FROST_FORECAST_WITHDRAWN(false),
         SENSOR_FAULT(false),
-        SENSOR_RECOVERED(false);
+        SENSOR_RECOVERED(false),
+        /** The agent's own disk, database, backup, clock or model. */
+        AGENT_FAULT(false),
+        AGENT_RECOVERED(false),
+        /** Sent by {@code check}, to prove the way to a person. */
+        TEST(false);
 
         private final boolean derived;
 

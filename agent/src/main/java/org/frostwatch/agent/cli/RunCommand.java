@@ -2,11 +2,11 @@ package org.frostwatch.agent.cli;
 
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.frostwatch.agent.backup.Database;
 import org.frostwatch.agent.daemon.Service;
 import org.frostwatch.agent.error.BadInputException;
 import org.frostwatch.agent.output.Warnings;
 import org.frostwatch.agent.site.Site;
-import org.frostwatch.agent.store.Store;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -36,8 +36,8 @@ final class RunCommand extends Action {
                 Thread.currentThread().interrupt();
             }
         }));
-        try (Store store = Store.forAgent(target.database())) {
-            Service.run(target.siteFor(store), store, stop, terminal::note);
+        try (var database = new Database(site, target.database(), target::siteFor)) {
+            Service.run(site, database, stop, terminal::note);
         } finally {
             stopped.countDown();
         }

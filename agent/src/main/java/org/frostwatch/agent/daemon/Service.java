@@ -1,25 +1,28 @@
 package org.frostwatch.agent.daemon;
 
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.JsonObject;
+import java.nio.file.Files;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import org.frostwatch.agent.backup.Database;
+import org.frostwatch.agent.dashboard.Discovery;
 import org.frostwatch.agent.error.BadInputException;
+import org.frostwatch.agent.host.Notifier;
+import org.frostwatch.agent.host.SystemHost;
 import org.frostwatch.agent.mqtt.Broker;
 import org.frostwatch.agent.mqtt.Link;
-import org.frostwatch.agent.output.SummaryText;
-import org.frostwatch.agent.pipeline.Monitor;
-import org.frostwatch.agent.pipeline.Observer;
+import org.frostwatch.agent.mqtt.Topics;
 import org.frostwatch.agent.reading.Channel;
-import org.frostwatch.agent.sensor.Sampler;
 import org.frostwatch.agent.sensor.Subscriptions;
 import org.frostwatch.agent.site.Site;
 import org.frostwatch.agent.store.Outbox;
-import org.frostwatch.agent.store.Store;
 
 /** The daemon on the real clock, until it is told to stop. */
 public final class Service {
@@ -42,40 +45,73 @@ public final class Service {
         site.broker().ifPresent(Broker::requireUsable);
     }
 
-    public static void run(Site site, Store store, CountDownLatch stop, Consumer<String> log)
+    public static void run(Site site, Database database, CountDownLatch stop, Consumer<String> log)
             throws InterruptedException {
-        var monitor = new Monitor(
-                site,
-                store,
-                Outbox.Lane.LIVE,
-                Observer.NONE,
-                alert -> log.accept(SummaryText.line(alert, site.zone())));
-        Optional<Link> link =
-                site.broker().map(broker -> new Link(broker, site.id(), store.outbox(Outbox.Lane.LIVE), log));
+        var notifier = new Notifier(System.getenv(), log);
+        if (!Files.exists(database.file())) {
+            database.backups().latestOfEach().stream()
+                    .findFirst()
+                    .ifPresent(backup -> log.accept(
+                            "warning: beginning a new database, although there is a backup. To go on from it,"
+                                    + " stop the agent and run `frostwatch restore --config "
+                                    + site.source().path() + " " + backup + "`."));
+        }
+        var post = new Post(site.id(), database);
+        Optional<Link> link = site.broker().map(broker -> new Link(broker, site.id(), post, log));
         Subscriptions subscriptions = (filter, handler) -> link.orElseThrow().subscribe(filter, handler);
-        try (Sampler sampler = Sampler.open(
-                site.sensors(), subscriptions, site.interval(), System::nanoTime, Daemon.faultySensors(store))) {
-            var daemon = new Daemon(
-                    site, monitor, sampler, (topic, payload) -> link.ifPresent(own -> own.retain(topic, payload)));
-            link.ifPresent(Link::start);
-            log.accept("watching " + site.id() + " every " + site.interval().toSeconds() + " s, into " + store.file());
-            loop(daemon, site.interval().toNanos(), stop);
-            monitor.checkpoint();
+        try (var daemon = new Daemon(site, database, new SystemHost(notifier::alive), post, subscriptions, log)) {
+            link.ifPresent(own -> {
+                offerDiscovery(site, own);
+                own.start();
+            });
+            String status =
+                    "watching " + site.id() + " every " + site.interval().toSeconds() + " s";
+            log.accept(status + ", into " + database.file());
+            String topic = Topics.of(site.id(), Outbox.Lane.LIVE).state();
+            Runnable turn = () -> {
+                JsonObject state = daemon.tick();
+                link.ifPresent(own -> own.retain(topic, state.toString()));
+            };
+            // Turns fall just after a whole second, so that jitter never gives two of them the same one.
+            long firstNanos =
+                    System.nanoTime() - TimeUnit.MILLISECONDS.toNanos((System.currentTimeMillis() - 50) % 1000);
+            turn.run();
+            notifier.ready(status);
+            loop(daemon, turn, firstNanos, site.interval().toNanos(), notifier, stop);
+            notifier.stopping();
         } finally {
             link.ifPresent(Link::close);
         }
     }
 
+    private static void offerDiscovery(Site site, Link link) {
+        site.operation().discoveryPrefix().ifPresent(prefix -> {
+            link.retain(
+                    Discovery.topic(prefix, site),
+                    Discovery.config(site, site.weather().isPresent()).toString());
+            link.subscribe(Discovery.statusTopic(prefix), (topic, payload, retained) -> {
+                if (!retained && Arrays.equals(payload, "online".getBytes(UTF_8))) {
+                    link.resend();
+                }
+            });
+        });
+    }
+
     /** Paced by the monotonic clock. A turn that was missed is skipped, never made up in a burst. */
-    private static void loop(Daemon daemon, long intervalNanos, CountDownLatch stop) throws InterruptedException {
-        long due = System.nanoTime();
-        do {
-            daemon.tick(Instant.now().truncatedTo(ChronoUnit.SECONDS));
-            due += intervalNanos * (1 + (System.nanoTime() - due) / intervalNanos);
-            boolean caughtUp = false;
-            while (!caughtUp && stop.getCount() > 0 && System.nanoTime() - due < 0) {
-                caughtUp = daemon.workOff();
+    private static void loop(
+            Daemon daemon, Runnable turn, long firstNanos, long intervalNanos, Notifier notifier, CountDownLatch stop)
+            throws InterruptedException {
+        long due = firstNanos + intervalNanos;
+        while (true) {
+            // This also feeds the watchdog, so no sleep may be longer than its period.
+            long sleepNanos = daemon.workOff() ? Math.min(notifier.periodNanos(), due - System.nanoTime()) : 0;
+            if (stop.await(sleepNanos, TimeUnit.NANOSECONDS)) {
+                return;
             }
-        } while (!stop.await(due - System.nanoTime(), TimeUnit.NANOSECONDS));
+            if (System.nanoTime() - due >= 0) {
+                turn.run();
+                due += intervalNanos * (1 + (System.nanoTime() - due) / intervalNanos);
+            }
+        }
     }
 }

@@ -8,16 +8,12 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.logging.Logger;
 import org.eclipse.paho.client.mqttv3.IMqttDeliveryToken;
 import org.eclipse.paho.client.mqttv3.IMqttToken;
-import org.eclipse.paho.client.mqttv3.MqttAsyncClient;
 import org.eclipse.paho.client.mqttv3.MqttCallback;
 import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
 import org.eclipse.paho.client.mqttv3.MqttException;
 import org.eclipse.paho.client.mqttv3.MqttMessage;
-import org.eclipse.paho.client.mqttv3.ScheduledExecutorPingSender;
-import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
 import org.frostwatch.agent.error.BadInputException;
 import org.frostwatch.agent.error.Causes;
-import org.frostwatch.agent.store.Outbox;
 
 /** One Paho client behind calls that wait for their acknowledgement, and never for ever. For one thread at a time. */
 public final class Connection implements AutoCloseable {
@@ -44,7 +40,7 @@ public final class Connection implements AutoCloseable {
     private final Broker broker;
     private final MqttConnectOptions options;
     private final ScheduledExecutorService pings;
-    private final MqttAsyncClient client;
+    private final GuardedClient client;
 
     /** Prepares a client, with {@code offline} as its will on the given topic. Nothing is sent yet. */
     public Connection(Broker broker, String clientId, Optional<String> willTopic, Listener listener) {
@@ -63,8 +59,7 @@ public final class Connection implements AutoCloseable {
             return thread;
         });
         try {
-            client = new MqttAsyncClient(
-                    broker.url().toString(), clientId, new MemoryPersistence(), new ScheduledExecutorPingSender(pings));
+            client = new GuardedClient(broker.url().toString(), clientId, pings);
         } catch (MqttException | IllegalArgumentException e) {
             throw new BadInputException("cannot use the broker " + broker.url() + ": " + Causes.describe(e), e);
         }
@@ -100,16 +95,6 @@ public final class Connection implements AutoCloseable {
                 ACKNOWLEDGE_TIMEOUT_MS);
     }
 
-    /** Sends the oldest waiting message, and tells whether there was one. It leaves the outbox once acknowledged. */
-    public boolean deliverOne(Outbox outbox) throws BrokerException {
-        Optional<Outbox.Message> oldest = outbox.oldest();
-        if (oldest.isPresent()) {
-            publish(oldest.get().topic(), oldest.get().payload(), false);
-            outbox.acknowledge(oldest.get());
-        }
-        return oldest.isPresent();
-    }
-
     @Override
     public void close() {
         try {
@@ -136,10 +121,13 @@ public final class Connection implements AutoCloseable {
         } catch (MqttException e) {
             drop();
             throw new BrokerException(broker, e);
+        } catch (IllegalArgumentException e) {
+            throw new BrokerException(broker, new MqttException(e));
         }
     }
 
     private void drop() {
+        client.cut();
         try {
             client.disconnectForcibly(0, 1, false);
         } catch (MqttException alreadyDown) {

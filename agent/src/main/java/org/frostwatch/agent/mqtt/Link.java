@@ -1,48 +1,65 @@
 package org.frostwatch.agent.mqtt;
 
-import java.util.HashMap;
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import org.eclipse.paho.client.mqttv3.MqttTopic;
 import org.frostwatch.agent.error.Causes;
 import org.frostwatch.agent.sensor.Subscriptions;
 import org.frostwatch.agent.store.Outbox;
 
 /** The daemon's tie to its broker. A thread of its own connects, subscribes and sends, so no caller ever waits. */
 public final class Link implements Subscriptions, AutoCloseable {
-    private static final long RETRY_PAUSE_MS = 2000;
+    private static final Duration RETRY_PAUSE = Duration.ofSeconds(2);
     private static final long IDLE_MS = 60_000;
     private static final long SHUTDOWN_MS = 4000;
 
     private record Subscription(String filter, Handler handler) {}
 
+    private interface Errand {
+        void run() throws BrokerException;
+    }
+
     private final Broker broker;
     private final Topics topics;
-    private final Outbox outbox;
+    private final Mailbox mailbox;
     private final Consumer<String> log;
+    private final Duration retryPause;
     private final Connection connection;
     private final List<Subscription> subscriptions = new CopyOnWriteArrayList<>();
 
     /** Only the latest payload of each topic waits, so an outage of any length costs no memory. */
-    private final Map<String, String> retained = new ConcurrentHashMap<>();
+    private final Map<String, String> retained = Collections.synchronizedMap(new LinkedHashMap<>());
 
-    private final Map<String, String> sent = new HashMap<>();
+    private final Map<String, String> sent = new ConcurrentHashMap<>();
+    private final Set<String> subscribed = new HashSet<>();
+    private final Refusals refusals = new Refusals();
     private final Semaphore work = new Semaphore(0);
     private final CountDownLatch closing = new CountDownLatch(1);
     private final Thread thread = new Thread(this::serve, "mqtt-link");
     private String lastTrouble = "";
 
-    public Link(Broker broker, String siteId, Outbox outbox, Consumer<String> log) {
+    public Link(Broker broker, String siteId, Mailbox mailbox, Consumer<String> log) {
+        this(broker, siteId, mailbox, log, RETRY_PAUSE);
+    }
+
+    Link(Broker broker, String siteId, Mailbox mailbox, Consumer<String> log, Duration retryPause) {
         this.broker = broker;
-        this.outbox = outbox;
+        this.mailbox = mailbox;
         this.log = log;
+        this.retryPause = retryPause;
         topics = Topics.of(siteId, Outbox.Lane.LIVE);
         connection = new Connection(
                 broker,
@@ -62,9 +79,15 @@ public final class Link implements Subscriptions, AutoCloseable {
         thread.start();
     }
 
-    /** Has the payload retained on the topic, and whatever waits in the outbox sent. */
+    /** Has the payload retained on the topic, and whatever waits in the mailbox sent. */
     public void retain(String topic, String payload) {
         retained.put(topic, payload);
+        work.release();
+    }
+
+    /** Has all retained payloads sent again, in the order in which their topics were first used. */
+    public void resend() {
+        sent.clear();
         work.release();
     }
 
@@ -86,12 +109,18 @@ public final class Link implements Subscriptions, AutoCloseable {
                     if (work.tryAcquire(IDLE_MS, TimeUnit.MILLISECONDS)) {
                         work.drainPermits();
                     }
-                } else if (closing.await(RETRY_PAUSE_MS, TimeUnit.MILLISECONDS)) {
-                    break;
+                }
+                // Also after a loss, lest two agents with one client id evict each other as fast as they can.
+                if (!connection.isOpen() || !lastTrouble.isEmpty()) {
+                    work.drainPermits();
+                    if (closing.await(retryPause.toMillis(), TimeUnit.MILLISECONDS)) {
+                        break;
+                    }
                 }
             }
             // A clean disconnect sends no will.
-            if (connection.isOpen() && exchange()) {
+            if (connection.isOpen()) {
+                exchange();
                 connection.publish(topics.availability(), "offline", true);
             }
         } catch (BrokerException | InterruptedException e) {
@@ -104,14 +133,15 @@ public final class Link implements Subscriptions, AutoCloseable {
             if (!connection.isOpen()) {
                 connect();
             }
-            do {
-                sendRetained();
-            } while (connection.deliverOne(outbox) && closing.getCount() > 0);
+            subscribeAll();
+            sendAlerts();
+            sendRetained();
+            lastTrouble = "";
             return true;
         } catch (BrokerException | RuntimeException e) {
             String trouble = String.valueOf(e.getMessage());
             if (!trouble.equals(lastTrouble)) {
-                log.accept(trouble + " Alerts wait in the database, and the broker is tried again.");
+                log.accept("warning: " + trouble + " Alerts wait in the database, and the broker is tried again.");
             }
             lastTrouble = trouble;
             return false;
@@ -120,24 +150,64 @@ public final class Link implements Subscriptions, AutoCloseable {
 
     private void connect() throws BrokerException {
         connection.open();
-        for (Subscription subscription : subscriptions) {
-            if (!connection.subscribe(subscription.filter())) {
-                log.accept(
-                        "the broker refused the subscription to " + subscription.filter() + ". Check its access list.");
-            }
-        }
-        connection.publish(topics.availability(), "online", true);
         sent.clear();
-        lastTrouble = "";
+        subscribed.clear();
+        connection.publish(topics.availability(), "online", true);
         log.accept("connected to " + broker.url());
     }
 
-    private void sendRetained() throws BrokerException {
-        for (Map.Entry<String, String> entry : retained.entrySet()) {
-            if (!entry.getValue().equals(sent.get(entry.getKey()))) {
-                connection.publish(entry.getKey(), entry.getValue(), true);
-                sent.put(entry.getKey(), entry.getValue());
+    private void subscribeAll() throws BrokerException {
+        for (Subscription subscription : subscriptions) {
+            String filter = subscription.filter();
+            if (!subscribed.contains(filter)) {
+                attempt("the subscription to " + filter, () -> {
+                    if (!connection.subscribe(filter)) {
+                        log.accept("warning: the broker refused the subscription to " + filter
+                                + ". Check its access list.");
+                    }
+                    subscribed.add(filter);
+                });
             }
+        }
+    }
+
+    private void sendAlerts() throws BrokerException {
+        Optional<Outbox.Message> next = mailbox.after(0);
+        while (next.isPresent()) {
+            Outbox.Message message = next.get();
+            attempt("alert number " + message.number(), () -> {
+                connection.publish(message.topic(), message.payload(), false);
+                mailbox.acknowledge(message);
+            });
+            next = mailbox.after(message.number());
+        }
+    }
+
+    private void sendRetained() throws BrokerException {
+        for (String topic : retained.keySet().toArray(new String[0])) {
+            String payload = requireNonNull(retained.get(topic));
+            if (!payload.equals(sent.get(topic))) {
+                attempt("the message on " + topic, () -> {
+                    connection.publish(topic, payload, true);
+                    sent.put(topic, payload);
+                });
+            }
+        }
+    }
+
+    private void attempt(String what, Errand errand) throws BrokerException {
+        if (refusals.standsBack(what, System.nanoTime())) {
+            return;
+        }
+        try {
+            errand.run();
+            refusals.succeeded(what);
+        } catch (BrokerException e) {
+            if (refusals.failed(what, System.nanoTime())) {
+                log.accept("warning: the broker does not take " + what + ". Check its limit on the size of messages and"
+                        + " its access list. Other messages go first, and this one is tried again later.");
+            }
+            throw e;
         }
     }
 
@@ -146,11 +216,13 @@ public final class Link implements Subscriptions, AutoCloseable {
         public void message(String topic, byte[] payload, boolean isRetained) {
             for (Subscription subscription : subscriptions) {
                 try {
-                    if (MqttTopic.isMatched(subscription.filter(), topic)) {
+                    if (Topics.matches(subscription.filter(), topic)) {
                         subscription.handler().accept(topic, payload, isRetained);
                     }
-                } catch (RuntimeException e) { // Paho would drop the connection.
-                    log.accept("a message for " + subscription.filter() + " was dropped: " + Causes.describe(e));
+                } catch (RuntimeException e) {
+                    // Paho would drop the connection.
+                    log.accept(
+                            "warning: a message for " + subscription.filter() + " was dropped: " + Causes.describe(e));
                 }
             }
         }

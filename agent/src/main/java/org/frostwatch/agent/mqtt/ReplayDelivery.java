@@ -21,7 +21,9 @@ public final class ReplayDelivery {
                 if (!connection.isOpen()) {
                     connection.open();
                 }
-                while (connection.deliverOne(outbox)) {
+                for (var next = outbox.after(0); next.isPresent(); next = outbox.after(0)) {
+                    connection.publish(next.get().topic(), next.get().payload(), false);
+                    outbox.acknowledge(next.get());
                     sent++;
                     failures = 0;
                 }

@@ -16,6 +16,26 @@ public record Topics(String prefix) {
         return prefix + "alert";
     }
 
+    /** Where {@code check} sends a message to itself. */
+    public String check() {
+        return prefix + "check";
+    }
+
+    /** Whether a topic falls under a filter with + and # wildcards. */
+    public static boolean matches(String filter, String topic) {
+        String[] wanted = filter.split("/", -1);
+        String[] levels = topic.split("/", -1);
+        for (int i = 0; i < wanted.length; i++) {
+            if (wanted[i].equals("#")) {
+                return true;
+            }
+            if (i == levels.length || !(wanted[i].equals("+") || wanted[i].equals(levels[i]))) {
+                return false;
+            }
+        }
+        return wanted.length == levels.length;
+    }
+
     public String availability() {
         return prefix + "availability";
     }

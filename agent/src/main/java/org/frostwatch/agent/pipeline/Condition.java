@@ -2,6 +2,7 @@ package org.frostwatch.agent.pipeline;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import org.frostwatch.agent.alert.Level;
 import org.frostwatch.agent.assess.Assessment;
@@ -9,6 +10,7 @@ import org.frostwatch.agent.assess.Assessor;
 import org.frostwatch.agent.assess.Ensemble;
 import org.frostwatch.agent.assess.Spread;
 import org.frostwatch.agent.assess.Tally;
+import org.frostwatch.agent.site.Site;
 import org.frostwatch.agent.weather.Knot;
 import org.frostwatch.solver.Figures;
 
@@ -47,5 +49,10 @@ public record Condition(
                 .map(guessed -> guessed.plus(settling))
                 .filter(until ->
                         latest().filter(now -> now.time().isBefore(until)).isPresent());
+    }
+
+    /** The wall before its first sample. */
+    public static Condition before(Site site) {
+        return new Pipeline(site, List.of()).condition();
     }
 }

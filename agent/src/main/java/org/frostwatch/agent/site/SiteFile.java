@@ -68,6 +68,7 @@ public final class SiteFile {
                 false,
                 Duration.ofSeconds(agent.integer("interval_s", 60, 1, 7200)),
                 agent.path("database").orElse(document.path().resolveSibling("frostwatch.db")),
+                Operation.read(agent, root.table("mqtt")),
                 Optional.of(root.table("mqtt")).filter(Section::isPresent).map(Broker::read),
                 Optional.of(root.table("weather")).filter(Section::isPresent).map(FeedSettings::read),
                 SensorSetup.read(root.tables("sensor", MAX_SENSORS)),

@@ -15,7 +15,7 @@ import org.frostwatch.agent.error.BadInputException;
 import org.frostwatch.agent.error.FailureException;
 
 /** The right to solve on one database. The system takes it back when the process ends, however that happens. */
-final class AgentLock implements AutoCloseable {
+public final class AgentLock implements AutoCloseable {
     /** Closing any handle on a file drops the process's lock on it, so a second taker here must not even open it. */
     private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
 
@@ -27,7 +27,10 @@ final class AgentLock implements AutoCloseable {
         this.channel = channel;
     }
 
-    static AgentLock take(Path database) {
+    public static AgentLock take(Path database) {
+        if (Files.isDirectory(database)) {
+            throw new BadInputException(database + " is a folder. Name a file for the database.");
+        }
         try {
             Path absolute = database.toAbsolutePath();
             Path real = Files.exists(absolute)

@@ -3,7 +3,10 @@ package org.frostwatch.agent.store;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.zip.CRC32;
+import org.frostwatch.agent.reading.Channel;
+import org.frostwatch.agent.reading.Reading;
 
 /** Saved states of the pipeline. They only spare work: with none, the same result follows from the readings. */
 public final class Checkpoints {
@@ -57,6 +60,23 @@ public final class Checkpoints {
     /** Drops those after a time, or all. */
     public void dropAfter(Optional<Instant> time) {
         sql.update("DELETE FROM checkpoint WHERE time_ms > ?", Settings.millis(time));
+    }
+
+    /** Drops those that a change to readings in these channels, from a time on, has outdated. */
+    void outdate(Instant time, Set<Channel> channels) {
+        var readings = new ReadingTable(sql);
+        Instant soundUntil = time.minusMillis(1);
+        for (Channel channel : channels) {
+            // The line from the channel's value before bends too, unless a long gap parts them.
+            soundUntil = readings.before(time, channel)
+                    .filter(before -> !before.time()
+                            .plus(before.mark(channel).longestShortGap())
+                            .isBefore(time))
+                    .map(Reading::time)
+                    .filter(soundUntil::isAfter)
+                    .orElse(soundUntil);
+        }
+        dropAfter(Optional.of(soundUntil));
     }
 
     private static long crc(byte[] state) {

@@ -26,16 +26,19 @@ public final class Outbox {
         sql.update("INSERT INTO outbox (lane, topic, payload) VALUES (?, ?, ?)", lane, topic, payload);
     }
 
-    public Optional<Message> oldest() {
+    /** The oldest message after the one with this number. Numbers start at 1. */
+    public Optional<Message> after(long number) {
         return sql.first(
-                "SELECT number, topic, payload FROM outbox WHERE lane = ? ORDER BY number LIMIT 1",
+                "SELECT number, topic, payload FROM outbox WHERE number > ? AND lane = ? ORDER BY number LIMIT 1",
                 row -> new Message(row.getLong(1), row.getString(2), row.getString(3)),
+                number,
                 lane);
     }
 
     /** Call it only after the broker has confirmed the message. */
     public void acknowledge(Message message) {
-        sql.update("DELETE FROM outbox WHERE number = ?", message.number());
+        // After a restore, a number alone may stand for another message.
+        sql.update("DELETE FROM outbox WHERE number = ? AND payload = ?", message.number(), message.payload());
     }
 
     public long depth() {

@@ -23,10 +23,10 @@ import org.jspecify.annotations.Nullable;
 /** The stored readings. A channel's column holds only usable values; a rejected one stands in the row's flags. */
 public final class ReadingTable {
     /** Read in pages, so that no reader holds the write-ahead log back and memory stays flat. */
-    private static final int PAGE = 1000;
+    static final int PAGE = 250;
 
     private static final int FIRST_MARK = 1 + Channel.ALL.size();
-    private static final String COLUMNS = "time_ms, "
+    static final String COLUMNS = "time_ms, "
             + Channel.ALL.stream().map(Channel::key).collect(Collectors.joining(", "))
             + ", flags, origins, intervals_s, probes";
     private static final String SELECT = "SELECT " + COLUMNS + " FROM reading WHERE ";
@@ -56,6 +56,10 @@ public final class ReadingTable {
 
     public Optional<Reading> at(Instant time) {
         return sql.first(SELECT + "time_ms = ?", this::read, time.toEpochMilli());
+    }
+
+    public Optional<Reading> first() {
+        return page(Long.MIN_VALUE, 1).stream().findFirst();
     }
 
     public Optional<Reading> last() {
@@ -104,7 +108,22 @@ public final class ReadingTable {
         return () -> new Pages(startMs);
     }
 
-    private Reading read(ResultSet row) throws SQLException {
+    List<Reading> page(long afterMs, int limit) {
+        return sql.query(SELECT + "time_ms > ? ORDER BY time_ms LIMIT ?", this::read, afterMs, limit);
+    }
+
+    /** Merges a reading into any at its time, and tells whether that changed anything. */
+    boolean merge(Reading reading) {
+        Optional<Reading> stored = at(reading.time());
+        Reading merged = stored.map(own -> own.filledFrom(reading)).orElse(reading);
+        boolean changed = !stored.equals(Optional.of(merged));
+        if (changed) {
+            put(merged);
+        }
+        return changed;
+    }
+
+    Reading read(ResultSet row) throws SQLException {
         Reading.Builder reading = Reading.at(Instant.ofEpochMilli(row.getLong(1)));
         for (Channel channel : Channel.ALL) {
             double value = row.getDouble(2 + channel.index());
@@ -163,8 +182,7 @@ public final class ReadingTable {
         @Override
         public boolean hasNext() {
             if (next == page.size() && more) {
-                page = sql.query(
-                        SELECT + "time_ms > ? ORDER BY time_ms LIMIT " + PAGE, ReadingTable.this::read, lastMs);
+                page = page(lastMs, PAGE);
                 next = 0;
                 more = page.size() == PAGE;
             }

@@ -22,6 +22,14 @@ public final class Settings {
         FED
     }
 
+    /** A short text that outlives the process. */
+    public enum Memo implements Keyed {
+        /** Random, and shared only with this database's backups. */
+        IDENTITY,
+        RAIN_TOTALS,
+        FAULTY_SENSORS
+    }
+
     private final Sql sql;
 
     Settings(Sql sql) {
@@ -45,6 +53,18 @@ public final class Settings {
                         + " ON CONFLICT DO UPDATE SET time_ms = max(time_ms, excluded.time_ms)",
                 mark.key(),
                 time.toEpochMilli());
+    }
+
+    public String get(Memo memo) {
+        return sql.first("SELECT text FROM memo WHERE name = ?", row -> row.getString(1), memo.key())
+                .orElse("");
+    }
+
+    /** An unchanged text costs no write. */
+    public void put(Memo memo, String text) {
+        if (!get(memo).equals(text)) {
+            sql.update("REPLACE INTO memo (name, text) VALUES (?, ?)", memo.key(), text);
+        }
     }
 
     public Optional<String> siteId() {

@@ -20,6 +20,9 @@ import org.sqlite.SQLiteOpenMode;
 final class Sql implements AutoCloseable {
     private static final int BUSY_TIMEOUT_MS = 30_000;
 
+    /** Readings are written and read in order, so a larger cache would only cost memory. */
+    private static final int CACHE_KIB = 256;
+
     /** Makes an object of the present row. */
     interface RowReader<T> {
         T read(ResultSet row) throws SQLException;
@@ -35,6 +38,7 @@ final class Sql implements AutoCloseable {
         var config = new SQLiteConfig();
         config.setBusyTimeout(BUSY_TIMEOUT_MS);
         config.setGetGeneratedKeys(false);
+        config.setCacheSize(-CACHE_KIB);
         if (!create) {
             config.resetOpenMode(SQLiteOpenMode.CREATE);
         }

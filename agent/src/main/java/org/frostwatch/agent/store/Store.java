@@ -27,9 +27,7 @@ public final class Store implements Archive, AutoCloseable {
 
     /** Opens or creates a database as its one agent. */
     public static Store forAgent(Path file) {
-        if (Files.isDirectory(file)) {
-            throw new BadInputException(file + " is a folder. Name a file for the database.");
-        }
+
         AgentLock lock = AgentLock.take(file);
         try {
             return new Store(open(file, true), lock);
@@ -37,6 +35,11 @@ public final class Store implements Archive, AutoCloseable {
             lock.close();
             throw e;
         }
+    }
+
+    /** Opens or creates a database for a caller that holds its {@link AgentLock}, and keeps that after closing. */
+    public static Store underLock(Path file) {
+        return new Store(open(file, true), null);
     }
 
     /** Opens a database that exists, to read it or to record an event, even beside its agent. */
@@ -65,10 +68,15 @@ public final class Store implements Archive, AutoCloseable {
         if (Files.isRegularFile(file)) {
             AgentLock lock = AgentLock.take(file);
             try (lock) {
-                for (String suffix : List.of("-wal", "-shm", "")) {
-                    Files.deleteIfExists(Path.of(file + suffix));
-                }
+                deleteFiles(file);
             }
+        }
+    }
+
+    /** Removes a database that nobody else knows of, with SQLite's files beside it. */
+    public static void deleteFiles(Path file) throws IOException {
+        for (String suffix : List.of("-wal", "-shm", "-journal", "")) {
+            Files.deleteIfExists(Path.of(file + suffix));
         }
     }
 
@@ -137,6 +145,14 @@ public final class Store implements Archive, AutoCloseable {
 
     public OutlookTable outlook() {
         return new OutlookTable(sql);
+    }
+
+    public EraTable eras() {
+        return new EraTable(sql);
+    }
+
+    Sql sql() {
+        return sql;
     }
 
     public Settings settings() {

@@ -1,0 +1,275 @@
+package org.frostwatch.agent.daemon;
+
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.frostwatch.agent.alert.Alert;
+import org.frostwatch.agent.backup.Database;
+import org.frostwatch.agent.backup.Replacement;
+import org.frostwatch.agent.backup.Upkeep;
+import org.frostwatch.agent.clock.Timekeeper;
+import org.frostwatch.agent.error.FailureException;
+import org.frostwatch.agent.host.Host;
+import org.frostwatch.agent.host.Moment;
+import org.frostwatch.agent.output.SummaryText;
+import org.frostwatch.agent.pipeline.Monitor;
+import org.frostwatch.agent.pipeline.Observer;
+import org.frostwatch.agent.reading.Reading;
+import org.frostwatch.agent.site.Site;
+import org.frostwatch.agent.store.Outbox;
+import org.frostwatch.agent.store.Settings;
+import org.frostwatch.agent.store.Store;
+import org.frostwatch.agent.store.StoreException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The daemon's work on its database, of which any step may fail. A failure never ends the daemon: readings wait in
+ * memory, a damaged file is replaced, and the next turn tries again from what was committed.
+ */
+final class Recorder {
+    private static final int READINGS_PER_COMMIT = 250;
+
+    /** A dying card must not be filled with damaged copies, nor a failing model keep the processor busy. */
+    private static final long RETRY_MS = 3_600_000;
+
+    private final Site site;
+    private final Database database;
+    private final Host host;
+    private final Consumer<String> log;
+    private final Backlog backlog = new Backlog();
+    private final Post post;
+    private final Faults faults;
+    private final Timekeeper time;
+    private final Upkeep upkeep;
+    private @Nullable Monitor monitor;
+    private Moment moment;
+    private Optional<String> storageTrouble = Optional.empty();
+    private Optional<String> modelTrouble = Optional.empty();
+    private Optional<String> damage = Optional.empty();
+    private long nextReplacementMs = Long.MIN_VALUE;
+    private long nextSolvingMs = Long.MIN_VALUE;
+
+    Recorder(Site site, Database database, Host host, Post post, Consumer<String> log) {
+        this.site = site;
+        this.database = database;
+        this.host = host;
+        this.log = log;
+        this.post = post;
+        faults = new Faults(site.id(), this::announce);
+        time = new Timekeeper(site.operation().trustClock());
+        upkeep = new Upkeep(site, database, host);
+        moment = host.moment();
+    }
+
+    /** Begins a turn: mends the database if need be, weighs the clock, and gives the agent's time. */
+    Instant begin() {
+        moment = host.moment();
+        storageTrouble = Optional.empty();
+        damage = damage.or(() -> upkeep.outcome().damage());
+        if (damage.isEmpty()) {
+            attempt(this::settle);
+        }
+        if (damage.isPresent()) {
+            storageTrouble = Optional.empty();
+            attempt(this::replace);
+            attempt(this::settle);
+        }
+        return now();
+    }
+
+    Instant now() {
+        return time.now(moment);
+    }
+
+    /** Stores an alert with the next readings. If that fails, it still goes to the broker. */
+    void announce(Alert alert) {
+        log.accept(SummaryText.line(alert, site.zone()));
+        post.hold(alert);
+    }
+
+    String recall(Settings.Memo memo) {
+        return attempt(() -> database.open().settings().get(memo)).orElse("");
+    }
+
+    /** Commits a reading after any that wait. What the sensors must remember is committed with the last of them. */
+    void file(Reading reading, Map<Settings.Memo, String> memos) {
+        if (!reading.isEmpty()) {
+            backlog.add(moment.uptimeMs(), reading);
+        }
+        attempt(() -> {
+            Monitor own = monitor();
+            Store store = database.open();
+            do {
+                host.alive();
+                List<Backlog.Entry> batch = backlog.oldest(READINGS_PER_COMMIT);
+                List<Reading> dated = batch.stream()
+                        .map(entry -> entry.reading()
+                                .movedTo(time.date(entry.uptimeMs()))
+                                .build())
+                        .toList();
+                store.atomically(() -> {
+                    own.add(dated);
+                    if (batch.size() == backlog.size()) {
+                        memos.forEach(store.settings()::put);
+                    }
+                });
+                backlog.removeOldest(batch.size());
+            } while (backlog.size() > 0);
+            return true;
+        });
+    }
+
+    /** Has the monitor do something, unless the database or the model is failing. */
+    <T> Optional<T> solve(Function<Monitor, T> work) {
+        if (moment.uptimeMs() < nextSolvingMs) {
+            return Optional.empty();
+        }
+        try {
+            Optional<T> result = attempt(() -> work.apply(monitor()));
+            modelTrouble = result.isPresent() ? Optional.empty() : modelTrouble;
+            return result;
+        } catch (RuntimeException e) {
+            monitor = null;
+            nextSolvingMs = moment.uptimeMs() + RETRY_MS;
+            modelTrouble = Optional.of("The wall cannot be solved (" + e + "), so no frost alert can be raised."
+                    + " Readings are still stored. Please report this with the site file and `frostwatch export`.");
+            return Optional.empty();
+        }
+    }
+
+    /** Ends a turn: starts any check or backup that is due, and announces what has gone wrong or right. */
+    void end() {
+        attempt(() -> {
+            upkeep.poll(database.open(), moment.uptimeMs(), now());
+            return true;
+        });
+        note(Faults.Cause.MODEL, modelTrouble);
+        note(
+                Faults.Cause.BACKUP,
+                upkeep.outcome().backupTrouble().map(why -> "The database has no fresh backup: " + why));
+        note(
+                Faults.Cause.CLOCK,
+                Optional.of(moment).filter(time::isStuck).map(stuck -> ClockNews.disagreement(time.error(stuck))));
+        attempt(() -> {
+            post.file(database.open(), monitor());
+            return true;
+        });
+        if (storageTrouble.isPresent()) {
+            post.bypass();
+        }
+        note(
+                Faults.Cause.STORAGE,
+                storageTrouble.map(why -> "Readings cannot be stored (" + why + "). They wait in memory,"
+                        + " and no frost alert can be raised meanwhile. Make room on the disk or replace it;"
+                        + " a restart before that loses them."));
+    }
+
+    void note(Faults.Cause cause, Optional<String> trouble) {
+        faults.note(cause, trouble, moment.uptimeMs(), now());
+    }
+
+    int readingsWaiting() {
+        return backlog.size();
+    }
+
+    /** Adds this part's health figures to a state. */
+    void describe(JsonObject state) {
+        state.addProperty("clock", time.state(moment).key());
+        state.addProperty("clock_error_s", Math.round(time.error(moment).toMillis() / 1000.0));
+        state.addProperty("faults", String.join(" ", faults.active()));
+        state.addProperty("fault_count", faults.active().size());
+        state.addProperty("outbox_depth", post.depth());
+        state.addProperty("alerts_dropped", post.dropped());
+        state.addProperty("readings_waiting", backlog.size());
+        state.addProperty("readings_merged", backlog.merged());
+        state.addProperty(
+                "backup_age_s",
+                upkeep.outcome()
+                        .backedUpAt()
+                        .map(taken -> Duration.between(taken, now()).abs().toSeconds())
+                        .orElse(null));
+    }
+
+    private boolean settle() {
+        Store store = database.open();
+        long undatedSinceMs = backlog.oldest(1).stream()
+                .findFirst()
+                .map(Backlog.Entry::uptimeMs)
+                .orElse(moment.uptimeMs());
+        time.settle(store, moment, undatedSinceMs).ifPresent(correction -> {
+            monitor = null;
+            String news = ClockNews.of(correction);
+            if (correction.move().setAside() > 0) {
+                faults.tell(Faults.Cause.CLOCK, news, now());
+            } else {
+                log.accept(news);
+            }
+        });
+        return true;
+    }
+
+    private boolean replace() {
+        String found = damage.orElseThrow();
+        if (upkeep.isBusy() || moment.uptimeMs() < nextReplacementMs) {
+            throw new FailureException("the database is damaged: " + found);
+        }
+        nextReplacementMs = moment.uptimeMs() + RETRY_MS;
+        monitor = null;
+        time.forget();
+        log.accept("warning: " + database.file() + " is damaged (" + found + "). Restoring it...");
+        Optional<Path> backup = database.backups().best();
+        host.alive();
+        Replacement replacement = database.replace(backup, "damaged", Optional.of(host::alive));
+        damage = Optional.empty();
+        upkeep.reset();
+        faults.tell(
+                Faults.Cause.DATABASE,
+                "The database was damaged (" + found + "). " + replacement.describe(site.zone())
+                        + " Monitoring goes on. If this happens again, replace the memory card.",
+                now());
+        return true;
+    }
+
+    private Monitor monitor() {
+        if (monitor == null) {
+            monitor = new Monitor(site, database.open(), Outbox.Lane.LIVE, Observer.NONE, alert -> {
+                if (!post.holds(alert)) {
+                    log.accept(SummaryText.line(alert, site.zone()));
+                }
+            });
+        }
+        return monitor;
+    }
+
+    /** After one failure the database is left alone until the next turn. */
+    private <T> Optional<T> attempt(Supplier<T> work) {
+        if (storageTrouble.isPresent()) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(work.get());
+        } catch (StoreException e) {
+            if (e.isNotADatabase() && !database.isOurs()) {
+                throw e;
+            }
+            damage = damage.or(() -> Optional.of(e.reason()).filter(unused -> e.isDamage()));
+            failed(e.reason());
+        } catch (FailureException e) {
+            failed(String.valueOf(e.getMessage()));
+        }
+        return Optional.empty();
+    }
+
+    private void failed(String why) {
+        storageTrouble = Optional.of(why);
+        monitor = null;
+        time.forget();
+    }
+}
