@@ -8,7 +8,8 @@ import org.frostwatch.solver.internal.ice.Water;
  * The public methods tell of the last accepted step.
  */
 public final class CellState {
-    private static final double ICE_EXCESS = Water.ICE_HEAT_CAPACITY_J_KG_K - Water.LIQUID_HEAT_CAPACITY_J_KG_K;
+    private static final double HALF_LIQUID = Water.LIQUID_HEAT_CAPACITY_J_KG_K / 2;
+    private static final double HALF_ICE_EXCESS = Water.ICE_HEAT_CAPACITY_J_KG_K / 2 - HALF_LIQUID;
 
     final Node node;
     final Laws laws;
@@ -99,11 +100,12 @@ public final class CellState {
             freeze(node.theta);
         }
         double rise = node.theta - node.startTheta;
-        double capacity = laws.dryCapacity + Water.LIQUID_HEAT_CAPACITY_J_KG_K * water + ICE_EXCESS * ice;
-        double byIce = ICE_EXCESS * rise - Water.MELTING_ENTHALPY_J_KG;
+        // The mean over the step. The capacity at its end would make the step one of first order.
+        double capacity = laws.dryCapacity + HALF_LIQUID * (water + startWater) + HALF_ICE_EXCESS * (ice + startIce);
+        double byIce = HALF_ICE_EXCESS * rise - Water.MELTING_ENTHALPY_J_KG;
         node.storedHeat += volume * (capacity * rise - Water.MELTING_ENTHALPY_J_KG * (ice - startIce));
         node.storedHeatT += volume * (capacity + byIce * iceT);
-        node.storedHeatP += volume * (Water.LIQUID_HEAT_CAPACITY_J_KG_K * waterP * rise + byIce * iceP);
+        node.storedHeatP += volume * (HALF_LIQUID * waterP * rise + byIce * iceP);
         node.storedWater += volume * (water - startWater);
         node.storedWaterP += volume * waterP;
         return Math.abs(water - ice - liquidBefore) > share * laws.freeSaturation;
