@@ -30,4 +30,8 @@ public final class Shared {
             throw new UncheckedIOException(e);
         }
     }
+
+    public static double[] column(List<double[]> rows, int index) {
+        return rows.stream().mapToDouble(row -> row[index]).toArray();
+    }
 }
