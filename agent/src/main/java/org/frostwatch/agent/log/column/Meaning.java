@@ -17,6 +17,7 @@ public record Meaning(@Nullable Role role, int rank, String whyNot) {
     /** Of a heading that is a channel's own name. */
     public static final int EXACT = 100;
 
+    private static final String LABEL = "LBL:";
     private static final Meaning UNKNOWN = new Meaning(null, 0, "not a quantity that the model uses");
 
     public static Meaning of(String heading) {
@@ -32,6 +33,14 @@ public record Meaning(@Nullable Role role, int rank, String whyNot) {
         Optional<Role> exact = Role.byKey(heading.strip().toLowerCase(Locale.ROOT));
         if (exact.isPresent()) {
             return new Meaning(exact.get(), EXACT, "");
+        }
+        // HOBO appends the user's label. A word or two may say what is measured ("soil"), but more only say where.
+        int label = heading.indexOf(LABEL);
+        if (label > 0
+                && Words.of(heading.substring(label + LABEL.length())).list().size() > 2) {
+            return of(
+                    heading.substring(0, label),
+                    sensor + " " + heading.substring(label).replace(" in ", " "));
         }
         Words all = Words.of(heading);
         int minutes = all.numberBefore("min");
@@ -86,7 +95,9 @@ public record Meaning(@Nullable Role role, int rank, String whyNot) {
         boolean anonymous = words.without(Vocabulary.ANONYMOUS + "|c|f").list().stream()
                 .allMatch(word -> Character.isDigit(word.charAt(0)));
         if (words.has(" pct ")) {
+            boolean ofLogger = words.has(" ch | channel | kanal ") && !words.has("moist|wetness|level");
             return anonymous
+                            || ofLogger
                             || words.has(Vocabulary.HUMIDITY_SIGNS + "|" + Vocabulary.OUTSIDE + "|" + Vocabulary.INSIDE)
                     ? placed(Quantity.HUMIDITY, words, place, 1)
                     : UNKNOWN;

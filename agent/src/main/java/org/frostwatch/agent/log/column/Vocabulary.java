@@ -16,8 +16,9 @@ final class Vocabulary {
     /** These are also hours, or a wind component, so they need a per cent sign. */
     static final String HUMIDITY_SIGNS = " hr | ur | u | h | f | phi ";
 
-    static final String DEW_POINT = " dew|dewp| dwpt | dwpf | dwpc | td | dp | tdew |taupunkt|rosee|rugiada| rocio"
-            + "|dauwpunt| rosn|kastepiste";
+    static final String DEW_POINT =
+            " dew|dewp| dwpt | dwpf | dwpc | td | dp | tdew | taup| tau pkt|rosee|rugiada| rocio"
+                    + "|taupunkt|dauwpunt| rosn|kastepiste";
     static final String RAIN = " rain|rainin |dailyrain|regen|pluie|pluvio|pioggia|lluvia| dest | deste ";
     static final String PRECIPITATION = "precip| prcp |niederschl|neerslag|srazk|srazek| sade|sademaara";
     static final String DRIVING = " driving | driven |schlagregen|slagregen| battante ";

@@ -108,14 +108,14 @@ public record Convention(
 
     private static Convention dwd() {
         var codes = new StringBuilder("|stations_id=station|mess_datum=date|");
-        add(codes, "tt_tu tt_10 tt tt_std tt_ter tmk", AIR);
-        add(codes, "rf_tu rf_10 rf_std rf_ter upm", HUMIDITY);
+        add(codes, "tt_tu tt_10 tt tt_std tt_ter tmk lufttemperatur", AIR);
+        add(codes, "rf_tu rf_10 rf_std rf_ter upm rel_feuchte", HUMIDITY);
         add(codes, "td td_10 td_std", DEW);
-        add(codes, "r1 rws_10 rs_01 rs_05 rsk rs", RAIN);
-        add(codes, "f ff ff_10 fm", WIND);
-        add(codes, "d dd dd_10", DIRECTION);
-        add(codes, "fg_lberg gs_10 fg_strahl", "=global J/cm2|");
-        add(codes, "fd_lberg ds_10 fd_strahl", "=diffuse J/cm2|");
+        add(codes, "r1 rws_10 rs_01 rs_05 rsk rs niederschlagshoehe", RAIN);
+        add(codes, "f ff ff_10 fm windgeschwindigkeit", WIND);
+        add(codes, "d dd dd_10 windrichtung", DIRECTION);
+        add(codes, "fg_lberg gs_10 fg_strahl global_kw_j", "=global J/cm2|");
+        add(codes, "fd_lberg ds_10 fd_strahl diffus_himmel_kw_j", "=diffuse J/cm2|");
         return new Convention("DWD", codes.toString(), ZoneOffset.UTC, true, false);
     }
 

@@ -63,7 +63,9 @@ record Header(List<Row> rows, int start, int end) {
         for (int i = 0; i < width; i++) {
             List<String> cells = new ArrayList<>();
             for (Row row : rows) {
-                cells.add(unmarked(row.cell(i)));
+                String cell = unmarked(row.cell(i));
+                // T&D's row of units has no degree sign.
+                cells.add(cell.matches("[CF]") && RowKinds.isUnits(row) ? "°" + cell : cell);
             }
             if (grouped) {
                 // A merged cell such as "Outdoor" stands over all the columns up to the next.

@@ -33,7 +33,12 @@ public final class RowKinds {
         for (String cell : row.cells()) {
             numbers += Numerals.isQuantity(cell) ? 1 : 0;
         }
-        return numbers >= 2 && (numbers == row.filled() || row.cells().stream().noneMatch(RowKinds::isTimeHeading));
+        return numbers >= 2 && (numbers == row.filled() || row.cells().stream().noneMatch(RowKinds::namesTime));
+    }
+
+    /** FMI writes the zone into every row. */
+    private static boolean namesTime(String cell) {
+        return isTimeHeading(cell) && !Words.of(cell).is("utc|gmt");
     }
 
     /** For a row that is no data: whether it names a time or a quantity. */

@@ -5,7 +5,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.frostwatch.agent.log.text.Findings;
 import org.frostwatch.agent.log.text.Limits;
 import org.frostwatch.agent.log.text.Lines;
@@ -121,12 +123,37 @@ final class TextRows extends Rows {
                 most = numbers;
             }
         }
+        // A table of compass points has no numbers, and one remark may be full of another separator.
+        if (most == 0 || !standsInAll(best, scored)) {
+            for (int i = 0; i < SEPARATORS.length(); i++) {
+                char other = SEPARATORS.charAt(i);
+                if (other != best
+                        && splitsEvenly(other, scored)
+                        && (most == 0 || other != ',' || !commasAreDecimal(scored))) {
+                    return other;
+                }
+            }
+        }
         // Spaces also stand inside cells, so they separate only if nothing else does so in most lines.
         char chosen = best;
         long separated =
                 scored.stream().filter(line -> line.indexOf(chosen) >= 0).count();
         boolean doubtful = most == 0 || 2 * separated < scored.size() || (best == ',' && commasAreDecimal(scored));
         return doubtful && numbers(scored, ' ') > most ? ' ' : best;
+    }
+
+    private static boolean standsInAll(char separator, List<String> lines) {
+        return lines.stream().allMatch(line -> line.indexOf(separator) >= 0);
+    }
+
+    private static boolean splitsEvenly(char separator, List<String> lines) {
+        Set<Integer> widths = new HashSet<>();
+        for (String line : lines) {
+            List<String> cells = new ArrayList<>();
+            split(line, separator, cells);
+            widths.add(cells.size());
+        }
+        return widths.size() == 1 && !widths.contains(1);
     }
 
     private static boolean commasAreDecimal(List<String> lines) {

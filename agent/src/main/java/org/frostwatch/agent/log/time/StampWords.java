@@ -7,8 +7,8 @@ import java.util.Set;
 
 /** The words that stand in time stamps, in the languages that are read. All are in lower case, without accents. */
 final class StampWords {
-    static final Set<String> MORNING = Set.of("am", "a", "vorm", "vm", "dop", "ap", "上午", "午前", "오전");
-    static final Set<String> AFTERNOON = Set.of("pm", "p", "nachm", "nm", "odp", "ip", "下午", "午後", "오후");
+    static final Set<String> MORNING = Set.of("am", "a", "vorm", "vm", "fm", "dop", "ap", "上午", "午前", "오전");
+    static final Set<String> AFTERNOON = Set.of("pm", "p", "nachm", "nm", "em", "odp", "ip", "下午", "午後", "오후");
 
     private static final Set<String> FILLERS = Set.of(
             "t", "m", "h", "uhr", "um", "at", "de", "del", "om", "uur", "ore", "alle", "v", "hod", "klo", "st", "nd",

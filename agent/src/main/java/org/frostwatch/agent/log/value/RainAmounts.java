@@ -46,7 +46,7 @@ final class RainAmounts {
             return mm;
         }
         if (!running) {
-            return Unit.tidy(mm * (double) (2 * step <= 3 * usualMs ? step : usualMs) / (double) windowMs);
+            return Unit.tidy(mm * (double) (step <= 3 * usualMs / 2 ? step : usualMs) / (double) windowMs);
         }
         double gain = gain(mm);
         lostMm += step > longestStepMs ? gain : 0;
