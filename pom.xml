@@ -24,6 +24,17 @@
     <nullaway.version>0.14.4</nullaway.version>
   </properties>
 
+  <dependencyManagement>
+    <dependencies>
+      <!-- The agent's manifest names each jar, so the packages must resolve the same version. -->
+      <dependency>
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-api</artifactId>
+        <version>2.0.20</version>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <!-- Nullness annotations are needed to compile only. -->
     <dependency>
@@ -108,6 +119,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <modules>
+        <module>deploy</module>
+      </modules>
       <build>
         <plugins>
           <plugin>

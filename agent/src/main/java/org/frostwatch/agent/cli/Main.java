@@ -30,6 +30,7 @@ public final class Main {
     private static final List<Class<?>> COMMANDS = List.of(
             DemoCommand.class,
             InitCommand.class,
+            CheckCommand.class,
             RunCommand.class,
             ReplayCommand.class,
             InspectCommand.class,
@@ -48,6 +49,7 @@ public final class Main {
     }
 
     public static void main(String[] args) {
+        NativeLibraries.useUnpacked(System.getProperties());
         // Paho can leave threads behind, so the end is explicit.
         System.exit(run(Terminal.system(), args));
     }

@@ -108,4 +108,13 @@ class RainGaugeTest {
         assertTrue(rig.read().isEmpty());
         assertEquals(List.of(true), rig.faults());
     }
+
+    @Test
+    void aPinThatTheRunningAgentHoldsDoesNotFailTheCheck() {
+        rig = new Rig(GAUGE);
+        rig.ports.pinTaken = true;
+        Checkup checkup = rig.sampler.check(Duration.ZERO).get(0);
+        assertEquals(Checkup.Verdict.DOUBTFUL, checkup.verdict());
+        assertTrue(checkup.text().contains("GPIO 17 is in use"), checkup.text());
+    }
 }

@@ -10,6 +10,7 @@ import org.frostwatch.agent.error.Causes;
 import org.frostwatch.agent.reading.Numbers;
 import org.frostwatch.agent.sensor.port.AdviceException;
 import org.frostwatch.agent.sensor.port.InputPin;
+import org.frostwatch.agent.sensor.port.PinTakenException;
 import org.frostwatch.agent.sensor.source.Context;
 import org.frostwatch.agent.sensor.source.Hint;
 import org.frostwatch.agent.sensor.source.Measurement;
@@ -128,11 +129,13 @@ final class GaugeSource implements Source {
                     tipped();
                 }
             }
-        } catch (AdviceException e) {
-            stopped(String.valueOf(e.getMessage()));
+        } catch (PinTakenException | AdviceException e) {
+            stopped(String.valueOf(e.getMessage()), e instanceof AdviceException);
         } catch (IOException | RuntimeException e) {
-            stopped("GPIO " + device.gpio() + " cannot be read (" + Causes.describe(e) + "). Check that no overlay"
-                    + " or other program uses it.");
+            stopped(
+                    "GPIO " + device.gpio() + " cannot be read (" + Causes.describe(e) + "). Check that no overlay"
+                            + " or other program uses it.",
+                    true);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
@@ -150,8 +153,8 @@ final class GaugeSource implements Source {
         tips++;
     }
 
-    private synchronized void stopped(String why) {
-        trouble = Optional.of(new Trouble(why, true));
+    private synchronized void stopped(String why, boolean certain) {
+        trouble = Optional.of(new Trouble(why, certain));
         starting = false;
         watching = false;
         notifyAll();

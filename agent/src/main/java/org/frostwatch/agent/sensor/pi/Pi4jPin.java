@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.util.Optional;
 import org.frostwatch.agent.sensor.port.AdviceException;
 import org.frostwatch.agent.sensor.port.InputPin;
+import org.frostwatch.agent.sensor.port.PinTakenException;
 
 /**
  * A pin through Pi4J's binding of libgpiod. It reads the kernel's queue of edges itself, because the listener thread of
@@ -38,8 +39,7 @@ final class Pi4jPin implements InputPin {
             GpioLine line = chip.getOrOpenLine(gpio);
             line.update();
             if (line.isUsed()) {
-                throw new AdviceException("GPIO " + gpio + " is in use. If the Frostwatch service has it, all is well:"
-                        + " stop the service to check the gauge. Otherwise choose another pin.");
+                throw new PinTakenException(gpio);
             }
             line.requestBothEdgeEventsFlags("frostwatch", LineRequestFlag.BIAS_PULL_UP.getVal());
             return new Pi4jPin(line, chip.openLineEvent());

@@ -7,11 +7,13 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.frostwatch.agent.sensor.port.AdviceException;
 import org.frostwatch.agent.sensor.port.I2cBus;
 import org.frostwatch.agent.sensor.port.InputPin;
+import org.frostwatch.agent.sensor.port.PinTakenException;
 import org.frostwatch.agent.sensor.port.Ports;
 
 /** Emulated hardware on a fake clock, which only a pause moves. */
 public final class FakePorts implements Ports {
     public final EmulatedPin pin = new EmulatedPin();
+    public volatile boolean pinTaken;
     private final Map<Integer, EmulatedBus> buses = new ConcurrentHashMap<>();
     private final AtomicLong nanos;
 
@@ -32,7 +34,10 @@ public final class FakePorts implements Ports {
     }
 
     @Override
-    public InputPin openPin(int gpio) {
+    public InputPin openPin(int gpio) throws IOException {
+        if (pinTaken) {
+            throw new PinTakenException(gpio);
+        }
         return pin;
     }
 
