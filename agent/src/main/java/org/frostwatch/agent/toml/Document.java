@@ -64,6 +64,12 @@ public final class Document {
             TomlParseError error = result.errors().get(0);
             // The parser quotes what it met, which might be a password typed in the wrong place.
             String cause = String.valueOf(error.getMessage()).replaceAll("Unexpected ['\"].*?['\"], ", "");
+            String line =
+                    text.lines().skip(error.position().line() - 1L).findFirst().orElse("");
+            // Text pasted from a page or a word processor has these, and no editor shows them.
+            if (line.chars().anyMatch(c -> c > 0x7F && Character.isSpaceChar(c))) {
+                cause += "; the line has a non-breaking space, so type its spaces again";
+            }
             throw new BadInputException(path + ", line " + error.position().line() + ", column "
                     + error.position().column() + ": not valid TOML (" + cause + "). Write key = value, with text in"
                     + " straight quotes, a point in decimals and / in paths.");

@@ -62,6 +62,7 @@ class NewcomerTest {
             [wall]\\nazimuth_deg = "west"              | line 2 | must be a number
             [wall]\\nrain_exposure = nan               | line 2 | must be a number
             [wall\\n                                   | line 1 | not valid TOML
+            [wall]\\nazimuth_deg =\u00a010             | line 2 | non-breaking space
             azimuth_deg = 10                           | line 1 | belongs under [wall]
             [site]\\nid = "a/#"                        | line 2 | MQTT topics
             [site]\\ntimezone = "Mars"                 | line 2 | Europe/Prague
