@@ -33,6 +33,7 @@ class PackagesTest {
             "site",
             "pipeline",
             "output",
+            "report",
             "forecast");
     private static final JavaClasses MAIN = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)

@@ -3,6 +3,7 @@ package org.frostwatch.agent.cli;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.frostwatch.agent.mqtt.BrokerException;
 import org.jspecify.annotations.Nullable;
@@ -20,5 +21,10 @@ abstract class Action implements Callable<Integer> {
     public final Integer call() throws IOException, InterruptedException, BrokerException {
         run(Terminal.of(requireNonNull(spec)));
         return 0;
+    }
+
+    /** The command line as it was typed, without the program's name. */
+    final List<String> words() {
+        return requireNonNull(spec).root().commandLine().getParseResult().originalArgs();
     }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.frostwatch.agent.error.BadInputException;
 import org.frostwatch.agent.feed.Bulletin;
@@ -13,16 +14,17 @@ import org.frostwatch.agent.forecast.Forecaster;
 import org.frostwatch.agent.generate.GeneratedWeather;
 import org.frostwatch.agent.output.SummaryText;
 import org.frostwatch.agent.pipeline.Monitor;
-import org.frostwatch.agent.pipeline.Observer;
 import org.frostwatch.agent.pipeline.Summary;
 import org.frostwatch.agent.reading.Channel;
 import org.frostwatch.agent.reading.Origin;
 import org.frostwatch.agent.reading.Reading;
+import org.frostwatch.agent.report.Provenance;
 import org.frostwatch.agent.site.Site;
 import org.frostwatch.agent.site.SiteFile;
 import org.frostwatch.agent.store.Outbox;
 import org.frostwatch.agent.store.Store;
 import org.frostwatch.agent.toml.Document;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -36,6 +38,12 @@ final class DemoCommand extends Action {
     @Option(names = "--db", paramLabel = "FILE", description = "The database to leave; by default ${DEFAULT-VALUE}.")
     private Path db = Path.of("frostwatch-demo.db");
 
+    @Option(
+            names = "--report",
+            paramLabel = "FILE",
+            description = "The report to leave; by default beside the database.")
+    private @Nullable Path report;
+
     @Override
     void run(Terminal terminal) throws IOException {
         Site site = SiteFile.parse(Document.of("demo.toml", SiteFile.template("demo.toml")))
@@ -47,21 +55,24 @@ final class DemoCommand extends Action {
                 .toList();
         terminal.out().println("A winter of generated weather, not measured, on an assumed wall of weak lime mortar.");
         terminal.out().println("Its forecasts are the generated weather to come, so they are never wrong.\n");
-        try (Store store = Store.forAgent(db)) {
+        Path html = report != null ? report : Path.of(db.toString().replaceFirst("\\.db$", "") + ".html");
+        try (var page = new ReportFile(html, site, List.of(db));
+                Store store = Store.forAgent(db)) {
             var monitor = new Monitor(
                     site,
                     store,
                     Outbox.Lane.LIVE,
-                    Observer.NONE,
+                    page.observer(),
                     alert -> terminal.out().println(SummaryText.line(alert, site.zone())));
             live(winter, monitor, new Forecaster(site, store, monitor, Runnable::run));
             Summary summary = monitor.finish();
+            page.finish(summary, new Provenance(words(), List.of(), Optional.of(db), List.of()), Optional.empty());
             terminal.out().println();
             terminal.show(summary, summary.condition().lastLevel(), List.of(), false);
         }
         terminal.out()
-                .println("\nThe database is " + db + ". Try `frostwatch status --db " + db
-                        + "`, or `frostwatch init` for your own wall.");
+                .println("\nOpen " + html + " in a browser for the report.\nThe database is " + db
+                        + ". Try `frostwatch status --db " + db + "`, or `frostwatch init` for your own wall.");
     }
 
     /** A day at a time, each ending with a look at the days to come. */

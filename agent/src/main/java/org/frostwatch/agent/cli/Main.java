@@ -36,6 +36,8 @@ public final class Main {
             InspectCommand.class,
             StatusCommand.class,
             ExportCommand.class,
+            ReportCommand.class,
+            CompareCommand.class,
             RecomputeCommand.class,
             EventCommand.Repair.class,
             EventCommand.Cover.class,

@@ -29,6 +29,7 @@ import org.frostwatch.agent.pipeline.Observer;
 import org.frostwatch.agent.pipeline.Summary;
 import org.frostwatch.agent.reading.Channel;
 import org.frostwatch.agent.reading.Reading;
+import org.frostwatch.agent.report.Provenance;
 import org.frostwatch.agent.site.Site;
 import org.frostwatch.agent.site.SiteFile;
 import org.frostwatch.agent.store.Outbox;
@@ -52,6 +53,9 @@ final class ReplayCommand extends Action {
 
     @Option(names = "--out", paramLabel = "FILE", description = "Write the history as CSV, a row for each sample.")
     private @Nullable Path out;
+
+    @Option(names = "--report", paramLabel = "FILE", description = "Write an HTML report.")
+    private @Nullable Path report;
 
     @Option(names = "--mqtt", paramLabel = "URL", description = "Publish the alerts under frostwatch/SITE/replay/.")
     private @Nullable String mqtt;
@@ -83,6 +87,7 @@ final class ReplayCommand extends Action {
         try (Logs logs = logFlags.read(files, site.logOptions(), terminal.in());
                 OutputFile history = out == null ? null : OutputFile.open(out, inputs);
                 FieldFiles fields = openFields(site, logs, inputs);
+                ReportFile page = openReport(site, inputs);
                 Store store = openStore(site, logs, existing, broker.isPresent())) {
             List<String> warnings = new ArrayList<>(logs.warnings());
             Summary summary;
@@ -91,6 +96,9 @@ final class ReplayCommand extends Action {
                 Optional.ofNullable(history)
                         .ifPresent(file -> observers.add(new HistoryCsv(file.writer(), site.probesMm())));
                 Optional.ofNullable(fields).ifPresent(observers::add);
+                if (page != null) {
+                    observers.add(page.observer());
+                }
                 Observer observer = Observer.all(observers);
                 summary =
                         store == null ? Summary.of(site, logs, observer) : solve(site, logs, store, observer, warnings);
@@ -100,6 +108,10 @@ final class ReplayCommand extends Action {
             }
             if (fields != null) {
                 fields.finish(summary.condition());
+            }
+            if (page != null) {
+                var source = new Provenance(words(), logFlags.files(files).toList(), target.namedDatabase(), warnings);
+                page.finish(summary, source, Optional.empty());
             }
             Instant end = summary.condition().tally().lastSample().orElse(logs.to());
             Level level = summary.condition().levelAt(end);
@@ -127,6 +139,12 @@ final class ReplayCommand extends Action {
         Optional<Duration> every = Optional.ofNullable(vtkEveryHours)
                 .map(hours -> FieldFiles.interval(hours, Duration.between(logs.from(), logs.to())));
         return vtk == null ? null : new FieldFiles(vtk, every, site, inputs);
+    }
+
+    private @Nullable ReportFile openReport(Site site, List<Path> inputs) {
+        List<Path> taken = Stream.concat(inputs.stream(), Stream.concat(Stream.ofNullable(out), Stream.ofNullable(vtk)))
+                .toList();
+        return report == null ? null : new ReportFile(report, site, taken);
     }
 
     private Site siteOf(Path database) {
@@ -158,7 +176,7 @@ final class ReplayCommand extends Action {
             warnings.add(Times.count(intake.conflicts(), "row") + " of the logs disagreed with what " + store.file()
                     + " holds for the same time. The stored values were kept.");
         }
-        if (out != null || vtkEveryHours != null || site.carriesEnsemble()) {
+        if (out != null || report != null || vtkEveryHours != null || site.carriesEnsemble()) {
             monitor.startOver(); // The history is derived and not stored, so all of it is solved again.
         }
         return monitor.finish();

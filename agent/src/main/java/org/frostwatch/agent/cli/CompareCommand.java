@@ -1,0 +1,174 @@
+package org.frostwatch.agent.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.frostwatch.agent.error.BadInputException;
+import org.frostwatch.agent.log.Logs;
+import org.frostwatch.agent.reading.Archive;
+import org.frostwatch.agent.reading.Channel;
+import org.frostwatch.agent.reading.Event;
+import org.frostwatch.agent.reading.Reading;
+import org.frostwatch.agent.report.Provenance;
+import org.frostwatch.agent.report.compare.Choices;
+import org.frostwatch.agent.report.compare.Comparison;
+import org.frostwatch.agent.report.compare.ComparisonReport;
+import org.frostwatch.agent.report.compare.ComparisonText;
+import org.frostwatch.agent.report.compare.Variant;
+import org.frostwatch.agent.site.Site;
+import org.frostwatch.agent.site.SiteFile;
+import org.frostwatch.agent.store.Store;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "compare",
+        description = "Solves the same weather for several site files, materials or directions, and ranks them.")
+final class CompareCommand extends Action {
+    @Parameters(paramLabel = "LOG", arity = "0..*", description = "The weather, as for `replay`.")
+    private List<String> files = List.of();
+
+    @Option(
+            names = "--db",
+            paramLabel = "FILE",
+            description = "Take the weather from this database, which is only read.")
+    private @Nullable Path db;
+
+    @Option(names = "--config", paramLabel = "FILE", description = "A site file. Give it once for each wall.")
+    private List<Path> configs = new ArrayList<>();
+
+    @Option(names = "--material", paramLabel = "NAME", split = ",", description = "Materials to try in one layer.")
+    private List<String> materials = new ArrayList<>();
+
+    @Option(names = "--layer", paramLabel = "N", description = "That layer, from the outside in; by default 1.")
+    private @Nullable Integer layer;
+
+    @Option(
+            names = "--azimuth",
+            paramLabel = "DIRECTION",
+            split = ",",
+            description = "Directions to face: degrees, or N, NE, E and so on.")
+    private List<String> azimuths = new ArrayList<>();
+
+    @Option(names = "--report", paramLabel = "FILE", description = "Write the comparison as an HTML report.")
+    private @Nullable Path report;
+
+    @Option(names = "--json", description = "Print the result as JSON.")
+    private boolean json;
+
+    @Mixin
+    private EnsembleFlag ensemble = new EnsembleFlag();
+
+    @Mixin
+    private LogFlags logFlags = new LogFlags();
+
+    /** A record as it stood, so that all walls get the same one although an agent goes on adding to it. */
+    private record Snapshot(Store store, Instant end, List<Event> events) implements Archive {
+        @Override
+        public Iterable<Reading> readings() {
+            return () -> StreamSupport.stream(store.readings().spliterator(), false)
+                    .takeWhile(reading -> !reading.time().isAfter(end))
+                    .iterator();
+        }
+    }
+
+    @Override
+    void run(Terminal terminal) throws IOException, InterruptedException {
+        if (files.isEmpty() == (db == null)) {
+            throw new BadInputException("give the weather either as logs, or as a database with --db.");
+        }
+        if (layer != null && materials.isEmpty()) {
+            throw new BadInputException("--layer needs --material.");
+        }
+        if (db == null) {
+            Choices choices = choices(SiteFile::defaults);
+            List<Variant> variants = choices.variants();
+            try (Logs logs = logFlags.read(files, choices.sites().get(0).logOptions(), terminal.in())) {
+                compare(terminal, choices, variants, logs, logs.channels(), logs.warnings());
+            }
+            return;
+        }
+        try (Store store = Store.beside(db)) {
+            Choices choices = choices(() -> new Target().anySiteFor(store));
+            Instant end = store.readingTable().last().map(Reading::time).orElse(Instant.EPOCH);
+            var weather = new Snapshot(store, end, store.events());
+            compare(
+                    terminal,
+                    choices,
+                    choices.variants(),
+                    weather,
+                    store.readingTable().channels(),
+                    List.of());
+        }
+    }
+
+    private Choices choices(Supplier<Site> fallback) {
+        Stream<Site> sites = configs.isEmpty()
+                ? Stream.of(fallback.get())
+                : configs.stream().distinct().map(SiteFile::read);
+        return new Choices(
+                sites.map(ensemble::applyTo).toList(),
+                materials.stream().map(String::strip).distinct().toList(),
+                layer == null ? 1 : layer,
+                azimuths.stream().map(Choices::azimuthDeg).distinct().toList());
+    }
+
+    private void compare(
+            Terminal terminal,
+            Choices choices,
+            List<Variant> variants,
+            Archive weather,
+            Set<Channel> channels,
+            List<String> logWarnings)
+            throws IOException, InterruptedException {
+        if (!channels.containsAll(Set.of(Channel.AIR_TEMPERATURE, Channel.RELATIVE_HUMIDITY))) {
+            throw new BadInputException("the weather needs air_temperature_c and relative_humidity_pct."
+                    + " `frostwatch inspect` shows what a log holds.");
+        }
+        variants.forEach(variant -> variant.site().requireSettingsFor(channels));
+        List<String> warnings = new ArrayList<>(logWarnings);
+        warnings.addAll(choices.warningsFor(channels));
+        var provenance =
+                new Provenance(words(), logFlags.files(files).toList(), Optional.ofNullable(db), List.copyOf(warnings));
+        List<Path> inputs = Stream.of(
+                        configs.stream(),
+                        provenance.logs().stream(),
+                        provenance.database().stream(),
+                        choices.sites().stream().map(Site::database))
+                .flatMap(Function.identity())
+                .toList();
+        try (OutputFile page = report == null ? null : OutputFile.open(report, inputs)) {
+            Comparison comparison = Comparison.solve(
+                    variants,
+                    weather,
+                    done -> progress(terminal, "solved " + done + " of " + variants.size() + " walls"));
+            progress(terminal, "");
+            if (page != null) {
+                ComparisonReport.write(comparison, provenance, page.writer());
+                page.commit();
+            }
+            warnings.addAll(comparison.warnings());
+            terminal.out().print(json ? ComparisonText.json(comparison, warnings) : ComparisonText.table(comparison));
+            terminal.out().flush();
+            warnings.forEach(terminal::warn);
+        }
+    }
+
+    private static void progress(Terminal terminal, String text) {
+        if (terminal.interactive()) {
+            terminal.err().print("\r" + text + "\033[K");
+            terminal.err().flush();
+        }
+    }
+}

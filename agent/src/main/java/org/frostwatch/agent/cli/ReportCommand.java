@@ -1,0 +1,60 @@
+package org.frostwatch.agent.cli;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.frostwatch.agent.forecast.OutlookJson;
+import org.frostwatch.agent.output.Warnings;
+import org.frostwatch.agent.pipeline.Observer;
+import org.frostwatch.agent.pipeline.Summary;
+import org.frostwatch.agent.reading.Reading;
+import org.frostwatch.agent.report.Provenance;
+import org.frostwatch.agent.site.Site;
+import org.frostwatch.agent.store.Store;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "report", description = "Writes an HTML report of all that a database holds, by solving it afresh.")
+final class ReportCommand extends Action {
+    @Mixin
+    private Target target = new Target();
+
+    @Option(names = "--out", paramLabel = "FILE", description = "Where to write; by default ${DEFAULT-VALUE}.")
+    private Path out = Path.of("frostwatch-report.html");
+
+    @Mixin
+    private EnsembleFlag ensemble = new EnsembleFlag();
+
+    @Override
+    void run(Terminal terminal) throws IOException {
+        try (Store store = Store.beside(target.database())) {
+            Site site = ensemble.applyTo(target.siteFor(store));
+            site.requireSettingsFor(store.readingTable().channels());
+            Instant end = store.readingTable().last().map(Reading::time).orElse(Instant.EPOCH);
+            try (var report = new ReportFile(out, site, target.files())) {
+                Summary summary;
+                try (var progress = new Progress(terminal, end)) {
+                    summary = Summary.of(site, store, Observer.all(List.of(progress, report.observer())));
+                }
+                report.finish(
+                        summary,
+                        new Provenance(words(), List.of(), Optional.of(store.file()), List.of()),
+                        site.weather().flatMap(unused -> forecast(store)));
+                Warnings.of(summary).forEach(terminal::warn);
+            }
+        }
+        terminal.note("wrote " + out);
+    }
+
+    /** The agent's last look-ahead, unless it has expired. */
+    private static Optional<String> forecast(Store store) {
+        var outlook = new JsonObject();
+        OutlookJson.addTo(outlook, OutlookJson.stored(store), Instant.now());
+        return Optional.ofNullable(outlook.get("forecast_summary")).map(JsonElement::getAsString);
+    }
+}

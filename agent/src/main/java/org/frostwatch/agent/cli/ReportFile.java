@@ -1,0 +1,38 @@
+package org.frostwatch.agent.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.frostwatch.agent.pipeline.Observer;
+import org.frostwatch.agent.pipeline.Summary;
+import org.frostwatch.agent.report.Provenance;
+import org.frostwatch.agent.report.WallReport;
+import org.frostwatch.agent.report.history.History;
+import org.frostwatch.agent.site.Site;
+
+/** A report that is gathered while a record is solved. Commands that write none never load the report's classes. */
+final class ReportFile implements AutoCloseable {
+    private final History history;
+    private final OutputFile file;
+
+    ReportFile(Path target, Site site, List<Path> inputs) {
+        history = new History(site);
+        file = OutputFile.open(target, inputs);
+    }
+
+    /** It must hear the record from its start. */
+    Observer observer() {
+        return history;
+    }
+
+    void finish(Summary summary, Provenance provenance, Optional<String> forecast) throws IOException {
+        WallReport.write(summary, history, provenance, forecast, file.writer());
+        file.commit();
+    }
+
+    @Override
+    public void close() throws IOException {
+        file.close();
+    }
+}
