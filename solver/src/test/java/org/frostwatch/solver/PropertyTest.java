@@ -28,10 +28,25 @@ class PropertyTest {
     @MethodSource("seeds")
     void anyWeatherConvergesAndKeepsTheInvariants(long seed) {
         var random = new SplittableRandom(seed);
-        Wall wall = wall(random);
-        var transfer = new Transfer(random.nextDouble(2, 60), logUniform(random, 1e-8, 5e-7));
+        Wall wall = wall(random).build();
+        weather(random, wall, new Transfer(random.nextDouble(2, 60), logUniform(random, 1e-8, 5e-7)), 40);
+    }
+
+    /** Every fourth has surface coefficients up to the limits, as benchmarks do that prescribe surface values. */
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void soDoesACorner(long seed) {
+        var random = new SplittableRandom(seed);
+        Section corner = wall(random).nodes(100).buildCorner();
+        var transfer = seed % 4 == 0
+                ? new Transfer(logUniform(random, 10, 1e6), logUniform(random, 1e-7, 1))
+                : new Transfer(random.nextDouble(2, 60), logUniform(random, 1e-8, 5e-7));
+        weather(random, corner, transfer, 8);
+    }
+
+    private static void weather(SplittableRandom random, Structure wall, Transfer transfer, int advances) {
         Loads start = loads(random, transfer);
-        for (int i = 0; i < 40; i++) {
+        for (int i = 0; i < advances; i++) {
             List<Point> before = wall.profile();
             Loads end = loads(random, transfer);
             wall.advance(logUniform(random, 1, 40_000), start, end);
@@ -53,7 +68,7 @@ class PropertyTest {
         assertTrue(point.icePressurePa() >= 0 && point.humidity() >= 0, point::toString);
     }
 
-    private static Wall wall(SplittableRandom random) {
+    private static WallBuilder wall(SplittableRandom random) {
         WallBuilder builder = Wall.builder().initial(random.nextDouble(-10, 30), random.nextDouble());
         for (int layer = random.nextInt(3); layer >= 0; layer--) {
             double freeKgM3 = logUniform(random, 8, 400);
@@ -69,8 +84,7 @@ class PropertyTest {
                     new Material(laws, pores, new Elasticity(4e9, 0.2, 1e-5), fracture, 0.8),
                     logUniform(random, 0.002, 1));
         }
-        return builder.icePressure(random.nextInt(4) == 0 ? IcePressure.SATURATED : IcePressure.FILLED_PORES)
-                .build();
+        return builder.icePressure(random.nextInt(4) == 0 ? IcePressure.SATURATED : IcePressure.FILLED_PORES);
     }
 
     private static Loads loads(SplittableRandom random, Transfer transfer) {

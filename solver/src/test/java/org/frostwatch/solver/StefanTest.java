@@ -104,7 +104,7 @@ class StefanTest {
 
     /** erf(η / 2√a), by Simpson's rule. */
     private static double spread(double eta, double diffusivityM2S) {
-        int slices = 200;
+        int slices = 40;
         double step = Math.min(eta, 12 * Math.sqrt(diffusivityM2S)) / slices;
         return IntStream.rangeClosed(0, slices)
                         .mapToDouble(i -> (i % slices == 0 ? 1 : 2 + 2 * (i % 2)) * gradient(i * step, diffusivityM2S))

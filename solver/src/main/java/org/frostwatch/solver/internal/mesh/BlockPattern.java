@@ -58,4 +58,17 @@ public final class BlockPattern {
         matrix.indicesSorted = true;
         return matrix;
     }
+
+    /** A matrix of zeros with one unknown for each node, in the same order and with the same neighbours. */
+    public DMatrixSparseCSC newScalarMatrix() {
+        var matrix = new DMatrixSparseCSC(place.length, place.length, rows.length / 4);
+        for (int column = 0; column < place.length; column++) {
+            for (int k = columnStart[2 * column]; k < columnStart[2 * column + 1]; k += 2) {
+                matrix.nz_rows[matrix.nz_length++] = rows[k] / 2;
+            }
+            matrix.col_idx[column + 1] = matrix.nz_length;
+        }
+        matrix.indicesSorted = true;
+        return matrix;
+    }
 }

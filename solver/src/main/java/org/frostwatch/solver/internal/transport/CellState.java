@@ -120,6 +120,9 @@ public final class CellState {
         double slope = flooded ? 0 : laws.diffusivity.slopeAt(row, liquid, diffusivity);
         diffusivityT = -slope * iceT;
         diffusivityP = slope * (waterP - iceP);
+        if (diffusivityP > node.steepness * diffusivity && diffusivity > 0) {
+            node.steepness = diffusivityP / diffusivity;
+        }
 
         row = laws.conductivity.row(water); // Both tables by water have the same rows.
         conductivity = laws.conductivity.at(row, water);

@@ -29,6 +29,15 @@ final class Newton {
     /** Residuals cannot fall below the rounding of their largest terms, which huge surface coefficients make large. */
     private static final double ROUNDING = 1e-13;
 
+    /**
+     * Liquid flow follows ∫ D dw, which grows about exponentially with the humidity, so a linear update overshoots a
+     * wetting front by far. It is shortened to give that integral the change it meant. The retention curve bends too,
+     * and this factor on the steepness of D allows for it.
+     */
+    private static final double BEND = 1.5;
+
+    private static final double SMALL_BEND = 0.2;
+
     private static final double MAX_UPDATE_K = 10;
     private static final double MAX_HUMIDITY_UPDATE = 0.2;
 
@@ -114,6 +123,11 @@ final class Newton {
                 small = false;
             }
             double wetting = node.phiHeld ? 0 : -damping * node.phiExcess;
+            double bend = BEND * node.steepness * wetting;
+            if (bend > SMALL_BEND) {
+                wetting *= Math.log1p(bend) / bend;
+                small = false;
+            }
             double theta = node.theta + warming;
             double phi = node.phi + wetting;
             if (!(Math.abs(warming) < SMALL_K && Math.abs(wetting) < SMALL_HUMIDITY && plain(node, theta, phi))) {

@@ -54,6 +54,9 @@ final class Node {
     double thetaExcess;
     double phiExcess;
 
+    /** How steeply the liquid diffusivity rises with the humidity: d ln D / dφ, in the steepest of its materials. */
+    double steepness;
+
     double heatTolerance;
     double waterTolerance;
 
@@ -115,5 +118,6 @@ final class Node {
         heatP = storedHeatP;
         waterT = 0;
         waterP = storedWaterP;
+        steepness = 0;
     }
 }

@@ -1,40 +1,35 @@
 package org.frostwatch.solver.internal.transport;
 
 import java.util.Arrays;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.data.DMatrixSparseCSC;
-import org.ejml.sparse.csc.CommonOps_DSCC;
-import org.ejml.sparse.csc.decomposition.lu.LuUpLooking_DSCC;
-import org.ejml.sparse.csc.misc.TriangularSolver_DSCC;
 import org.frostwatch.solver.internal.mesh.BlockPattern;
 
 /**
- * Sparse LU factorisation, for any network that is not a chain. Factorising costs as much as dozens of substitutions,
- * so later matrices are solved by the generalised conjugate residual method with the old factors as its
- * preconditioner, until that becomes slow.
+ * Newton's system for any network that is not a chain, by the generalised conjugate residual method with sparse LU
+ * factors as its preconditioner. Factorising costs as much as dozens of substitutions, so the factors serve later
+ * matrices too, until that becomes slow.
  */
 final class SparseSystem implements LinearSystem {
-    /** Water counts with its heat of evaporation. That puts the largest entry of a column on the diagonal. */
-    private static final double WATER_SCALE = 2.5e6;
+    private static final int MAX_DIRECTIONS = 20;
+    private static final int DIRECTIONS_FROM_OLD_FACTORS = 6;
 
-    private static final int MAX_DIRECTIONS = 10;
-
-    /** Newton's method needs no more than this reduction of the residual, nor less than this share of the tolerance. */
+    /** Newton's method needs no more than this reduction of the residual. */
     private static final double REDUCTION = 0.001;
 
-    private static final double GOOD_ENOUGH = 0.1;
+    /** New factors reach this in a few directions. The first solution of an advance is often its only one. */
+    private static final double FIRST_REDUCTION = 1e-10;
 
-    private final BlockPattern pattern;
     private final Node[] nodes;
     private final Link[] links;
-    private final DMatrixSparseCSC matrix;
-    private final LuUpLooking_DSCC lu = new LuUpLooking_DSCC(null);
+    private final CoupledMatrix matrix;
 
-    /** Where each column of each block begins: two for a node, then four for a link. */
+    /** The row of each node's heat equation. That of its water lies as many rows further as there are nodes. */
+    private final int[] place;
+
+    /** Where each block lies: one for a node, then two for a link. */
     private final int[] slots;
 
-    /** The inverse of each row's tolerance, which makes the rows comparable. */
-    private final double[] weight;
+    /** Each row's tolerance. Residuals count in these units, which makes the rows comparable. */
+    private final double[] unit;
 
     private final double[] residual;
     private final double[] solution;
@@ -43,48 +38,41 @@ final class SparseSystem implements LinearSystem {
     private boolean factorised;
 
     SparseSystem(BlockPattern pattern, Node[] nodes, Link[] links) {
-        this.pattern = pattern;
         this.nodes = nodes;
         this.links = links;
-        matrix = pattern.newMatrix();
-        weight = new double[2 * nodes.length];
-        residual = new double[weight.length];
-        solution = new double[weight.length];
-        directions = new double[MAX_DIRECTIONS][weight.length];
-        images = new double[MAX_DIRECTIONS][weight.length];
-        slots = new int[2 * nodes.length + 4 * links.length];
+        matrix = new CoupledMatrix(pattern);
+        place = new int[nodes.length];
+        Arrays.setAll(place, node -> pattern.unknown(node) / 2);
+        unit = new double[2 * nodes.length];
+        residual = new double[unit.length];
+        solution = new double[unit.length];
+        directions = new double[MAX_DIRECTIONS][unit.length];
+        images = new double[MAX_DIRECTIONS][unit.length];
+        slots = new int[nodes.length + 2 * links.length];
         int k = 0;
         for (Node node : nodes) {
-            k = locate(k, node, node);
-            weight[pattern.unknown(node.index)] = 1 / node.heatTolerance;
-            weight[pattern.unknown(node.index) + 1] = 1 / (WATER_SCALE * node.waterTolerance);
+            slots[k++] = slot(node, node);
+            unit[place[node.index]] = node.heatTolerance;
+            unit[place[node.index] + nodes.length] = node.waterTolerance;
         }
         for (Link link : links) {
-            k = locate(locate(k, link.nodeA, link.nodeB), link.nodeB, link.nodeA);
+            slots[k++] = slot(link.nodeA, link.nodeB);
+            slots[k++] = slot(link.nodeB, link.nodeA);
         }
     }
 
     @Override
     public boolean solve() {
         fill();
-        Arrays.fill(solution, 0);
-        if (!factorised || !iterate()) {
-            factorised = lu.decompose(matrix);
-            if (!factorised) {
-                return false;
-            }
-            precondition(directions[0]);
-            for (int row = 0; row < solution.length; row++) {
-                solution[row] += directions[0][row];
-                residual[row] = 0;
-            }
+        if (!iterate()) {
+            return false;
         }
         for (Node node : nodes) {
-            int row = pattern.unknown(node.index);
+            int row = place[node.index];
             node.thetaExcess = solution[row];
-            node.phiExcess = solution[row + 1];
-            node.heat = residual[row] / weight[row];
-            node.water = residual[row + 1] / (WATER_SCALE * weight[row + 1]);
+            node.phiExcess = solution[row + nodes.length];
+            node.heat = residual[row] * node.heatTolerance;
+            node.water = residual[row + nodes.length] * node.waterTolerance;
         }
         return true;
     }
@@ -94,79 +82,76 @@ final class SparseSystem implements LinearSystem {
         factorised = false;
     }
 
-    /** Improves the solution with the old factors, and tells whether it is good enough. */
+    /** Tells whether a good enough solution was found. */
     private boolean iterate() {
-        double goal2 = Math.max(REDUCTION * REDUCTION * dot(residual, residual), GOOD_ENOUGH * GOOD_ENOUGH);
+        Arrays.fill(solution, 0);
+        double start2 = dot(residual, residual);
+        double enough2 = REDUCTION * REDUCTION * start2;
+        double goal2 = factorised ? enough2 : FIRST_REDUCTION * FIRST_REDUCTION * start2;
+        int factoriseAt = factorised ? DIRECTIONS_FROM_OLD_FACTORS : 0;
         for (int k = 0; k < MAX_DIRECTIONS; k++) {
-            double[] direction = directions[k];
-            double[] image = images[k];
-            precondition(direction);
-            CommonOps_DSCC.mult(
-                    matrix, DMatrixRMaj.wrap(weight.length, 1, direction), DMatrixRMaj.wrap(weight.length, 1, image));
-            for (int row = 0; row < image.length; row++) {
-                image[row] *= weight[row];
+            if (k == factoriseAt) {
+                factorised = matrix.factorise();
             }
-            for (int earlier = 0; earlier < k; earlier++) {
-                double overlap = dot(image, images[earlier]);
-                add(-overlap, images[earlier], image);
-                add(-overlap, directions[earlier], direction);
+            if (!factorised) {
+                return false;
             }
-            double length = Math.sqrt(dot(image, image));
-            if (!(length > 0 && length < Double.POSITIVE_INFINITY)) {
-                return length == 0 && dot(residual, residual) <= goal2;
+            double length2 = findDirection(k);
+            if (!(length2 > 0 && length2 < Double.POSITIVE_INFINITY)) {
+                return length2 == 0 && dot(residual, residual) <= enough2;
             }
-            for (int row = 0; row < image.length; row++) {
-                image[row] /= length;
-                direction[row] /= length;
-            }
-            double step = dot(residual, image);
-            add(step, direction, solution);
-            add(-step, image, residual);
+            double step = dot(residual, images[k]);
+            add(step, directions[k], solution);
+            add(-step, images[k], residual);
             if (dot(residual, residual) <= goal2) {
                 return true;
             }
         }
-        return false;
+        return dot(residual, residual) <= enough2;
     }
 
-    /** Solves for the residual with the factors as they are. */
-    private void precondition(double[] out) {
-        int[] pivot = lu.getPinv();
-        for (int row = 0; row < out.length; row++) {
-            out[pivot[row]] = residual[row] / weight[row];
+    /** Finds a direction whose image is orthonormal to the earlier ones, and gives the squared length it had. */
+    private double findDirection(int k) {
+        double[] direction = directions[k];
+        double[] image = images[k];
+        for (int row = 0; row < unit.length; row++) {
+            direction[row] = residual[row] * unit[row];
         }
-        TriangularSolver_DSCC.solveL(lu.getL(), out);
-        TriangularSolver_DSCC.solveU(lu.getU(), out);
+        matrix.approximate(direction);
+        matrix.multiply(direction, image);
+        for (int row = 0; row < unit.length; row++) {
+            image[row] /= unit[row];
+        }
+        for (int earlier = 0; earlier < k; earlier++) {
+            double overlap = dot(image, images[earlier]);
+            add(-overlap, images[earlier], image);
+            add(-overlap, directions[earlier], direction);
+        }
+        double length2 = dot(image, image);
+        double scale = 1 / Math.sqrt(length2);
+        for (int row = 0; row < unit.length; row++) {
+            image[row] *= scale;
+            direction[row] *= scale;
+        }
+        return length2;
     }
 
     private void fill() {
-        Arrays.fill(matrix.nz_values, 0);
+        matrix.clear();
         int k = 0;
         for (Node node : nodes) {
-            put(k++, node.heatT, node.waterT);
-            put(k++, node.heatP, node.waterP);
-            int row = pattern.unknown(node.index);
-            residual[row] = node.heat * weight[row];
-            residual[row + 1] = WATER_SCALE * node.water * weight[row + 1];
+            matrix.add(slots[k++], node.heatT, node.heatP, node.waterT, node.waterP);
+            residual[place[node.index]] = node.heat / node.heatTolerance;
+            residual[place[node.index] + nodes.length] = node.water / node.waterTolerance;
         }
         for (Link link : links) {
-            put(k++, link.heatTb, link.waterTb);
-            put(k++, link.heatPb, link.waterPb);
-            put(k++, -link.heatTa, -link.waterTa);
-            put(k++, -link.heatPa, -link.waterPa);
+            matrix.add(slots[k++], link.heatTb, link.heatPb, link.waterTb, link.waterPb);
+            matrix.add(slots[k++], -link.heatTa, -link.heatPa, -link.waterTa, -link.waterPa);
         }
     }
 
-    /** Sums, because two materials may each join the same pair of nodes. */
-    private void put(int k, double heat, double water) {
-        matrix.nz_values[slots[k]] += heat;
-        matrix.nz_values[slots[k] + 1] += WATER_SCALE * water;
-    }
-
-    private int locate(int k, Node equations, Node unknowns) {
-        slots[k] = pattern.slot(pattern.unknown(equations.index), pattern.unknown(unknowns.index));
-        slots[k + 1] = pattern.slot(pattern.unknown(equations.index), pattern.unknown(unknowns.index) + 1);
-        return k + 2;
+    private int slot(Node equations, Node unknowns) {
+        return matrix.slot(place[equations.index], place[unknowns.index]);
     }
 
     private static double dot(double[] a, double[] b) {

@@ -105,7 +105,8 @@ public final class Transport {
         for (Node node : nodes) {
             node.knownHeat = repaid * node.heatDebt + earlier * stepS * (fromStart ? node.heat : node.heatOutflow);
             node.knownWater = repaid * node.waterDebt + earlier * stepS * (fromStart ? node.water : node.waterOutflow);
-            guess(node, stepS);
+            // A node that rings under the midpoint rule has already turned against its last step.
+            guess(node, fromStart && node.water * node.phiRate > 0 ? 0 : stepS);
         }
         for (Node node : balance.faceNodes) {
             node.supply = 0;

@@ -54,7 +54,7 @@ class BalanceTest {
         assertEquals(0, ledger.heatGapJ, 1e-5 * ledger.heatTurnoverJ);
     }
 
-    /** The first matrix is factorised, and so solved exactly. The second is solved with the factors of the first. */
+    /** The second matrix is solved with the factors of the first. */
     @Test
     void theSparseSolverAgreesWithTheChain() {
         List<Laws> laws = Transport.Plan.of(WALL).laws();
