@@ -34,7 +34,12 @@ class PackagesTest {
             "pipeline",
             "output",
             "report",
-            "forecast");
+            "forecast",
+            "host",
+            "clock",
+            "backup",
+            "dashboard",
+            "daemon");
     private static final JavaClasses MAIN = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages(ROOT);

@@ -122,7 +122,8 @@ public final class Backups {
 
     private static boolean isSound(Path backup) {
         try {
-            return Files.isRegularFile(backup) && DatabaseFile.damage(backup).isEmpty();
+            return Files.isRegularFile(backup)
+                    && DatabaseFile.damageInDepth(backup).isEmpty();
         } catch (StoreException | BadInputException unusable) {
             return false;
         }

@@ -64,6 +64,13 @@ public final class Database implements AutoCloseable {
         return open;
     }
 
+    /** The newest backup, if the database itself is not there. */
+    public Optional<Path> orphanedBackup() {
+        return Files.exists(file) || Replacement.isPending(file)
+                ? Optional.empty()
+                : backups.latestOfEach().stream().findFirst();
+    }
+
     /** Whether the file was meant to be a database, so that a mistyped --db never moves somebody's document. */
     public boolean isOurs() {
         return file.toString().matches("(?is).*\\.(db|sqlite3?)")

@@ -74,12 +74,16 @@ public record Replacement(
     /** Completes a replacement that a power cut interrupted. */
     static void resume(Path database) {
         try {
-            if (Files.exists(ready(database))) {
+            if (isPending(database)) {
                 swap(database, "replaced");
             }
         } catch (IOException e) {
             throw new FailureException("cannot restore " + database + ": " + Causes.describe(e), e);
         }
+    }
+
+    static boolean isPending(Path database) {
+        return Files.exists(ready(database));
     }
 
     /** In sentences. */

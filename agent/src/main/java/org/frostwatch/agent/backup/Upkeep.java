@@ -85,7 +85,10 @@ public final class Upkeep {
         Optional<String> trouble = due ? backups.obstacle() : Optional.empty();
         due &= trouble.isEmpty();
         try {
-            Optional<String> damage = checkDue || due ? DatabaseFile.damage(database.file()) : Optional.empty();
+            Optional<String> damage = Optional.empty();
+            if (due || checkDue) {
+                damage = due ? DatabaseFile.damageInDepth(database.file()) : DatabaseFile.damage(database.file());
+            }
             if (due && damage.isEmpty()) {
                 backups.take(identity, now);
                 taken = Optional.of(now);

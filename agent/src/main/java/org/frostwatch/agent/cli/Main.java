@@ -42,6 +42,7 @@ public final class Main {
             EventCommand.Repair.class,
             EventCommand.Cover.class,
             EventCommand.Uncover.class,
+            RestoreCommand.class,
             MaterialsCommand.class);
 
     private final Terminal terminal;

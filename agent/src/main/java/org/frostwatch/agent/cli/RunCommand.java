@@ -5,6 +5,7 @@ import java.util.concurrent.TimeUnit;
 import org.frostwatch.agent.backup.Database;
 import org.frostwatch.agent.daemon.Service;
 import org.frostwatch.agent.error.BadInputException;
+import org.frostwatch.agent.host.Signals;
 import org.frostwatch.agent.output.Warnings;
 import org.frostwatch.agent.site.Site;
 import picocli.CommandLine.Command;
@@ -25,21 +26,18 @@ final class RunCommand extends Action {
         Service.requireRunnable(site);
         Warnings.of(site).forEach(terminal::warn);
         var stop = new CountDownLatch(1);
-        var stopped = new CountDownLatch(1);
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+        Signals.onStop(() -> {
             stop.countDown();
             try {
-                if (!stopped.await(SHUTDOWN_S, TimeUnit.SECONDS)) {
-                    terminal.warn("stopped before the last checkpoint; the next start solves on from the one before");
-                }
+                TimeUnit.SECONDS.sleep(SHUTDOWN_S);
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
             }
-        }));
+            terminal.warn("stopped before the last checkpoint; the next start solves on from the one before");
+            System.exit(1);
+        });
         try (var database = new Database(site, target.database(), target::siteFor)) {
             Service.run(site, database, stop, terminal::note);
-        } finally {
-            stopped.countDown();
         }
     }
 }

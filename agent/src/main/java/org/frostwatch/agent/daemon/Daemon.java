@@ -18,6 +18,7 @@ import org.frostwatch.agent.alert.Alert;
 import org.frostwatch.agent.alert.Level;
 import org.frostwatch.agent.backup.Database;
 import org.frostwatch.agent.dashboard.SensorKeys;
+import org.frostwatch.agent.forecast.Lookout;
 import org.frostwatch.agent.host.Host;
 import org.frostwatch.agent.output.StateJson;
 import org.frostwatch.agent.output.Times;
@@ -34,46 +35,61 @@ import org.frostwatch.agent.store.Settings;
 
 /** One turn of the agent: sample, commit, solve, publish. Clocks and broker come from outside, for tests. */
 final class Daemon implements AutoCloseable {
-    private static final long BETWEEN_CHECKPOINTS_NANOS = TimeUnit.MINUTES.toNanos(30);
+    private static final long BETWEEN_CHECKPOINTS_NANOS = TimeUnit.HOURS.toNanos(1);
 
     /** A record that must be solved afresh is worked off in such pieces, so that sampling goes on meanwhile. */
-    private static final int READINGS_PER_PIECE = 200;
+    private static final long PIECE_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
 
     /** A turn solves for so long at most before it publishes that the level is unknown. */
     private static final Duration LONGEST_SOLVING = Duration.ofSeconds(10);
 
     private static final long LOW_DISK_BYTES = 50_000_000;
 
+    /** The broker, as the daemon sees it. {@code states} takes each payload of the state topic. */
+    record Outside(Post post, Subscriptions subscriptions, Consumer<JsonObject> states) {}
+
+    /** What is left to do before the next turn. */
+    enum Work {
+        MORE,
+        /** For a request or a look-ahead on another thread. */
+        WAITING,
+        NONE
+    }
+
     private final Site site;
     private final Host host;
     private final Path folder;
     private final Consumer<String> log;
+    private final Consumer<JsonObject> states;
     private final Recorder recorder;
     private final Sampler sampler;
     private final Set<String> faultySensors = new TreeSet<>();
     private final long startNanos;
     private final LatestValues latest = new LatestValues();
-    private long lastCheckpointNanos;
-    private boolean solving;
+    private Reading values = Reading.at(Instant.EPOCH).build();
+    private JsonObject health = new JsonObject();
+    private long checkpointDueNanos;
+    private Work left = Work.NONE;
 
-    Daemon(Site site, Database database, Host host, Post post, Subscriptions subscriptions, Consumer<String> log) {
+    Daemon(Site site, Database database, Host host, Outside outside, Consumer<String> log) {
         this.site = site;
         this.host = host;
         this.log = log;
+        states = outside.states();
         folder = requireNonNull(database.file().toAbsolutePath().getParent());
         startNanos = host.nanos();
-        lastCheckpointNanos = startNanos;
-        recorder = new Recorder(site, database, host, post, log);
+        checkpointDueNanos = startNanos;
+        recorder = new Recorder(site, database, host, outside.post(), log);
         recorder.begin();
         faultySensors.addAll(
                 List.of(recorder.recall(Settings.Memo.FAULTY_SENSORS).split(" ", -1)));
         faultySensors.retainAll(site.sensors().names());
-        sampler = Sampler.open(site.sensors(), subscriptions, site.interval(), host::nanos, faultySensors);
+        sampler = Sampler.open(site.sensors(), outside.subscriptions(), site.interval(), host::nanos, faultySensors);
         sampler.recall(recorder.recall(Settings.Memo.RAIN_TOTALS));
     }
 
-    /** Takes a turn, and gives the payload of the {@code state} topic. */
-    JsonObject tick() {
+    /** Takes a turn, and publishes its state. */
+    void tick() {
         Instant now = recorder.begin();
         Sample sample = sampler.sample(now);
         long turnNanos = host.nanos();
@@ -85,40 +101,37 @@ final class Daemon implements AutoCloseable {
                         sampler.memory(),
                         Settings.Memo.FAULTY_SENSORS,
                         String.join(" ", faultySensors)));
-
+        values = latest.with(sample.reading(), turnNanos);
         long budgetNanos = Math.min(LONGEST_SOLVING.toNanos(), site.interval().toNanos() / 2);
-        solving = true;
-        boolean done;
         do {
-            done = workOff();
-        } while (!done && host.nanos() - turnNanos < budgetNanos);
-        if (host.nanos() - lastCheckpointNanos >= BETWEEN_CHECKPOINTS_NANOS) {
-            checkpoint();
-        }
-        Optional<Condition> condition = done ? recorder.solve(Monitor::condition) : Optional.empty();
-
+            left = solvePiece();
+        } while (left == Work.MORE && host.nanos() - turnNanos < budgetNanos);
+        JsonObject wall = wallState();
         long freeBytes = host.freeBytes(folder);
         Optional<Boolean> undervoltage = host.undervoltage();
         noteHost(freeBytes, undervoltage);
         recorder.end();
 
-        JsonObject state = wallState(now, condition, latest.with(sample.reading(), turnNanos));
-        recorder.describe(state);
-        state.addProperty("step_ms", Numbers.round((host.nanos() - turnNanos) / 1e6, 1));
-        state.addProperty("uptime_s", TimeUnit.NANOSECONDS.toSeconds(host.nanos() - startNanos));
-        state.addProperty("disk_free_mb", freeBytes / 1_000_000);
-        state.addProperty("undervoltage", undervoltage.orElse(null));
-        SensorKeys.describe(sample.health(), state);
-        return state;
+        health = new JsonObject();
+        health.addProperty("step_ms", Numbers.round((host.nanos() - turnNanos) / 1e6, 1));
+        health.addProperty("uptime_s", TimeUnit.NANOSECONDS.toSeconds(host.nanos() - startNanos));
+        health.addProperty("disk_free_mb", freeBytes / 1_000_000);
+        health.addProperty("undervoltage", undervoltage.orElse(null));
+        SensorKeys.describe(sample.health(), health);
+        publish(wall);
     }
 
-    /** Solves one piece of any backlog, and tells whether there is nothing more to do before the next turn. */
-    boolean workOff() {
+    /** Goes on with what the turn left undone, and publishes its state once more when that is finished. */
+    Work workOff() {
         host.alive();
-        solving = solving
-                && !recorder.solve(monitor -> monitor.catchUp(READINGS_PER_PIECE))
-                        .orElse(true);
-        return !solving;
+        Work before = left;
+        if (before != Work.NONE) {
+            left = solvePiece();
+            if (left != before && left != Work.MORE) {
+                publish(wallState());
+            }
+        }
+        return left;
     }
 
     /** Makes a last try at storing what waits, and saves the wall's state. */
@@ -134,21 +147,49 @@ final class Daemon implements AutoCloseable {
         }
     }
 
+    private Work solvePiece() {
+        host.alive();
+        long untilNanos = host.nanos() + PIECE_NANOS;
+        recorder.forecast(Lookout::supply);
+        Optional<Boolean> done = recorder.solve(monitor -> monitor.catchUpWhile(() -> host.nanos() - untilNanos < 0));
+        if (done.isEmpty()) {
+            return Work.NONE;
+        }
+        // The end of a long backlog is saved at once, or `status` would have to solve it too.
+        if (host.nanos() - checkpointDueNanos >= 0 || (done.get() && left == Work.MORE)) {
+            checkpoint();
+        }
+        if (!done.get()) {
+            return Work.MORE;
+        }
+        recorder.forecast(Lookout::look);
+        return recorder.isForecasting() ? Work.WAITING : Work.NONE;
+    }
+
     private void checkpoint() {
         recorder.solve(monitor -> {
             monitor.checkpoint();
             return true;
         });
-        lastCheckpointNanos = host.nanos();
+        // Half an interval early, so that jitter never makes it a whole one late.
+        checkpointDueNanos =
+                host.nanos() + BETWEEN_CHECKPOINTS_NANOS - site.interval().toNanos() / 2;
+    }
+
+    private void publish(JsonObject state) {
+        recorder.describe(state);
+        state.asMap().putAll(health.asMap());
+        states.accept(state);
     }
 
     /** Until the record is solved to its end, even the totals are unknown: an old figure would look like healing. */
-    private JsonObject wallState(Instant now, Optional<Condition> condition, Reading values) {
+    private JsonObject wallState() {
+        Instant now = values.time();
+        Optional<Condition> condition = left == Work.MORE ? Optional.empty() : recorder.solve(Monitor::condition);
         if (condition.isPresent()) {
             return StateJson.of(site, now, condition.get().levelAt(now), condition.get(), values);
         }
-        Condition nothing = Condition.before(site);
-        JsonObject state = StateJson.of(site, now, Level.UNKNOWN, nothing, values);
+        JsonObject state = StateJson.of(site, now, Level.UNKNOWN, Condition.before(site), values);
         for (String key :
                 List.of("damage_max", "freeze_thaw_cycles", "critical_cycles", "covered", "settling", "generated")) {
             state.add(key, JsonNull.INSTANCE);

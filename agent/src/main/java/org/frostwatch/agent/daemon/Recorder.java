@@ -7,15 +7,18 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.frostwatch.agent.alert.Alert;
+import org.frostwatch.agent.assess.Assessment;
 import org.frostwatch.agent.backup.Database;
 import org.frostwatch.agent.backup.Replacement;
 import org.frostwatch.agent.backup.Upkeep;
 import org.frostwatch.agent.clock.Timekeeper;
 import org.frostwatch.agent.error.FailureException;
+import org.frostwatch.agent.forecast.Lookout;
 import org.frostwatch.agent.host.Host;
 import org.frostwatch.agent.host.Moment;
 import org.frostwatch.agent.output.SummaryText;
@@ -27,6 +30,8 @@ import org.frostwatch.agent.store.Outbox;
 import org.frostwatch.agent.store.Settings;
 import org.frostwatch.agent.store.Store;
 import org.frostwatch.agent.store.StoreException;
+import org.frostwatch.agent.weather.Stretch;
+import org.frostwatch.solver.Structure;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,6 +53,7 @@ final class Recorder {
     private final Faults faults;
     private final Timekeeper time;
     private final Upkeep upkeep;
+    private final Forecasting forecasting;
     private @Nullable Monitor monitor;
     private Moment moment;
     private Optional<String> storageTrouble = Optional.empty();
@@ -65,7 +71,15 @@ final class Recorder {
         faults = new Faults(site.id(), this::announce);
         time = new Timekeeper(site.operation().trustClock());
         upkeep = new Upkeep(site, database, host);
+        forecasting = new Forecasting(site, host, log);
         moment = host.moment();
+        database.orphanedBackup()
+                .ifPresent(backup -> faults.tell(
+                        Faults.Cause.DATABASE,
+                        "The database is gone, and a new one is begun. To go on from its backup, stop the agent and"
+                                + " run `frostwatch restore --config "
+                                + site.source().path() + " " + backup + "`.",
+                        now()));
     }
 
     /** Begins a turn: mends the database if need be, weighs the clock, and gives the agent's time. */
@@ -144,6 +158,18 @@ final class Recorder {
         }
     }
 
+    /** Has the lookout do something at the turn's time, if the site has one. */
+    void forecast(BiConsumer<Lookout, Instant> work) {
+        solve(own -> {
+            forecasting.use(database.open(), own, lookout -> work.accept(lookout, now()));
+            return true;
+        });
+    }
+
+    boolean isForecasting() {
+        return forecasting.isBusy();
+    }
+
     /** Ends a turn: starts any check or backup that is due, and announces what has gone wrong or right. */
     void end() {
         attempt(() -> {
@@ -164,11 +190,15 @@ final class Recorder {
         if (storageTrouble.isPresent()) {
             post.bypass();
         }
+        // Damage that the next turn will mend is told then, and once.
+        boolean mendable = damage.isPresent() && moment.uptimeMs() >= nextReplacementMs;
         note(
                 Faults.Cause.STORAGE,
-                storageTrouble.map(why -> "Readings cannot be stored (" + why + "). They wait in memory,"
-                        + " and no frost alert can be raised meanwhile. Make room on the disk or replace it;"
-                        + " a restart before that loses them."));
+                storageTrouble
+                        .filter(why -> !mendable)
+                        .map(why -> "Readings cannot be stored (" + why + "). They wait in memory,"
+                                + " and no frost alert can be raised meanwhile. Make room on the disk or replace it;"
+                                + " a restart before that loses them."));
     }
 
     void note(Faults.Cause cause, Optional<String> trouble) {
@@ -179,8 +209,9 @@ final class Recorder {
         return backlog.size();
     }
 
-    /** Adds this part's health figures to a state. */
+    /** Adds the forecast and this part's health figures to a state. */
     void describe(JsonObject state) {
+        forecasting.describe(state, now());
         state.addProperty("clock", time.state(moment).key());
         state.addProperty("clock_error_s", Math.round(time.error(moment).toMillis() / 1000.0));
         state.addProperty("faults", String.join(" ", faults.active()));
@@ -205,6 +236,7 @@ final class Recorder {
                 .orElse(moment.uptimeMs());
         time.settle(store, moment, undatedSinceMs).ifPresent(correction -> {
             monitor = null;
+            forecasting.startAfresh();
             String news = ClockNews.of(correction);
             if (correction.move().setAside() > 0) {
                 faults.tell(Faults.Cause.CLOCK, news, now());
@@ -223,6 +255,7 @@ final class Recorder {
         nextReplacementMs = moment.uptimeMs() + RETRY_MS;
         monitor = null;
         time.forget();
+        forecasting.startAfresh();
         log.accept("warning: " + database.file() + " is damaged (" + found + "). Restoring it...");
         Optional<Path> backup = database.backups().best();
         host.alive();
@@ -239,7 +272,14 @@ final class Recorder {
 
     private Monitor monitor() {
         if (monitor == null) {
-            monitor = new Monitor(site, database.open(), Outbox.Lane.LIVE, Observer.NONE, alert -> {
+            // One reading can release hours of others, which takes a Pi long on a section.
+            var progress = new Observer() {
+                @Override
+                public void assessed(Stretch stretch, Assessment assessment, Structure wall) {
+                    host.alive();
+                }
+            };
+            monitor = new Monitor(site, database.open(), Outbox.Lane.LIVE, progress, alert -> {
                 if (!post.holds(alert)) {
                     log.accept(SummaryText.line(alert, site.zone()));
                 }

@@ -5,7 +5,6 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
@@ -20,10 +19,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The daemon's use of the weather feed. No call waits for the network or for a look-ahead. */
 public final class Lookout {
+    private final Site site;
     private final Store store;
+    private final Executor background;
     private final Fetcher fetcher;
-    private final StandIn standIn;
-    private final Forecaster forecaster;
+    private Monitor monitor;
+    private StandIn standIn;
+    private Forecaster forecaster;
     private final Consumer<String> log;
     private @Nullable Bulletin bulletin;
     /** The hour in which the bulletin was last used; each new one brings values to store and a look-ahead. */
@@ -39,17 +41,24 @@ public final class Lookout {
             Fetcher.Service service,
             Executor background,
             Consumer<String> log) {
+        this.site = site;
         this.store = store;
+        this.monitor = monitor;
+        this.background = background;
         this.log = log;
         fetcher = new Fetcher(service, background, log);
         standIn = new StandIn(site, site.weather().orElseThrow().warmUp(), store, monitor);
         forecaster = new Forecaster(site, store, monitor, background);
     }
 
-    /** The lookout of a site that has {@code [weather]}. Its threads end when they are idle. */
-    public static Optional<Lookout> of(Site site, Store store, Monitor monitor, Consumer<String> log) {
-        return site.weatherService()
-                .map(service -> new Lookout(site, store, monitor, service::fetch, Lookout::inBackground, log));
+    /** Goes on with the monitor that took over the same store after a failure, and asks the service no sooner. */
+    public void follow(Monitor successor) {
+        if (!successor.equals(monitor)) {
+            standIn = new StandIn(site, site.weather().orElseThrow().warmUp(), store, successor);
+            forecaster = new Forecaster(site, store, successor, background);
+            monitor = successor;
+            outdated = true;
+        }
     }
 
     /** Stores the feed's values that have become due. Call it before solving. */
@@ -94,11 +103,5 @@ public final class Lookout {
         } catch (CompletionException e) {
             log.accept("the look-ahead failed, and is tried again within the hour: " + Causes.describe(e));
         }
-    }
-
-    private static void inBackground(Runnable task) {
-        var thread = new Thread(task, "weather");
-        thread.setDaemon(true);
-        thread.start();
     }
 }

@@ -18,6 +18,7 @@ final class PacketGuard extends InputStream {
     private static final int LENGTH_BITS = 28;
 
     private final InputStream in;
+    private final Runnable beforeEachPacket;
     private int type = -1;
     private int lengthBits;
     private int length;
@@ -26,8 +27,9 @@ final class PacketGuard extends InputStream {
     private long toSkip;
     private ByteBuffer ready = ByteBuffer.allocate(0);
 
-    PacketGuard(InputStream in) {
+    PacketGuard(InputStream in, Runnable beforeEachPacket) {
         this.in = in;
+        this.beforeEachPacket = beforeEachPacket;
     }
 
     @Override
@@ -57,6 +59,7 @@ final class PacketGuard extends InputStream {
 
     /** Reads one packet, and tells whether there was one. */
     private boolean next() throws IOException {
+        beforeEachPacket.run();
         while (packet == null) {
             int octet = in.read();
             if (octet < 0) {

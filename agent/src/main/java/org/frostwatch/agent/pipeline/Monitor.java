@@ -4,6 +4,8 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.frostwatch.agent.alert.Alert;
 import org.frostwatch.agent.reading.Archive;
@@ -80,17 +82,24 @@ public final class Monitor {
 
     /** Solves up to so many stored readings, and tells whether that was all. */
     public boolean catchUp(long limit) {
+        var left = new AtomicLong(limit);
+        return catchUpWhile(() -> left.decrementAndGet() > 0);
+    }
+
+    /** Solves one stored reading, and more while there is time, and tells whether that was all. */
+    public boolean catchUpWhile(BooleanSupplier thereIsTime) {
         List<Event> stored = store.events();
         if (!stored.equals(events)) {
             events = stored;
             pipeline = resume();
         }
-        long left = limit;
+        boolean goOn = true;
         for (Reading reading : store.readingTable().after(fedUntil)) {
-            if (left-- == 0) {
+            if (!goOn) {
                 return false;
             }
             feed(reading);
+            goOn = thereIsTime.getAsBoolean();
         }
         return true;
     }
@@ -136,11 +145,6 @@ public final class Monitor {
         if (store.transaction(() -> announcer.record(alert))) {
             news.accept(alert);
         }
-    }
-
-    /** Returns to the last checkpoint. After a failure, the state in memory may be half-way through a reading. */
-    public void recover() {
-        pipeline = resume();
     }
 
     private void feed(Reading reading) {

@@ -113,6 +113,11 @@ final class Redating {
     /** The alerts of the era will be found again at their new times, and must not be told twice. */
     private void moveWhatWasTold(long shiftMs) {
         String range = " WHERE time_ms >= ? AND time_ms < ?";
+        // The hours that the readings have left are open to the weather service again.
+        sql.update(
+                "UPDATE watermark SET time_ms = min(time_ms, ?) WHERE name = ?",
+                Math.min(fromMs, targetMs) - 1,
+                Settings.Watermark.FED.key());
         sql.update("DELETE FROM told" + range, targetMs, fromMs);
         sql.update("UPDATE watermark SET time_ms = ?" + range, targetMs - 1, targetMs, fromMs);
         sql.update("UPDATE told SET time_ms = time_ms + ?" + range, shiftMs, fromMs, untilMs);

@@ -50,11 +50,12 @@ public final class Salvage {
     }
 
     private Result all() {
-        // This makes SQLite read a file that is shorter than its header says.
-        if (attempt(() -> from.number("PRAGMA writable_schema = ON")
-                                + from.number("SELECT count(*) FROM sqlite_schema WHERE name = 'reading'"))
-                        .orElse(0L)
-                == 0) {
+        Optional<Long> tables = attempt(() -> {
+            // This makes SQLite read a file that is shorter than its header says.
+            from.script("PRAGMA writable_schema = ON");
+            return from.number("SELECT count(*) FROM sqlite_schema WHERE name = 'reading'");
+        });
+        if (tables.orElse(0L) == 0) {
             return new Result(0, false);
         }
         String identity = into.settings().get(Settings.Memo.IDENTITY);
@@ -62,6 +63,7 @@ public final class Salvage {
                         .map(identity::equals)
                         .orElse(true)
                 || into.readingTable().last().isEmpty();
+        var events = attempt(new EventTable(from)::all).flatMap(sound -> rows("event"));
         if (sameLine) {
             takeEras();
             // Alerts are found again from the readings. Unless both are known, they are all sent again.
@@ -72,15 +74,17 @@ public final class Salvage {
                 replace("outbox", outbox.get());
                 rows("watermark").ifPresent(rows -> replace("watermark", rows));
             }
-            rows("event").ifPresent(rows -> replace("event", rows));
+            events.ifPresent(rows -> replace("event", rows));
             for (Settings.Memo memo : List.of(Settings.Memo.RAIN_TOTALS, Settings.Memo.FAULTY_SENSORS)) {
                 into.settings()
                         .put(memo, attempt(() -> new Settings(from).get(memo)).orElse(""));
             }
         } else {
-            rows("event").ifPresent(rows -> insert("event", rows));
+            events.ifPresent(rows -> insert("event", rows));
         }
-        rows("alert WHERE NOT derived").ifPresent(rows -> insert("alert", rows));
+        attempt(new AlertTable(from)::notDerived)
+                .flatMap(sound -> rows("alert WHERE NOT derived"))
+                .ifPresent(rows -> insert("alert", rows));
         takeReadings();
         return new Result(readings, holes == 0);
     }

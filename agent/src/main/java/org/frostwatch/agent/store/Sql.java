@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteErrorCode;
 import org.sqlite.SQLiteOpenMode;
 
 /** One connection, which threads take in turn. Statements are prepared once, and values are always bound. */
@@ -70,7 +71,7 @@ final class Sql implements AutoCloseable {
         try (ResultSet rows = bind(statement, values).executeQuery()) {
             List<T> result = new ArrayList<>();
             while (rows.next()) {
-                result.add(reader.read(rows));
+                result.add(read(reader, rows));
             }
             return result;
         } catch (SQLException e) {
@@ -129,6 +130,15 @@ final class Sql implements AutoCloseable {
             connection.close();
         } catch (SQLException e) {
             throw new StoreException(file, e);
+        }
+    }
+
+    /** SQLite has no checksums, so a changed byte may show only as a value that we never wrote. */
+    private <T> T read(RowReader<T> reader, ResultSet row) throws SQLException {
+        try {
+            return reader.read(row);
+        } catch (RuntimeException e) {
+            throw new SQLException("a row makes no sense", null, SQLiteErrorCode.SQLITE_CORRUPT.code, e);
         }
     }
 

@@ -1,0 +1,61 @@
+package org.frostwatch.agent.daemon;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.frostwatch.agent.backup.Database;
+import org.frostwatch.agent.dashboard.Discovery;
+import org.frostwatch.agent.host.Host;
+import org.frostwatch.agent.mqtt.Link;
+import org.frostwatch.agent.mqtt.Topics;
+import org.frostwatch.agent.site.Site;
+import org.frostwatch.agent.store.Outbox;
+
+/** The daemon tied to its broker, if it has one. Its caller sets the pace. */
+final class Agent implements AutoCloseable {
+    private final Optional<Link> link;
+    private final Daemon daemon;
+
+    Agent(Site site, Database database, Host host, Consumer<String> log) {
+        var post = new Post(site.id(), database);
+        link = site.broker().map(broker -> new Link(broker, site.id(), post, log));
+        String topic = Topics.of(site.id(), Outbox.Lane.LIVE).state();
+        var outside = new Daemon.Outside(
+                post,
+                (filter, handler) -> link.orElseThrow().subscribe(filter, handler),
+                state -> link.ifPresent(own -> own.retain(topic, state.toString())));
+        daemon = new Daemon(site, database, host, outside, log);
+        link.ifPresent(own -> {
+            offerDiscovery(site, own);
+            own.start();
+        });
+    }
+
+    Daemon daemon() {
+        return daemon;
+    }
+
+    @Override
+    public void close() {
+        try {
+            daemon.close();
+        } finally {
+            link.ifPresent(Link::close);
+        }
+    }
+
+    private static void offerDiscovery(Site site, Link link) {
+        site.operation().discoveryPrefix().ifPresent(prefix -> {
+            link.retain(
+                    Discovery.topic(prefix, site),
+                    Discovery.config(site, site.weather().isPresent()).toString());
+            link.subscribe(Discovery.statusTopic(prefix), (topic, payload, retained) -> {
+                if (!retained && Arrays.equals(payload, "online".getBytes(UTF_8))) {
+                    link.resend();
+                }
+            });
+        });
+    }
+}
