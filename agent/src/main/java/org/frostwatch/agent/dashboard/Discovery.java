@@ -20,10 +20,12 @@ public final class Discovery {
     private static final String MEASUREMENT = "measurement";
 
     private final Site site;
+    private final Topics topics;
     private final JsonObject components = new JsonObject();
 
     private Discovery(Site site) {
         this.site = site;
+        topics = Topics.of(site.id(), Outbox.Lane.LIVE);
     }
 
     public static String topic(String prefix, Site site) {
@@ -39,8 +41,12 @@ public final class Discovery {
     public static JsonObject config(Site site, boolean forecast) {
         var discovery = new Discovery(site);
         discovery.wall();
+        boolean ensemble = site.withEnsemble().carriesEnsemble();
+        if (ensemble) {
+            discovery.ensemble();
+        }
         if (forecast) {
-            discovery.forecast();
+            discovery.forecast(ensemble);
         }
         discovery.measurements();
         discovery.health();
@@ -53,12 +59,11 @@ public final class Discovery {
         var origin = new JsonObject();
         origin.addProperty("name", "Frostwatch");
         origin.addProperty("sw_version", Release.version());
-        Topics topics = Topics.of(site.id(), Outbox.Lane.LIVE);
         var config = new JsonObject();
         config.add("device", device);
         config.add("origin", origin);
-        config.addProperty("state_topic", topics.state());
-        config.addProperty("availability_topic", topics.availability());
+        config.addProperty("state_topic", discovery.topics.state());
+        config.addProperty("availability_topic", discovery.topics.availability());
         config.add("components", discovery.components);
         return config;
     }
@@ -90,14 +95,31 @@ public final class Discovery {
         flag("covered", "Covered", "", onIf("covered", true));
     }
 
+    private void ensemble() {
+        number("damage_max_low", "Damage, low end", "", "", MEASUREMENT);
+        number("damage_max_high", "Damage, high end", "", "", MEASUREMENT);
+        number("crack_share", "Share of walls that have cracked", "", "", MEASUREMENT);
+    }
+
     /** A forecast is no measurement, so these have no state class. */
-    private void forecast() {
-        number("forecast_utilisation", "Forecast peak utilisation", "", "", "");
+    private void forecast(boolean ensemble) {
+        figure("forecast_utilisation", "Forecast peak utilisation");
         sensor("forecast_time", "Forecast peak").addProperty("device_class", "timestamp");
-        number("forecast_damage_added", "Forecast added damage", "", "", "");
-        number("forecast_crack_share", "Forecast share of walls that crack", "", "", "");
-        number("forecast_covered_damage_added", "Forecast added damage if covered", "", "", "");
+        figure("forecast_damage_added", "Forecast added damage");
+        figure("forecast_covered_damage_added", "Forecast added damage if covered");
+        number("forecast_lowest_air_c", "Forecast lowest air temperature", "temperature", "°C", "");
+        if (ensemble) {
+            figure("forecast_utilisation_low", "Forecast peak utilisation, low end");
+            figure("forecast_utilisation_high", "Forecast peak utilisation, high end");
+            figure("forecast_crack_share", "Forecast share of walls that crack");
+        }
+        // Home Assistant refuses a state of over 255 characters, so the sentences are an attribute.
+        JsonObject peak = components.getAsJsonObject("forecast_utilisation");
+        peak.addProperty("json_attributes_topic", topics.state());
+        peak.addProperty("json_attributes_template", "{{ {'summary': " + value("forecast_summary") + "} | to_json }}");
         diagnostic(number("forecast_age_s", "Forecast age", "duration", "s", ""));
+        // The licence of the weather data asks for credit wherever they are shown.
+        diagnostic(sensor("weather_credit", "Forecast source"));
     }
 
     private void measurements() {
@@ -133,6 +155,7 @@ public final class Discovery {
         diagnostic(flag("agent_fault", "Agent fault", "problem", "'ON' if value_json.fault_count else 'OFF'"));
         diagnostic(flag("undervoltage", "Undervoltage", "problem", onIf("undervoltage", true)));
         diagnostic(choice("clock", "Clock", Keyed.keys(Timekeeper.State.class)));
+        diagnostic(flag("generated", "Generated weather", "", onIf("generated", true)));
         diagnostic(number("outbox_depth", "Alerts waiting", "", "", MEASUREMENT));
         diagnostic(number("step_ms", "Step time", "duration", "ms", MEASUREMENT));
         diagnostic(number("disk_free_mb", "Free disk space", "data_size", "MB", MEASUREMENT));
@@ -141,7 +164,7 @@ public final class Discovery {
             String prefix = SensorKeys.prefix(name);
             diagnostic(flag(prefix + "ok", "Sensor " + name, "problem", onIf(prefix + "ok", false)));
             diagnostic(number(prefix + "age_s", "Sensor " + name + " age", "duration", "s", ""));
-            if (site.sensors().needsBroker()) {
+            if (site.sensors().isWireless(name)) {
                 diagnostic(number(
                         prefix + "battery_pct", "Sensor " + name + " battery level", "battery", "%", MEASUREMENT));
                 diagnostic(flag(
@@ -161,6 +184,11 @@ public final class Discovery {
         return entity;
     }
 
+    /** With neither unit nor state class, only a precision tells Home Assistant that it is a number. */
+    private void figure(String key, String name) {
+        sensor(key, name).addProperty("suggested_display_precision", 3);
+    }
+
     private JsonObject choice(String key, String name, List<String> options) {
         JsonObject entity = sensor(key, name);
         entity.addProperty("device_class", "enum");
@@ -170,7 +198,11 @@ public final class Discovery {
 
     /** A key that is null or absent gives None, which shows as unknown. */
     private JsonObject sensor(String key, String name) {
-        return entity("sensor", key, name, "value_json.get('" + key + "')");
+        return entity("sensor", key, name, value(key));
+    }
+
+    private static String value(String key) {
+        return (key.contains(".") ? "value_json['" + key + "']" : "value_json." + key) + " | default(None)";
     }
 
     private JsonObject flag(String key, String name, String deviceClass, String expression) {
@@ -193,8 +225,7 @@ public final class Discovery {
     }
 
     private static String onIf(String key, boolean value) {
-        return (value ? "{true: 'ON', false: 'OFF'}" : "{true: 'OFF', false: 'ON'}") + ".get(value_json.get('" + key
-                + "'))";
+        return (value ? "{true: 'ON', false: 'OFF'}" : "{true: 'OFF', false: 'ON'}") + ".get(" + value(key) + ")";
     }
 
     private static void diagnostic(JsonObject entity) {

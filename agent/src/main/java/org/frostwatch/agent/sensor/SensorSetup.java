@@ -66,6 +66,12 @@ public final class SensorSetup {
         return !topics().isEmpty();
     }
 
+    public boolean isWireless(String name) {
+        return entries.stream()
+                .anyMatch(entry ->
+                        entry.name().equals(name) && !entry.device().topics().isEmpty());
+    }
+
     /** Unique even without regard to case or to the difference between - and _, and safe in topics and JSON keys. */
     public List<String> names() {
         return entries.stream().map(Entry::name).toList();
