@@ -127,7 +127,7 @@ class SectionTest {
 
     @Test
     void theCornerHasTheNodesAskedForOrFewer() {
-        assertEquals(741, PaperExample.section(false).mesh().nodes().size());
+        assertEquals(741, PaperExample.section().mesh().nodes().size());
         for (int nodes = 45; nodes < 700; nodes += 37) {
             int got = rendered().nodes(nodes).buildCorner().mesh().nodes().size();
             assertTrue(got <= nodes && got > 0.85 * nodes, nodes + " gave " + got);

@@ -10,7 +10,7 @@ import org.frostwatch.agent.toml.Section;
 public enum TableLaw {
     PORES(new Row(1e-12, 0), new Row(0.1, 1)),
     WATER_BY_HUMIDITY(new Row(0, 0), new Row(1, 1000)),
-    DIFFUSIVITY_BY_WATER(new Row(0, 1e-300), new Row(1000, 1)),
+    DIFFUSIVITY_BY_WATER(new Row(0, 1e-300), new Row(1000, 1e12)),
     VAPOUR_PERMEABILITY_BY_WATER(new Row(0, 0), new Row(1000, 1e-8)),
     CONDUCTIVITY_BY_WATER(new Row(0, 1e-3), new Row(1000, 100));
 

@@ -16,14 +16,18 @@ public final class Shared {
 
     private Shared() {}
 
-    /** The rows of a CSV file after its heading. A time stamp reads as NaN. */
+    /** The rows of a CSV file after its heading. A time stamp or a word reads as NaN. */
     public static List<double[]> rows(String name) {
         Path file = ROOT.resolve(name);
         assumeTrue(Files.isReadable(file), () -> file + " is absent");
+        return read(file);
+    }
+
+    static List<double[]> read(Path file) {
         try (Stream<String> lines = Files.lines(file)) {
             return lines.skip(1)
                     .map(line -> Arrays.stream(line.split(","))
-                            .mapToDouble(cell -> cell.endsWith("Z") ? Double.NaN : Double.parseDouble(cell))
+                            .mapToDouble(cell -> cell.matches(".*Z|[a-z]+") ? Double.NaN : Double.parseDouble(cell))
                             .toArray())
                     .toList();
         } catch (IOException e) {
