@@ -30,7 +30,19 @@ public final class DamageProfile {
                 .distinct()
                 .toArray();
         damage = new double[depthMm.length];
-        for (Fields.Vertex vertex : weightedAreaM2 > 0 ? section.fields().vertices() : List.<Fields.Vertex>of()) {
+        if (weightedAreaM2 > 0) {
+            gather(section.fields());
+        }
+    }
+
+    private void gather(Fields fields) {
+        List<Fields.Vertex> vertices = fields.vertices();
+        for (Fields.Triangle triangle : fields.triangles()) {
+            along(vertices.get(triangle.a()), vertices.get(triangle.b()));
+            along(vertices.get(triangle.b()), vertices.get(triangle.c()));
+            along(vertices.get(triangle.c()), vertices.get(triangle.a()));
+        }
+        for (Fields.Vertex vertex : vertices) {
             if (vertex.heldIce()) {
                 int node = nearest(1000 * vertex.state().depthM());
                 damage[node] = Math.max(damage[node], vertex.state().damage());
@@ -80,6 +92,21 @@ public final class DamageProfile {
     /** The depth of the deepest damaged node; 0 in a sound wall. */
     public double reachMm() {
         return depthMm[Math.max(0, damagedNodes() - 1)];
+    }
+
+    /** The probe line has depths at which no vertex lies. They take their damage from the edges that cross them. */
+    private void along(Fields.Vertex one, Fields.Vertex other) {
+        Point a = one.state();
+        Point b = other.state();
+        if (!one.heldIce() || !other.heldIce() || a.damage() == 0 || b.damage() == 0) {
+            return;
+        }
+        int first = nearest(1000 * Math.min(a.depthM(), b.depthM()));
+        int last = nearest(1000 * Math.max(a.depthM(), b.depthM()));
+        for (int node = first + 1; node < last; node++) {
+            double share = (depthMm[node] / 1000 - a.depthM()) / (b.depthM() - a.depthM());
+            damage[node] = Math.max(damage[node], (1 - share) * a.damage() + share * b.damage());
+        }
     }
 
     private int nearest(double mm) {
