@@ -1,6 +1,7 @@
 package org.frostwatch.agent.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -85,13 +86,13 @@ final class CompareCommand extends Action {
 
     @Override
     void run(Terminal terminal) throws IOException, InterruptedException {
-        if (files.isEmpty() == (db == null)) {
-            throw new BadInputException("give the weather either as logs, or as a database with --db.");
+        if (db != null && (!files.isEmpty() || logFlags.files(files).findAny().isPresent())) {
+            throw new BadInputException("give the weather either as logs or with --db, and not both.");
         }
         if (layer != null && materials.isEmpty()) {
             throw new BadInputException("--layer needs --material.");
         }
-        if (db == null) {
+        if (!files.isEmpty()) {
             Choices choices = choices(SiteFile::defaults);
             List<Variant> variants = choices.variants();
             try (Logs logs = logFlags.read(files, choices.sites().get(0).logOptions(), terminal.in())) {
@@ -99,6 +100,13 @@ final class CompareCommand extends Action {
             }
             return;
         }
+        db = Optional.ofNullable(db)
+                .or(() -> configs.stream()
+                        .findFirst()
+                        .map(SiteFile::read)
+                        .map(Site::database)
+                        .filter(Files::isRegularFile))
+                .orElseThrow(() -> new BadInputException("name the weather: logs, or a database with --db."));
         try (Store store = Store.beside(db)) {
             Choices choices = choices(() -> new Target().anySiteFor(store));
             Instant end = store.readingTable().last().map(Reading::time).orElse(Instant.EPOCH);

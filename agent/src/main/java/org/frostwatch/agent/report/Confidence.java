@@ -32,7 +32,7 @@ import org.frostwatch.agent.site.Site;
 public final class Confidence {
     private static final int MATERIALS_NAMED = 6;
 
-    /** One point. It is weak where something was assumed or is missing. */
+    /** One point. It is weak where something was assumed, is missing or is in doubt. */
     public record Item(String subject, boolean weak, String text) {}
 
     private Confidence() {}
@@ -199,7 +199,7 @@ public final class Confidence {
         long cracked = Math.round(spread.crackedShare() * spread.members());
         return new Item(
                 "Spread",
-                cracked > 0 && cracked < spread.members(),
+                cracked > 0,
                 "Of " + spread.members() + " walls with varied strength, absorption and exposure, " + cracked
                         + " cracked. Their damage runs from " + number(spread.damageLow(), 2) + " to "
                         + number(spread.damageHigh(), 2)

@@ -1,6 +1,5 @@
 package org.frostwatch.agent.report;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -31,8 +30,6 @@ import org.frostwatch.agent.report.page.Wording;
 /** The charts of one wall. */
 final class Pictures {
     private static final int SPELLS_OFFERED = 12;
-    private static final Duration BEFORE_SPELL = Duration.ofDays(16);
-    private static final Duration AFTER_SPELL = Duration.ofDays(5);
 
     private final Summary summary;
     private final History history;
@@ -45,7 +42,7 @@ final class Pictures {
     }
 
     Html inTime(Page page) {
-        List<Chart> charts = new ArrayList<>(List.of(temperature(courses), humidity()));
+        List<Chart> charts = new ArrayList<>(List.of(temperature(), humidity()));
         if (courses.has(Trace.RAIN)) {
             charts.add(new Chart("rain", "Driving rain on the face", "mm", 2)
                     .spanning(0, 1)
@@ -61,7 +58,7 @@ final class Pictures {
         charts.add(damage());
         history.probes().all().stream()
                 .filter(ProbeFits.Fit::isDrawn)
-                .map(Pictures::probe)
+                .map(this::probe)
                 .forEach(charts::add);
         return Html.section(
                 "course",
@@ -104,23 +101,14 @@ final class Pictures {
     }
 
     private TimeAxis axis() {
-        var words = new Wording(summary.site().zone());
         var axis = new TimeAxis(courses, summary.site().zone());
         axis.views(history.winters());
         history.frosts().spells().stream()
                 .sorted(Comparator.comparingDouble(Spell::growth).reversed())
                 .limit(SPELLS_OFFERED)
                 .sorted(Comparator.comparing(Spell::from))
-                .forEach(spell -> axis.view(
-                        "Damage of " + words.day(spell.from()),
-                        spell.from().minus(BEFORE_SPELL),
-                        spell.to().plus(AFTER_SPELL)));
-        history.frosts()
-                .hardest()
-                .ifPresent(frost -> axis.view(
-                        "Peak ice load, " + words.day(frost.time()),
-                        frost.time().minus(BEFORE_SPELL),
-                        frost.time().plus(AFTER_SPELL)));
+                .forEach(spell -> axis.around("Damage", spell.from(), spell.to()));
+        history.frosts().hardest().ifPresent(frost -> axis.around("Peak ice load", frost.time(), frost.time()));
         summary.alerts().forEach(axis::mark);
         summary.events().forEach(axis::mark);
         return axis;
@@ -133,7 +121,7 @@ final class Pictures {
                 .orElse(" since the sample before");
     }
 
-    private static Chart temperature(Courses courses) {
+    private Chart temperature() {
         return new Chart("temperature", "Temperature", "°C", 1)
                 .rule(0, "")
                 .band("air", Colour.ORANGE, true, courses.of(Trace.AIR_LOW), courses.of(Trace.AIR_HIGH))
@@ -195,11 +183,15 @@ final class Pictures {
         return chart.line("this wall", Colour.VERMILION, Stroke.SOLID, courses.of(Trace.DAMAGE));
     }
 
-    private static Chart probe(ProbeFits.Fit fit) {
+    private Chart probe(ProbeFits.Fit fit) {
         boolean heat = fit.probe().quantity() == Probe.Quantity.TEMPERATURE;
         return new Chart(
                         fit.probe().key().replace('.', '_'), "Probe: " + Tables.name(fit.probe()), heat ? "°C" : "%", 1)
                 .line("measured", Colour.BLACK, Stroke.JOINED, fit.measured())
-                .line("modelled", Colour.ORANGE, Stroke.JOINED, fit.modelled());
+                .line("modelled", Colour.ORANGE, Stroke.JOINED, fit.modelled())
+                .note(courses.bins()
+                        .width()
+                        .map(width -> "Means of " + TimeAxis.span(width) + ".")
+                        .orElse(""));
     }
 }

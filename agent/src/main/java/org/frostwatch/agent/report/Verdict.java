@@ -108,7 +108,7 @@ final class Verdict {
                                 finding == Finding.DAMAGE ? quantity(reachMm(), reachMm() < 10 ? 1 : 0, "mm") : "–",
                                 "depth reached",
                                 "from the outer face"),
-                tile(percent(tally.peakUtilisation()), "peak ice load", "cracks start just over 100\u00a0%"),
+                tile(percent(tally.peakUtilisation()), "peak ice load", "cracks from about 100\u00a0%"),
                 tile(
                         Integer.toString(figures.freezeThawCycles()),
                         figures.freezeThawCycles() == 1 ? "freeze-thaw cycle" : "freeze-thaw cycles",
@@ -137,7 +137,10 @@ final class Verdict {
         }
         double worstMm = 1000 * condition.figures().damageDepthM();
         boolean earlier = spells.size() < history.frosts().spells().size();
-        return (earlier ? "Since the repair of " + words.day(repaired.orElseThrow()) + ", damage" : "Damage")
+        String before = history.beforeRepair()
+                .map(old -> "Damage had reached " + number(old.figures().damageMax(), 2) + " before a repair. ")
+                .orElse("");
+        return (earlier ? before + "Since the repair of " + words.day(repaired.orElseThrow()) + ", damage" : "Damage")
                 + " grew " + when + " It stands at "
                 + number(condition.figures().damageMax(), 2)
                 + (worstMm < 0.5 ? " at the surface" : " at a depth of " + quantity(worstMm, 0, "mm"))
@@ -177,8 +180,8 @@ final class Verdict {
         String period = " from " + Frost.RAIN_BEFORE.toDays() + " days before it froze on " + words.day(frost.froze());
         List<String> sentences = new ArrayList<>();
         if (frost.rainMm() >= LITTLE_RAIN_MM) {
-            sentences.add("Rain, then frost. The face took " + quantity(frost.rainMm(), 0, "litres")
-                    + " of driving rain per m², counted" + period + ".");
+            sentences.add("Rain, then frost. " + quantity(frost.rainMm(), 0, "litres")
+                    + " of driving rain per m² reached the face, counted" + period + ".");
         } else if (frost.rainKnown()) {
             sentences.add("Hardly any rain reached the face" + period + ", so the water in it was older"
                     + (frost.settling() ? ", and may be only the moisture that was assumed." : ", or had condensed."));
@@ -189,6 +192,10 @@ final class Verdict {
                 + (frost.saturation() > 0 ? " with the wall up to " + percent(frost.saturation()) + " saturated" : "")
                 + ", and on " + words.day(frost.time()) + " the ice in its pores pressed with "
                 + percent(frost.utilisation()) + " of its strength.");
+        if (tally.peakUtilisation() > frost.utilisation() + 0.01) {
+            sentences.add("The highest load of the record, " + percent(tally.peakUtilisation()) + ", came on "
+                    + words.day(tally.peakTime().orElseThrow()) + ".");
+        }
         SolverSettings solver = summary.site().wall().solver();
         if (solver.icePressure() == SolverSettings.Pressure.SATURATED) {
             sentences.add("The site file has the ice press as if every pore were full, however dry the wall is.");
@@ -206,7 +213,7 @@ final class Verdict {
         switch (finding) {
             case DAMAGE -> {
                 advice.add("Inspect this face" + (condition.figures().iceDepthM() > 0 ? " after the thaw" : "")
-                        + " for fine cracks, flaking and hollow-sounding patches, " + reach() + ".");
+                        + " for fine cracks and flaking, and tap it for hollow patches.");
                 advice.add(keepDry);
                 advice.add("After a repair, or if the wall proves sound, record that with the command"
                         + " “frostwatch repair”.");

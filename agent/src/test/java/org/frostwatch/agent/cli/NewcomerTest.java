@@ -34,6 +34,7 @@ class NewcomerTest {
                 out.indexOf("frost-forecast:") > 0 && out.indexOf("frost-forecast:") < out.indexOf("frost-damage:"),
                 out);
         assertTrue(shell.run("status", "--db", shell.file("demo.db"), "--json").number("damage_max") > 0);
+        assertTrue(out.contains("demo.html") && Files.isRegularFile(shell.file("demo.html")));
     }
 
     @Test

@@ -71,8 +71,8 @@ public record Comparison(List<Outcome> ranked) {
         }
         Outcome last = ranked.get(ranked.size() - 1);
         return List.of(
-                "Fares best: " + listed(best) + ", with " + state(first()) + ".",
-                "Fares worst: " + listed(alike(last)) + ", with " + state(last) + ".");
+                "Fares best, with " + state(first()) + ": " + listed(best) + ".",
+                "Fares worst, with " + state(last) + ": " + listed(alike(last)) + ".");
     }
 
     /** Those of all the walls, each once. */

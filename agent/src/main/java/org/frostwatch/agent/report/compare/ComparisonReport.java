@@ -37,6 +37,8 @@ public final class ComparisonReport {
     private final Summary summary;
     private final Wording words;
     private final List<Site> sites;
+
+    /** The most harmed first. */
     private final List<Outcome> drawn;
 
     private ComparisonReport(Comparison comparison, ZoneId zone) {
@@ -47,7 +49,7 @@ public final class ComparisonReport {
         sites = all.stream().map(each -> each.summary().site()).toList();
         drawn = IntStream.range(0, all.size())
                 .filter(rank -> rank < DRAWN / 2 || rank >= all.size() - DRAWN / 2)
-                .mapToObj(all::get)
+                .mapToObj(rank -> all.get(all.size() - 1 - rank))
                 .toList();
     }
 
@@ -151,6 +153,7 @@ public final class ComparisonReport {
         Courses weather = comparison.first().courses();
         var axis = new TimeAxis(weather, words.zone());
         axis.views(comparison.first().winters());
+        drawn.get(0).frosts().hardest().ifPresent(frost -> axis.around("Peak ice load", frost.time(), frost.time()));
         summary.events().forEach(axis::mark);
         boolean soaked = comparison.lacksRain() && drawn.stream().allMatch(each -> each.utilisation() == 0);
         List<Chart> charts = List.of(

@@ -41,13 +41,14 @@ public record Raster(double leftM, double bottomM, double cellM, int columns, in
         for (Fields.Triangle triangle : fields.triangles()) {
             fill(cells, vertices.get(triangle.a()), vertices.get(triangle.b()), vertices.get(triangle.c()), value);
         }
-        for (Fields.Vertex vertex : vertices) {
-            double x = (vertex.xM() - leftM) / cellM;
-            double y = (vertex.yM() - bottomM) / cellM;
-            if (x > -1e-6 && y > -1e-6 && x < columns + 1e-6 && y < rows + 1e-6) {
-                int cell = row(vertex.yM()) * columns + column(vertex.xM());
-                cells[cell] = cells[cell] >= value.applyAsDouble(vertex) ? cells[cell] : value.applyAsDouble(vertex);
-            }
+        for (Fields.Triangle triangle : fields.triangles()) {
+            List<Fields.Vertex> corners =
+                    List.of(vertices.get(triangle.a()), vertices.get(triangle.b()), vertices.get(triangle.c()));
+            double xM = corners.stream().mapToDouble(Fields.Vertex::xM).sum() / 3;
+            double yM = corners.stream().mapToDouble(Fields.Vertex::yM).sum() / 3;
+            // From just inside its triangle, so that a vertex on the outline marks no cell beyond it.
+            corners.forEach(at ->
+                    raise(cells, 0.999 * at.xM() + 0.001 * xM, 0.999 * at.yM() + 0.001 * yM, value.applyAsDouble(at)));
         }
         return cells;
     }
@@ -86,6 +87,13 @@ public record Raster(double leftM, double bottomM, double cellM, int columns, in
                             + Math.max(0, shareC) * value.applyAsDouble(c);
                 }
             }
+        }
+    }
+
+    private void raise(double[] cells, double xM, double yM, double value) {
+        if (xM >= leftM && yM >= bottomM && xM <= leftM + columns * cellM && yM <= bottomM + rows * cellM) {
+            int cell = row(yM) * columns + column(xM);
+            cells[cell] = cells[cell] >= value ? cells[cell] : value;
         }
     }
 

@@ -21,16 +21,20 @@ public final class TimeAxis {
     private static final int MOST_CLOCK_CHANGES = 400;
     private static final int MOST_MARKS = 2000;
     private static final int MOST_VIEWS = 200;
+    private static final Duration BEFORE_FROST = Duration.ofDays(16);
+    private static final Duration AFTER_FROST = Duration.ofDays(5);
 
     private final JsonObject json = new JsonObject();
     private final JsonArray views = new JsonArray();
     private final JsonObject alerts = new JsonObject();
     private final Map<Alert.Kind, Instant> lastMarked = new EnumMap<>(Alert.Kind.class);
     private final Duration markSpacing;
+    private final Wording words;
     private final JsonArray events = new JsonArray();
 
     /** The courses must hold at least one bin. */
     public TimeAxis(Courses courses, ZoneId zone) {
+        words = new Wording(zone);
         Bins bins = courses.bins();
         // Each time is given from the one before, which halves the text.
         double[] steps = new double[bins.size()];
@@ -63,8 +67,9 @@ public final class TimeAxis {
     public static String explain(Courses courses) {
         return courses.bins()
                 .width()
-                .map(width -> "Each point stands for " + span(width) + ". It keeps the extreme of that time,"
-                        + " so no peak is lost; rain is summed, and probes are averaged.")
+                .map(width ->
+                        "Each point stands for " + span(width) + ", and keeps its extremes so that no peak is lost:"
+                                + " the coldest, the wettest and the highest load. Rain is summed.")
                 .orElse("Every sample is drawn.");
     }
 
@@ -77,8 +82,12 @@ public final class TimeAxis {
         }
     }
 
-    /** Offers a period to zoom to. */
-    public void view(String label, Instant from, Instant to) {
+    /** Offers a frost to zoom to, with the rain that led up to it. */
+    public void around(String name, Instant from, Instant to) {
+        view(name + ", " + words.day(from), from.minus(BEFORE_FROST), to.plus(AFTER_FROST));
+    }
+
+    private void view(String label, Instant from, Instant to) {
         JsonArray view = labelled(label, from);
         view.add(seconds(to));
         views.add(view);

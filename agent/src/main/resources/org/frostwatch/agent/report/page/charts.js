@@ -59,6 +59,8 @@ class InTime extends Frame {
     let ticks = [];
     const splits = (plot, _, from, to) => {
       ticks = clock.ticks(from, to, Math.max(2, (plot.width - AXIS_WIDTH) / 72));
+      // A label at the very end would be cut off.
+      ticks = ticks.map(([t, label]) => [t, ((to - t) / (to - from)) * plot.width < 24 ? "" : label]);
       return ticks.map(([t]) => t);
     };
     this.draw({
@@ -71,7 +73,7 @@ class InTime extends Frame {
   }
 
   courses() {
-    return { ...lines(this, this.clock.ends), y: valueScale(this.spec), side: sideAxis(this.spec.unit) };
+    return { ...lines(this, this.clock.ends), y: valueScale(this.spec), side: sideAxis(this.unit ? this.spec.unit : `damage, ${this.spec.unit}`) };
   }
 
   map() {
@@ -164,7 +166,7 @@ class Field extends Frame {
       scales: { x: { time: false, range: () => xs }, y: { range: () => ys } },
       axes: [
         axis({ size: TIME_AXIS_HEIGHT, label: "x, mm", grid: { show: false } }),
-        sideAxis("y, mm", { space: 40, grid: { show: false } }),
+        sideAxis("y, mm", { grid: { show: false } }),
       ],
       hooks: { draw: [(plot) => cells.paint(plot, columns, rows, (x, y) => cells.bytes[(rows - 1 - y) * columns + x])] },
     }, [xs, ys]);
@@ -178,7 +180,7 @@ class Field extends Frame {
 
   size() {
     const sides = AXIS_WIDTH + RIGHT_MARGIN;
-    const cell = Math.min(300, this.box.clientWidth - sides) / Math.max(this.spec.columns, this.rows);
+    const cell = Math.min((this.box.clientWidth - sides) / this.spec.columns, 300 / this.rows);
     const pixels = (count) => Math.max(8, Math.round(cell * count));
     return { width: pixels(this.spec.columns) + sides, height: pixels(this.rows) + 6 + TIME_AXIS_HEIGHT + 16 };
   }

@@ -1,5 +1,5 @@
 // What every chart has: a caption that shows the values under the pointer, axes and a cursor.
-const AXIS_WIDTH = 58;
+const AXIS_WIDTH = 64;
 const RIGHT_MARGIN = 14;
 
 function element(parent, tag, className, text) {
@@ -34,6 +34,7 @@ class Frame {
     this.box = element(this.figure, "div", "plot");
     this.figure.prepend(this.caption, this.box);
     element(this.caption, "b", "", spec.title);
+    this.caption.classList.toggle("crowded", spec.series.length > 3);
     this.unit = spec.unit === "0 to 1" ? "" : `\u00a0${spec.unit.split(" ")[0]}`;
   }
 

@@ -22,7 +22,8 @@ class Zoom {
       chart.hide();
       chart.plot.setScale("x", { min: this.from, max: this.from + length });
     }
-    this.period.textContent = `${this.clock.day(this.from)} to ${this.clock.day(this.from + length)}`;
+    const name = (t) => this.clock.day(t) + (length < 3 * DAY ? `, ${this.clock.hour(t)}` : "");
+    this.period.textContent = `${name(this.from)} to ${name(this.from + length)}`;
     this.choice.value = length === last - first && !choice ? "0" : choice;
   }
 
