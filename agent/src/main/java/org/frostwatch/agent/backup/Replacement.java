@@ -34,6 +34,12 @@ public record Replacement(
         Optional<Instant> backedUpUntil,
         Optional<Path> setAside,
         Optional<Salvage.Result> salvaged) {
+    /** The label of a file that the agent set aside by itself. */
+    public static final String DAMAGED = "damaged";
+
+    /** The last of them is overwritten, or a dying card would be filled with copies. */
+    private static final int MOST_DAMAGED_KEPT = 5;
+
     /**
      * The caller holds the agent's lock, and has the database closed.
      *
@@ -113,6 +119,9 @@ public record Replacement(
         Path aside = Path.of(database + "." + label);
         for (int n = 2; Files.exists(aside); n++) {
             aside = Path.of(database + "." + label + "-" + n);
+            if (label.equals(DAMAGED) && n == MOST_DAMAGED_KEPT && Files.exists(aside)) {
+                Store.deleteFiles(aside);
+            }
         }
         // The old log goes first, since SQLite would apply it to the new file.
         for (String suffix : List.of("-wal", "-shm", "")) {

@@ -81,7 +81,7 @@ final class DemoCommand extends Action {
             List<Reading> day = winter.subList(hour, Math.min(winter.size(), hour + HOURS_PER_DAY));
             Instant now = day.get(day.size() - 1).time();
             monitor.add(day);
-            monitor.catchUp(Long.MAX_VALUE);
+            monitor.catchUp();
             forecaster.start(new Bulletin(now, winter).since(now), now);
             forecaster.collect(now);
         }

@@ -259,7 +259,7 @@ final class Recorder {
         log.accept("warning: " + database.file() + " is damaged (" + found + "). Restoring it...");
         Optional<Path> backup = database.backups().best();
         host.alive();
-        Replacement replacement = database.replace(backup, "damaged", Optional.of(host::alive));
+        Replacement replacement = database.replace(backup, Replacement.DAMAGED, Optional.of(host::alive));
         damage = Optional.empty();
         upkeep.reset();
         faults.tell(

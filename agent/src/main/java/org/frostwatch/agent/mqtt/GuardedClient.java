@@ -3,6 +3,8 @@ package org.frostwatch.agent.mqtt;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.lang.reflect.Field;
+import java.net.Socket;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ScheduledExecutorService;
@@ -13,12 +15,14 @@ import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
 import org.eclipse.paho.client.mqttv3.MqttException;
 import org.eclipse.paho.client.mqttv3.ScheduledExecutorPingSender;
 import org.eclipse.paho.client.mqttv3.internal.NetworkModule;
+import org.eclipse.paho.client.mqttv3.internal.TCPNetworkModule;
 import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
 import org.jspecify.annotations.Nullable;
 
 /** Paho's client with a guard on what comes in, a way to cut a socket that hangs, and no leak of threads. */
 final class GuardedClient extends MqttAsyncClient {
     private static final long STARTING_MS = 5000;
+    private static final int POLLING_MS = 120_000;
 
     private final List<Guarded> sockets = new CopyOnWriteArrayList<>();
 
@@ -68,6 +72,7 @@ final class GuardedClient extends MqttAsyncClient {
         public void start() throws IOException, MqttException {
             connector = Thread.currentThread();
             socket.start();
+            lengthenPolling();
             if (stopped) {
                 socket.stop();
                 throw new IOException("the connection came too late");
@@ -97,6 +102,17 @@ final class GuardedClient extends MqttAsyncClient {
         @Override
         public String getServerURI() {
             return socket.getServerURI();
+        }
+
+        /** Paho's reader times out every second, which costs more than all samples. Closing its socket wakes it. */
+        private void lengthenPolling() throws IOException {
+            try {
+                Field field = TCPNetworkModule.class.getDeclaredField("socket");
+                field.setAccessible(true);
+                ((Socket) field.get(socket)).setSoTimeout(POLLING_MS);
+            } catch (ReflectiveOperationException e) {
+                throw new LinkageError("this is not the Paho that Frostwatch was built with", e);
+            }
         }
 
         /** Tells whether the thread that connects this socket has ended. */

@@ -22,7 +22,7 @@ import org.frostwatch.agent.store.Outbox;
 
 /** The daemon's tie to its broker. A thread of its own connects, subscribes and sends, so no caller ever waits. */
 public final class Link implements Subscriptions, AutoCloseable {
-    private static final Duration RETRY_PAUSE = Duration.ofSeconds(2);
+    private static final Duration RETRY_PAUSE = Duration.ofMillis(1500);
     private static final long IDLE_MS = 60_000;
     private static final long SHUTDOWN_MS = 4000;
 
@@ -58,7 +58,7 @@ public final class Link implements Subscriptions, AutoCloseable {
     Link(Broker broker, String siteId, Mailbox mailbox, Consumer<String> log, Duration retryPause) {
         this.broker = broker;
         this.mailbox = mailbox;
-        this.log = log;
+        this.log = new LinkLog(log, System::nanoTime);
         this.retryPause = retryPause;
         topics = Topics.of(siteId, Outbox.Lane.LIVE);
         connection = new Connection(

@@ -4,7 +4,6 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.frostwatch.agent.alert.Alert;
@@ -80,10 +79,9 @@ public final class Monitor {
         pipeline = resume();
     }
 
-    /** Solves up to so many stored readings, and tells whether that was all. */
-    public boolean catchUp(long limit) {
-        var left = new AtomicLong(limit);
-        return catchUpWhile(() -> left.decrementAndGet() > 0);
+    /** Solves all stored readings. */
+    public void catchUp() {
+        catchUpWhile(() -> true);
     }
 
     /** Solves one stored reading, and more while there is time, and tells whether that was all. */
@@ -114,7 +112,7 @@ public final class Monitor {
 
     /** Ends a replay: solves to the last sample, although a lagging channel might yet change that stretch. */
     public Summary finish() {
-        catchUp(Long.MAX_VALUE);
+        catchUp();
         checkpoint();
         Pipeline whole = pipeline.copy();
         whole.addProvisional(observer);

@@ -1,6 +1,12 @@
 package org.frostwatch.agent.store;
 
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 public final class Salvage {
     /** Beyond the year 9999. */
     private static final long END_MS = 1L << 48;
+
+    private static final int PAGE_BYTES = 4096;
+    private static final int PAGE_COUNT_OFFSET = 28;
 
     private final Sql from;
     private final Store into;
@@ -38,26 +47,57 @@ public final class Salvage {
 
     /** {@code progress} is called every few hundred readings. Only a failure to write is thrown. */
     public static Result run(Path old, Store into, Runnable progress) {
-        Sql from;
+        return open(old, into, progress)
+                .or(() -> withNewFirstPage(old, into, progress))
+                .orElse(new Result(0, false));
+    }
+
+    private static Optional<Result> open(Path old, Store into, Runnable progress) {
+        return attempt(() -> new Sql(old, false)).flatMap(from -> {
+            try (from) {
+                return attempt(() -> {
+                            // This makes SQLite read a file that is shorter than its header says.
+                            from.script("PRAGMA writable_schema = ON");
+                            return from.number("SELECT count(*) FROM sqlite_schema WHERE name = 'reading'");
+                        })
+                        .filter(tables -> tables > 0)
+                        .map(found -> into.transaction(new Salvage(from, into, progress)::all));
+            }
+        });
+    }
+
+    /**
+     * The first page is written most often, and nothing can be read without it. But it holds only the header and the
+     * list of tables, which begin on the same pages in all our files. So a copy gets that page from a new database.
+     */
+    private static Optional<Result> withNewFirstPage(Path old, Store into, Runnable progress) {
+        Path copy = Path.of(old + ".mending");
         try {
-            from = new Sql(old, false);
-        } catch (StoreException unreadable) {
-            return new Result(0, false);
-        }
-        try (from) {
-            return into.transaction(new Salvage(from, into, progress)::all);
+            try {
+                Store.deleteFiles(copy);
+                Store.underLock(copy).close();
+                ByteBuffer page = ByteBuffer.wrap(Files.readAllBytes(copy), 0, PAGE_BYTES);
+                if (Files.size(old) <= PAGE_BYTES) {
+                    return Optional.empty();
+                }
+                Files.copy(old, copy, StandardCopyOption.REPLACE_EXISTING);
+                if (Files.exists(Path.of(old + "-wal"))) {
+                    Files.copy(Path.of(old + "-wal"), Path.of(copy + "-wal"));
+                }
+                try (var channel = FileChannel.open(copy, StandardOpenOption.WRITE)) {
+                    // With a page count of 0, SQLite goes by the file's length.
+                    channel.write(page.putInt(PAGE_COUNT_OFFSET, 0), 0);
+                }
+                return open(copy, into, progress);
+            } finally {
+                Store.deleteFiles(copy);
+            }
+        } catch (IOException e) {
+            return Optional.empty();
         }
     }
 
     private Result all() {
-        Optional<Long> tables = attempt(() -> {
-            // This makes SQLite read a file that is shorter than its header says.
-            from.script("PRAGMA writable_schema = ON");
-            return from.number("SELECT count(*) FROM sqlite_schema WHERE name = 'reading'");
-        });
-        if (tables.orElse(0L) == 0) {
-            return new Result(0, false);
-        }
         String identity = into.settings().get(Settings.Memo.IDENTITY);
         boolean sameLine = attempt(() -> new Settings(from).get(Settings.Memo.IDENTITY))
                         .map(identity::equals)

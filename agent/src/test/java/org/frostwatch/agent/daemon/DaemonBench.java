@@ -1,6 +1,7 @@
 package org.frostwatch.agent.daemon;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.io.File;
 import java.io.IOException;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.frostwatch.agent.feed.WeatherServer;
 import org.frostwatch.agent.generate.GeneratedWeather;
 import org.frostwatch.agent.mqtt.Eventually;
@@ -81,19 +83,23 @@ public final class DaemonBench {
                 run(
                         site("all", 1, tls + feed),
                         Map.of("NOTIFY_SOCKET", scratch.resolve("nobody").toString())));
-        long startNanos = System.nanoTime();
         Path year = site("year", yearIntervalS, plain);
         Process longRun = simulate(year, 365);
-        finish(simulate(site("week", 60, plain), 7));
-        finish(longRun);
-
-        TimeUnit.NANOSECONDS.sleep(startNanos + TimeUnit.SECONDS.toNanos(100) - System.nanoTime());
-        Usage before = Usage.of(live.get("MQTT").toHandle());
-        TimeUnit.SECONDS.sleep(40);
+        Process week = simulate(site("week", 60, plain), 7);
+        awaitPace(week, "week");
+        TimeUnit.SECONDS.sleep(5);
+        Usage warm = Usage.of(week.toHandle());
+        TimeUnit.SECONDS.sleep(60);
+        Usage young = Usage.of(live.get("MQTT").toHandle());
+        TimeUnit.SECONDS.sleep(60);
         System.out.printf(
-                "Real process, a sample a second, its last 40 of %d: %.2f ms of CPU a sample%n",
-                TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - startNanos),
-                (Usage.of(live.get("MQTT").toHandle()).cpuMs() - before.cpuMs()) / 40);
+                "CPU a sample after that week, at a real minute apart, idle time included: %.2f ms%n"
+                        + "CPU a sample in the first minutes, a second apart, while Java compiles: %.2f ms%n",
+                (Usage.of(week.toHandle()).cpuMs() - warm.cpuMs()) / 2,
+                (Usage.of(live.get("MQTT").toHandle()).cpuMs() - young.cpuMs()) / 60);
+        awaitPace(longRun, "year");
+        Stream.of(week, longRun)
+                .forEach(process -> process.destroyForcibly().onExit().join());
         for (Map.Entry<String, Process> each : live.entrySet()) {
             System.out.printf(
                     "Peak resident with %s: %.1f MB%n",
@@ -154,7 +160,10 @@ public final class DaemonBench {
     }
 
     private Process run(Path site, Map<String, String> environment) throws IOException {
-        var builder = new ProcessBuilder(root.resolve("frostwatch").toString(), "run", "--config", site.toString());
+        var builder =
+                new ProcessBuilder(root.resolve("deploy/frostwatch").toString(), "run", "--config", site.toString());
+        builder.environment()
+                .put("FROSTWATCH_HOME", root.resolve("agent/target").toString());
         builder.environment().putAll(environment);
         return start(builder.redirectErrorStream(true).redirectOutput(new File(site + ".log")));
     }
@@ -173,12 +182,14 @@ public final class DaemonBench {
         return process;
     }
 
-    private static void stop(Process process) throws InterruptedException {
-        process.destroy();
-        finish(process);
+    private void awaitPace(Process simulation, String id) throws InterruptedException {
+        while (!Files.exists(scratch.resolve(id + ".toml.paced"))) {
+            assertFalse(simulation.waitFor(100, TimeUnit.MILLISECONDS), "the simulation has ended");
+        }
     }
 
-    private static void finish(Process process) throws InterruptedException {
+    private static void stop(Process process) throws InterruptedException {
+        process.destroy();
         assertEquals(0, process.waitFor(), "its exit code");
     }
 }

@@ -152,17 +152,30 @@ class DiskFaultsTest {
         facade.assertStateFollowsFromReadings();
     }
 
-    @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void aDatabaseThatCannotBeOpenedGoesOnFromItsBackup(boolean emptied) throws IOException {
+    @Test
+    void aRuinedHeaderLosesNothingHoweverOftenAndFewCopiesAreKept() {
+        facade.run(ofDays(2));
+        for (int round = 1; round <= 7; round++) {
+            facade.close();
+            Tampering.ruinPage(facade.site.database(), 1);
+            facade.run(ofHours(2));
+
+            assertEquals(Collections.nCopies(round, "fault database"), facade.faults());
+            assertTrue(firstFault().contains("none was lost"), firstFault());
+            facade.assertNothingLost();
+        }
+        assertEquals(5, folder.toFile().list((place, name) -> name.matches(".*damaged(-\\d)?")).length);
+    }
+
+    @ParameterizedTest(name = "{0} bytes of noise")
+    @ValueSource(ints = {0, 200_000})
+    void aDatabaseOfWhichNothingIsLeftGoesOnFromItsBackup(int bytes) throws IOException {
         facade.run(ofDays(13));
         double damage = facade.number("damage_max");
         facade.close();
-        if (emptied) {
-            Files.write(facade.site.database(), new byte[0]);
-        } else {
-            Tampering.ruinPage(facade.site.database(), 1);
-        }
+        byte[] noise = new byte[bytes];
+        new java.util.Random(1).nextBytes(noise);
+        Files.write(facade.site.database(), noise);
         facade.run(ofHours(2));
 
         assertEquals(List.of("fault database"), facade.faults());
@@ -171,12 +184,12 @@ class DiskFaultsTest {
                 Facade.START,
                 facade.store().readingTable().first().orElseThrow().time());
         assertTrue(damage > 0);
-        assertEquals(damage, facade.number("damage_max"));
+        assertEquals(damage, facade.number("damage_max"), "the frost lies before the backup");
     }
 
     @Test
     void withNoBackupWhatCanBeReadIsKept() throws IOException {
-        facade.run(ofDays(10));
+        facade.run(ofDays(5));
         facade.close();
         for (Path backup : backups(folder)) {
             Files.delete(backup);

@@ -58,6 +58,7 @@ final class Facade implements AutoCloseable {
     final NavigableMap<Instant, Reading> measured = new TreeMap<>();
     final List<JsonObject> delivered = new ArrayList<>();
     final List<String> log = new ArrayList<>();
+    final List<String> levels = new ArrayList<>();
     final Site site;
     JsonObject state = new JsonObject();
     boolean brokerUp = true;
@@ -239,9 +240,15 @@ final class Facade implements AutoCloseable {
     private void start() {
         Runnable progress = host.onProgress;
         host.onProgress = () -> {};
-        database = new Database(site, site.database(), store -> Tampering.refuseWrites(store, diskFull));
+        database = new Database(site, site.database(), store -> {
+            Tampering.skipSyncs(store);
+            Tampering.refuseWrites(store, diskFull);
+        });
         post = new Post(site.id(), database);
-        var outside = new Daemon.Outside(post, (filter, handler) -> radio = handler, next -> state = next);
+        var outside = new Daemon.Outside(post, (filter, handler) -> radio = handler, next -> {
+            state = next;
+            levels.add(text("level"));
+        });
         daemon = new Daemon(site, database, host, outside, log::add);
         host.onProgress = progress;
     }

@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import org.frostwatch.agent.alert.Alert;
 import org.frostwatch.agent.feed.WeatherServer;
 import org.frostwatch.agent.forecast.OutlookJson;
+import org.frostwatch.agent.store.Tampering;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -121,6 +122,43 @@ class LiveTest {
         facade.turn();
         assertTrue(facade.number("damage_max") > before);
         assertEquals(List.of(), facade.delivered);
+    }
+
+    @Test
+    void aModelThatFailsIsToldAndTriedAgainWhileReadingsAreStored() {
+        facade = new Facade(folder);
+        facade.run(ofHours(2));
+        facade.host.onProgress = () -> {
+            if (StackWalker.getInstance()
+                    .walk(frames -> frames.anyMatch(at -> at.getMethodName().equals("assessed")))) {
+                throw new ArithmeticException("no convergence");
+            }
+        };
+        facade.run(ofHours(4));
+        assertEquals("unknown", facade.text("level"));
+        facade.assertNothingLost();
+
+        facade.host.onProgress = () -> {};
+        facade.run(ofHours(3));
+        assertEquals(List.of("fault model", "recovered model"), facade.faults());
+        facade.assertStateFollowsFromReadings();
+    }
+
+    @Test
+    void aLongBacklogIsSolvedBetweenSamplesWhileTheLevelIsUnknown() {
+        facade = new Facade(folder);
+        facade.run(ofDays(3));
+        facade.close();
+        Tampering.execute(facade.site.database(), "DELETE FROM checkpoint");
+        // A slow computer: the 144 readings take longer than a turn may.
+        facade.host.onProgress = () -> facade.host.pass(Duration.ofMillis(150));
+        facade.levels.clear();
+        facade.turn();
+
+        assertEquals(List.of("unknown", "ok"), facade.levels);
+        assertEquals(
+                facade.store().readingTable().last().orElseThrow().time(),
+                facade.store().checkpoints().newestFirst().get(0).time());
     }
 
     @Test

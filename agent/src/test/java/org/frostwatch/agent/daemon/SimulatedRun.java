@@ -1,6 +1,7 @@
 package org.frostwatch.agent.daemon;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -14,11 +15,11 @@ public final class SimulatedRun {
     private SimulatedRun() {}
 
     /** Takes "run", a site file and the days. It prints the costs after the first tenth, and memory at each. */
-    public static void main(String[] args) throws IOException {
+    public static void main(String[] args) throws IOException, InterruptedException {
         Site site = SiteFile.read(Path.of(args[1])).withEnsemble();
         int days = Integer.parseInt(args[2]);
         long tenth = Duration.ofDays(days).dividedBy(site.interval()) / 10;
-        var host = new FakeHost(Instant.now().minus(Duration.ofDays(days)));
+        var host = new FakeHost(Instant.now().minus(Duration.ofDays(days)).minus(site.interval()));
         var resident = new StringJoiner(" ");
         Usage before = Usage.of(ProcessHandle.current());
         try (var database = new Database(site, site.database(), store -> {});
@@ -41,7 +42,13 @@ public final class SimulatedRun {
                     (after.cpuMs() - before.cpuMs()) / (9 * tenth),
                     (after.writtenMb() - before.writtenMb()) / (0.9 * days),
                     resident);
+            // With its code compiled, it goes on at the real pace for as long as it is watched from outside.
+            Files.createFile(Path.of(args[1] + ".paced"));
+            while (true) {
+                Thread.sleep(site.interval().toMillis());
+                agent.daemon().tick();
+                host.pass(site.interval());
+            }
         }
-        System.exit(0);
     }
 }

@@ -89,7 +89,7 @@ public final class Hindcast {
                 int last = Math.min(record.size(), next + everyHours) - 1;
                 Instant now = record.get(last).time();
                 monitor.add(record.subList(next, last + 1));
-                monitor.catchUp(Long.MAX_VALUE);
+                monitor.catchUp();
                 if (now.isAfter(from)) {
                     forecaster.start(bulletin(last, errors), now);
                     forecaster.collect(now);

@@ -262,7 +262,7 @@ class LookoutTest {
                 channel -> sample.put(channel, GENERATED.at(now, INTERVAL).value(channel)));
         monitor.add(List.of(sample.build()));
         lookout.supply(now);
-        monitor.catchUp(Long.MAX_VALUE);
+        monitor.catchUp();
         lookout.look(now);
         monitor.checkpoint();
         now = now.plus(INTERVAL);

@@ -19,6 +19,11 @@ public final class Tampering {
         store.sql().script("PRAGMA query_only = " + refuse);
     }
 
+    /** A simulated power cut keeps the files as they are, so waiting for the disk would only slow a test. */
+    public static void skipSyncs(Store store) {
+        store.sql().script("PRAGMA synchronous = OFF");
+    }
+
     /** SQLite then reports a full disk, but only to the writes that need one more page. */
     public static void limitGrowth(Store store, boolean limit) {
         store.sql().number("PRAGMA max_page_count = " + (limit ? 1 : Integer.MAX_VALUE));
