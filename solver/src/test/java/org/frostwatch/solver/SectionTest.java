@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.frostwatch.solver.SectionBuilder.Axis;
+import org.frostwatch.solver.cases.History;
 import org.frostwatch.solver.cases.Meshes;
 import org.frostwatch.solver.cases.PaperExample;
 import org.frostwatch.solver.cases.Weather;
@@ -132,6 +133,12 @@ class SectionTest {
             int got = rendered().nodes(nodes).buildCorner().mesh().nodes().size();
             assertTrue(got <= nodes && got > 0.85 * nodes, nodes + " gave " + got);
         }
+    }
+
+    @Test
+    void thePapersExampleTakesItsUniformSteps() {
+        assertEquals(
+                744, History.of(PaperExample.section(), PaperExample.weather()).steps());
     }
 
     @Test
