@@ -12,6 +12,7 @@ import org.frostwatch.agent.error.BadInputException;
 import org.tomlj.Toml;
 import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseResult;
+import org.tomlj.TomlPosition;
 
 /**
  * A TOML text and the data files that it names. A database keeps all of them, so that it can be read without the
@@ -23,12 +24,14 @@ public final class Document {
 
     private final Path path;
     private final String text;
+    private final Squeezed squeezed;
     private final Map<String, byte[]> attachments;
 
     /** A document at hand. A file that it names and that is not among the attachments is looked for beside it. */
     public Document(Path path, String text, Map<String, byte[]> attachments) {
         this.path = path;
         this.text = text;
+        this.squeezed = new Squeezed(text);
         this.attachments = new TreeMap<>(attachments);
     }
 
@@ -56,7 +59,7 @@ public final class Document {
     public Section parse() {
         TomlParseResult result;
         try {
-            result = Toml.parse(text);
+            result = Toml.parse(squeezed.text());
         } catch (StackOverflowError e) {
             throw new BadInputException(path + ": brackets are nested too deeply for a site file", e);
         }
@@ -65,16 +68,20 @@ public final class Document {
             // The parser quotes what it met, which might be a password typed in the wrong place.
             String cause = String.valueOf(error.getMessage()).replaceAll("Unexpected ['\"].*?['\"], ", "");
             String line =
-                    text.lines().skip(error.position().line() - 1L).findFirst().orElse("");
+                    text.lines().skip(lineOf(error.position()) - 1L).findFirst().orElse("");
             // Text pasted from a page or a word processor has these, and no editor shows them.
             if (line.chars().anyMatch(c -> c > 0x7F && Character.isSpaceChar(c))) {
                 cause += "; the line has a non-breaking space, so type its spaces again";
             }
-            throw new BadInputException(path + ", line " + error.position().line() + ", column "
+            throw new BadInputException(path + ", line " + lineOf(error.position()) + ", column "
                     + error.position().column() + ": not valid TOML (" + cause + "). Write key = value, with text in"
                     + " straight quotes, a point in decimals and / in paths.");
         }
         return new Section(this, result, "", 0);
+    }
+
+    int lineOf(TomlPosition position) {
+        return squeezed.originalLine(position.line());
     }
 
     Path resolve(String name) {

@@ -163,7 +163,7 @@ public final class Section {
                 throw problem(key, "must be " + expected);
             }
             TomlPosition at = array.inputPositionOf(i);
-            sections.add(new Section(document, child, qualified(key), at == null ? lineOf(key) : at.line()));
+            sections.add(new Section(document, child, qualified(key), at == null ? lineOf(key) : document.lineOf(at)));
         }
         return children.computeIfAbsent(key, unused -> sections);
     }
@@ -255,7 +255,7 @@ public final class Section {
 
     private int lineOf(String key) {
         TomlPosition at = table == null ? null : table.inputPositionOf(List.of(key));
-        return at == null ? line : at.line();
+        return at == null ? line : document.lineOf(at);
     }
 
     private String place(String key) {

@@ -101,6 +101,12 @@ class RoundTripTest {
         Read.files(List.of(export, logger)).assertValues(Channel.AIR_TEMPERATURE, 1, 2, 9);
     }
 
+    @Test
+    void anExportThatLostAColumnSaysSo() {
+        Read.text("time,air_temperature_c,flags,origins\n2024-01-15T00:00Z,1,,feed\n2024-01-15T01:00Z,2,,feed\n")
+                .assertWarned("every value counts as measured");
+    }
+
     static List<String> notes() {
         return NOTES;
     }

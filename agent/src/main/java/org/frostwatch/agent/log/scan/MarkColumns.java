@@ -10,6 +10,7 @@ import java.util.Map;
 import org.frostwatch.agent.log.column.Column;
 import org.frostwatch.agent.log.layout.RowKinds;
 import org.frostwatch.agent.log.table.Row;
+import org.frostwatch.agent.log.text.Findings;
 import org.frostwatch.agent.reading.Event;
 import org.frostwatch.agent.reading.Keyed;
 import org.frostwatch.agent.reading.MarkText;
@@ -31,12 +32,16 @@ public final class MarkColumns {
     private final List<Entry> entries = new ArrayList<>(List.of(PLAIN));
     private final Map<List<String>, Integer> numbers = new HashMap<>();
 
-    MarkColumns(List<Column> columns) {
+    MarkColumns(List<Column> columns, Findings findings) {
         first = Collections.indexOfSubList(
                 columns.stream()
                         .map(column -> column.name().toLowerCase(Locale.ROOT))
                         .toList(),
                 NAMES);
+        if (first < 0 && columns.stream().anyMatch(column -> "origins".equals(column.name()))) {
+            findings.warn("it has only some of an export's columns " + String.join(", ", NAMES)
+                    + ", so they are passed over and every value counts as measured. Keep all five, in this order");
+        }
     }
 
     /** Whether the table has these columns. */

@@ -69,7 +69,7 @@ public final class Scan {
         skipToTable();
         Numerals numerals = wishes.decimal != null ? wishes.decimal : Numerals.of(rows.head());
         sensors = new Sensors(layout, numerals, wishes, findings);
-        marks = new MarkColumns(layout.columns());
+        marks = new MarkColumns(layout.columns(), findings);
         slots = new long[FIRST_FIELD + sensors.values().size()];
         spool = new Spool(scratch, slots.length);
         boolean written = layout.headings().stream().anyMatch(row -> row.line() > 0);
