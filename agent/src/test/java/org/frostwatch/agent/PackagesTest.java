@@ -39,7 +39,9 @@ class PackagesTest {
             "clock",
             "backup",
             "dashboard",
-            "daemon");
+            "daemon",
+            "check",
+            "cli");
     private static final JavaClasses MAIN = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages(ROOT);
