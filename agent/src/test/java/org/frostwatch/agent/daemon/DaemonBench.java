@@ -29,6 +29,7 @@ import org.frostwatch.agent.store.Tampering;
 /** The daemon's memory, processor time, writes and start. bench/daemon.sh runs it. */
 public final class DaemonBench {
     private static final Duration YEAR = Duration.ofDays(365);
+    private static final int PACED_SAMPLES = 10;
 
     /** Six channels and a probe. The ensemble is on, as it is by default. */
     private static final String SENSORS = """
@@ -87,16 +88,18 @@ public final class DaemonBench {
         Process longRun = simulate(year, 365);
         Process week = simulate(site("week", 60, plain), 7);
         awaitPace(week, "week");
-        TimeUnit.SECONDS.sleep(5);
+        // Java tidies up after the week's burst during the first real minute.
+        TimeUnit.SECONDS.sleep(65);
         Usage warm = Usage.of(week.toHandle());
-        TimeUnit.SECONDS.sleep(60);
         Usage young = Usage.of(live.get("MQTT").toHandle());
-        TimeUnit.SECONDS.sleep(60);
+        TimeUnit.MINUTES.sleep(1);
         System.out.printf(
-                "CPU a sample after that week, at a real minute apart, idle time included: %.2f ms%n"
-                        + "CPU a sample in the first minutes, a second apart, while Java compiles: %.2f ms%n",
-                (Usage.of(week.toHandle()).cpuMs() - warm.cpuMs()) / 2,
+                "CPU a sample in the first minutes, a second apart, while Java compiles: %.2f ms%n",
                 (Usage.of(live.get("MQTT").toHandle()).cpuMs() - young.cpuMs()) / 60);
+        TimeUnit.MINUTES.sleep(PACED_SAMPLES - 1);
+        System.out.printf(
+                "CPU a sample after that week, at a real minute apart, idle time included: %.2f ms%n",
+                (Usage.of(week.toHandle()).cpuMs() - warm.cpuMs()) / PACED_SAMPLES);
         awaitPace(longRun, "year");
         Stream.of(week, longRun)
                 .forEach(process -> process.destroyForcibly().onExit().join());
