@@ -76,8 +76,9 @@ class VerdictTest {
     @Test
     void aNearMissIsToldAsOne() throws IOException {
         double peak = replay(TOWER, wet(-18)).number("utilisation_max");
-        String stronger =
-                Files.readString(TOWER).replace("pa = 1e6", "pa = " + 1e6 * peak / 0.9 + "\nsource = \"Lab 12\"");
+        String stronger = Files.readString(TOWER)
+                .replace("pa = 1e6", "pa = " + 1e6 * peak / 0.9)
+                .replace("assumed = true", "source = \"Lab 12\"");
         replay(shell.write("strong.toml", stronger), wet(-18));
         report().says("but the margin is small", "peaked at 90 %", "is from “Lab 12”");
     }
