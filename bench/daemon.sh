@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Measures the daemon as the launcher starts it: memory, CPU a sample, bytes written, database size and start-up.
-# Takes the simulated year's interval in seconds. It needs a quarter of an hour, Linux, Mosquitto and OpenSSL.
+# Takes the simulated year's interval in seconds. The default needs a quarter of an hour, and 60 about half an hour.
+# Needs Linux, Mosquitto and OpenSSL.
 set -euo pipefail
 cd "$(dirname "$(readlink -f "$0")")/.."
 ./frostwatch --version
