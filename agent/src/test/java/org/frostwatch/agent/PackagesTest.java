@@ -13,38 +13,20 @@ import org.junit.jupiter.api.Test;
 /** Packages follow the flow of data: each may use only those before it. */
 class PackagesTest {
     private static final String ROOT = "org.frostwatch.agent";
-    private static final List<String> ORDER = List.of(
-            "error",
-            "reading",
-            "toml",
-            "generate",
-            "log",
-            "sensor",
-            "material",
-            "gmsh",
-            "wall",
-            "weather",
-            "load",
-            "feed",
-            "assess",
-            "alert",
-            "store",
-            "mqtt",
-            "site",
-            "pipeline",
-            "output",
-            "report",
-            "forecast",
-            "host",
-            "clock",
-            "backup",
-            "dashboard",
-            "daemon",
-            "check",
-            "cli");
+    private static final List<String> ORDER =
+            List.of("core", "input", "model", "adapter", "monitor", "output", "daemon", "cli");
     private static final JavaClasses MAIN = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages(ROOT);
+
+    @Test
+    void everyClassIsInOneOfThesePackages() {
+        ArchRuleDefinition.classes()
+                .should()
+                .resideInAnyPackage(
+                        ORDER.stream().map(name -> ROOT + "." + name + "..").toArray(String[]::new))
+                .check(MAIN);
+    }
 
     @Test
     void noPackageUsesALaterOne() {

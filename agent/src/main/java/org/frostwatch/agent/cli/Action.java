@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.frostwatch.agent.mqtt.BrokerException;
+import org.frostwatch.agent.adapter.mqtt.BrokerException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;

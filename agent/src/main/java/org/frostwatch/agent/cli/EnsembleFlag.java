@@ -1,7 +1,7 @@
 package org.frostwatch.agent.cli;
 
-import org.frostwatch.agent.error.BadInputException;
-import org.frostwatch.agent.site.Site;
+import org.frostwatch.agent.core.error.BadInputException;
+import org.frostwatch.agent.monitor.site.Site;
 import picocli.CommandLine.Option;
 
 /** The option that carries the ensemble through a solve. */

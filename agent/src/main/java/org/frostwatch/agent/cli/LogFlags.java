@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
-import org.frostwatch.agent.error.BadInputException;
-import org.frostwatch.agent.log.LogOptions;
-import org.frostwatch.agent.log.Logs;
+import org.frostwatch.agent.core.error.BadInputException;
+import org.frostwatch.agent.input.logfile.LogOptions;
+import org.frostwatch.agent.input.logfile.Logs;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

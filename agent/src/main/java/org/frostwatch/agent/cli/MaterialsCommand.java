@@ -2,12 +2,12 @@ package org.frostwatch.agent.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import org.frostwatch.agent.material.Catalog;
-import org.frostwatch.agent.material.MaterialSpec;
-import org.frostwatch.agent.material.Property;
-import org.frostwatch.agent.output.SummaryText;
-import org.frostwatch.agent.reading.Numbers;
-import org.frostwatch.agent.site.SiteFile;
+import org.frostwatch.agent.core.reading.Numbers;
+import org.frostwatch.agent.model.material.Catalog;
+import org.frostwatch.agent.model.material.MaterialSpec;
+import org.frostwatch.agent.model.material.Property;
+import org.frostwatch.agent.monitor.site.SiteFile;
+import org.frostwatch.agent.output.format.SummaryText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

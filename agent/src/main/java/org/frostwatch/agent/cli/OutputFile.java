@@ -6,8 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Collection;
-import org.frostwatch.agent.error.BadInputException;
-import org.frostwatch.agent.error.FailureException;
+import org.frostwatch.agent.core.error.BadInputException;
+import org.frostwatch.agent.core.error.FailureException;
 
 /** A file that a command writes. It takes the place of an older one only when it is complete. */
 final class OutputFile implements AutoCloseable {

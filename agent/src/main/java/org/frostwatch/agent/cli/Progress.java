@@ -4,10 +4,10 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
-import org.frostwatch.agent.assess.Assessment;
-import org.frostwatch.agent.pipeline.Observer;
-import org.frostwatch.agent.reading.Numbers;
-import org.frostwatch.agent.weather.Stretch;
+import org.frostwatch.agent.core.reading.Numbers;
+import org.frostwatch.agent.model.assess.Assessment;
+import org.frostwatch.agent.model.weather.Stretch;
+import org.frostwatch.agent.monitor.pipeline.Observer;
 import org.frostwatch.solver.Structure;
 import org.jspecify.annotations.Nullable;
 

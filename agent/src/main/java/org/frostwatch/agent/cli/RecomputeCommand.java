@@ -2,12 +2,12 @@ package org.frostwatch.agent.cli;
 
 import java.time.Instant;
 import java.util.List;
-import org.frostwatch.agent.pipeline.Monitor;
-import org.frostwatch.agent.pipeline.Summary;
-import org.frostwatch.agent.reading.Reading;
-import org.frostwatch.agent.site.Site;
-import org.frostwatch.agent.store.Outbox;
-import org.frostwatch.agent.store.Store;
+import org.frostwatch.agent.adapter.store.Outbox;
+import org.frostwatch.agent.adapter.store.Store;
+import org.frostwatch.agent.core.reading.Reading;
+import org.frostwatch.agent.monitor.pipeline.Monitor;
+import org.frostwatch.agent.monitor.pipeline.Summary;
+import org.frostwatch.agent.monitor.site.Site;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

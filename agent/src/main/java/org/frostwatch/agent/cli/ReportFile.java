@@ -4,12 +4,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.frostwatch.agent.pipeline.Observer;
-import org.frostwatch.agent.pipeline.Summary;
-import org.frostwatch.agent.report.Provenance;
-import org.frostwatch.agent.report.WallReport;
-import org.frostwatch.agent.report.history.History;
-import org.frostwatch.agent.site.Site;
+import org.frostwatch.agent.monitor.pipeline.Observer;
+import org.frostwatch.agent.monitor.pipeline.Summary;
+import org.frostwatch.agent.monitor.site.Site;
+import org.frostwatch.agent.output.report.Provenance;
+import org.frostwatch.agent.output.report.WallReport;
+import org.frostwatch.agent.output.report.history.History;
 
 /** A report that is gathered while a record is solved. Commands that write none never load the report's classes. */
 final class ReportFile implements AutoCloseable {

@@ -2,12 +2,12 @@ package org.frostwatch.agent.cli;
 
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import org.frostwatch.agent.backup.Database;
+import org.frostwatch.agent.core.error.BadInputException;
+import org.frostwatch.agent.core.host.Signals;
 import org.frostwatch.agent.daemon.Service;
-import org.frostwatch.agent.error.BadInputException;
-import org.frostwatch.agent.host.Signals;
-import org.frostwatch.agent.output.Warnings;
-import org.frostwatch.agent.site.Site;
+import org.frostwatch.agent.daemon.backup.Database;
+import org.frostwatch.agent.monitor.site.Site;
+import org.frostwatch.agent.output.format.Warnings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.frostwatch.agent.error.BadInputException;
-import org.frostwatch.agent.site.Site;
-import org.frostwatch.agent.site.SiteFile;
-import org.frostwatch.agent.store.Store;
+import org.frostwatch.agent.adapter.store.Store;
+import org.frostwatch.agent.core.error.BadInputException;
+import org.frostwatch.agent.monitor.site.Site;
+import org.frostwatch.agent.monitor.site.SiteFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -14,12 +14,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.frostwatch.agent.alert.Level;
-import org.frostwatch.agent.output.Json;
-import org.frostwatch.agent.output.SummaryJson;
-import org.frostwatch.agent.output.SummaryText;
-import org.frostwatch.agent.output.Warnings;
-import org.frostwatch.agent.pipeline.Summary;
+import org.frostwatch.agent.model.alert.Level;
+import org.frostwatch.agent.monitor.pipeline.Summary;
+import org.frostwatch.agent.output.format.Json;
+import org.frostwatch.agent.output.format.SummaryJson;
+import org.frostwatch.agent.output.format.SummaryText;
+import org.frostwatch.agent.output.format.Warnings;
 import picocli.CommandLine;
 
 /**

@@ -5,13 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.frostwatch.agent.backup.Database;
-import org.frostwatch.agent.dashboard.Discovery;
-import org.frostwatch.agent.host.Host;
-import org.frostwatch.agent.mqtt.Link;
-import org.frostwatch.agent.mqtt.Topics;
-import org.frostwatch.agent.site.Site;
-import org.frostwatch.agent.store.Outbox;
+import org.frostwatch.agent.adapter.mqtt.Link;
+import org.frostwatch.agent.adapter.mqtt.Topics;
+import org.frostwatch.agent.adapter.store.Outbox;
+import org.frostwatch.agent.core.host.Host;
+import org.frostwatch.agent.daemon.backup.Database;
+import org.frostwatch.agent.daemon.homeassistant.Discovery;
+import org.frostwatch.agent.monitor.site.Site;
 
 /** The daemon tied to its broker, if it has one. Its caller sets the pace. */
 final class Agent implements AutoCloseable {

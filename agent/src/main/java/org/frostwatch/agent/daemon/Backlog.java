@@ -2,8 +2,8 @@ package org.frostwatch.agent.daemon;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.frostwatch.agent.reading.Channel;
-import org.frostwatch.agent.reading.Reading;
+import org.frostwatch.agent.core.reading.Channel;
+import org.frostwatch.agent.core.reading.Reading;
 
 /** Readings that are still to be stored. While the disk takes none they are thinned, so that memory stays bounded. */
 final class Backlog {

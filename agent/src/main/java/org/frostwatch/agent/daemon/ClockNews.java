@@ -1,9 +1,9 @@
 package org.frostwatch.agent.daemon;
 
 import java.time.Duration;
-import org.frostwatch.agent.clock.Timekeeper;
-import org.frostwatch.agent.output.Times;
-import org.frostwatch.agent.store.EraTable;
+import org.frostwatch.agent.adapter.store.EraTable;
+import org.frostwatch.agent.daemon.clock.Timekeeper;
+import org.frostwatch.agent.output.format.Times;
 
 /** What the agent says about the clock. */
 final class ClockNews {

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.frostwatch.agent.alert.Alert;
-import org.frostwatch.agent.reading.Keyed;
+import org.frostwatch.agent.core.reading.Keyed;
+import org.frostwatch.agent.model.alert.Alert;
 
 /** The agent's own troubles. Each is announced once when it begins, and once when it has been over for a while. */
 final class Faults {

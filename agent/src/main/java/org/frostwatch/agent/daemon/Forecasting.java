@@ -5,14 +5,14 @@ import java.time.Instant;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import org.frostwatch.agent.error.FailureException;
-import org.frostwatch.agent.feed.OpenMeteo;
-import org.frostwatch.agent.forecast.Lookout;
-import org.frostwatch.agent.forecast.OutlookJson;
-import org.frostwatch.agent.host.Host;
-import org.frostwatch.agent.pipeline.Monitor;
-import org.frostwatch.agent.site.Site;
-import org.frostwatch.agent.store.Store;
+import org.frostwatch.agent.adapter.openmeteo.OpenMeteo;
+import org.frostwatch.agent.adapter.store.Store;
+import org.frostwatch.agent.core.error.FailureException;
+import org.frostwatch.agent.core.host.Host;
+import org.frostwatch.agent.daemon.forecast.Lookout;
+import org.frostwatch.agent.daemon.forecast.OutlookJson;
+import org.frostwatch.agent.monitor.pipeline.Monitor;
+import org.frostwatch.agent.monitor.site.Site;
 import org.jspecify.annotations.Nullable;
 
 /** The daemon's lookout, which outlives its monitors. Whatever goes wrong in it, the wall is still watched. */

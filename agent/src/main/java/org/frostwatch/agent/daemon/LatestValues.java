@@ -3,10 +3,10 @@ package org.frostwatch.agent.daemon;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
-import org.frostwatch.agent.reading.Channel;
-import org.frostwatch.agent.reading.Mark;
-import org.frostwatch.agent.reading.Probe;
-import org.frostwatch.agent.reading.Reading;
+import org.frostwatch.agent.core.reading.Channel;
+import org.frostwatch.agent.core.reading.Mark;
+import org.frostwatch.agent.core.reading.Probe;
+import org.frostwatch.agent.core.reading.Reading;
 
 /** The last usable value of each channel and probe, for dashboards. One that is older than a long gap is dropped. */
 final class LatestValues {

@@ -8,15 +8,15 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Function;
-import org.frostwatch.agent.alert.Alert;
-import org.frostwatch.agent.alert.AlertJson;
-import org.frostwatch.agent.backup.Database;
-import org.frostwatch.agent.mqtt.Mailbox;
-import org.frostwatch.agent.mqtt.Topics;
-import org.frostwatch.agent.pipeline.Monitor;
-import org.frostwatch.agent.store.Outbox;
-import org.frostwatch.agent.store.Store;
-import org.frostwatch.agent.store.StoreException;
+import org.frostwatch.agent.adapter.mqtt.Mailbox;
+import org.frostwatch.agent.adapter.mqtt.Topics;
+import org.frostwatch.agent.adapter.store.Outbox;
+import org.frostwatch.agent.adapter.store.Store;
+import org.frostwatch.agent.adapter.store.StoreException;
+import org.frostwatch.agent.daemon.backup.Database;
+import org.frostwatch.agent.model.alert.Alert;
+import org.frostwatch.agent.model.alert.AlertJson;
+import org.frostwatch.agent.monitor.pipeline.Monitor;
 
 /**
  * The alerts on their way to the broker: those in the database's outbox, and then those that the database cannot take,

@@ -5,13 +5,13 @@ import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import org.frostwatch.agent.backup.Database;
-import org.frostwatch.agent.error.BadInputException;
-import org.frostwatch.agent.host.Notifier;
-import org.frostwatch.agent.host.SystemHost;
-import org.frostwatch.agent.mqtt.Broker;
-import org.frostwatch.agent.reading.Channel;
-import org.frostwatch.agent.site.Site;
+import org.frostwatch.agent.adapter.mqtt.Broker;
+import org.frostwatch.agent.core.error.BadInputException;
+import org.frostwatch.agent.core.host.Notifier;
+import org.frostwatch.agent.core.host.SystemHost;
+import org.frostwatch.agent.core.reading.Channel;
+import org.frostwatch.agent.daemon.backup.Database;
+import org.frostwatch.agent.monitor.site.Site;
 
 /** The daemon on the real clock, until it is told to stop. */
 public final class Service {

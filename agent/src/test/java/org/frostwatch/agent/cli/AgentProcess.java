@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.frostwatch.agent.mqtt.Eventually;
+import org.frostwatch.agent.adapter.mqtt.Eventually;
 
 /** A command in a process of its own, which can be signalled. */
 final class AgentProcess implements AutoCloseable {

@@ -17,14 +17,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import org.frostwatch.agent.feed.WeatherServer;
-import org.frostwatch.agent.generate.GeneratedWeather;
-import org.frostwatch.agent.mqtt.Eventually;
-import org.frostwatch.agent.mqtt.Mosquitto;
-import org.frostwatch.agent.reading.Reading;
-import org.frostwatch.agent.site.SiteFile;
-import org.frostwatch.agent.store.Store;
-import org.frostwatch.agent.store.Tampering;
+import org.frostwatch.agent.adapter.mqtt.Eventually;
+import org.frostwatch.agent.adapter.mqtt.Mosquitto;
+import org.frostwatch.agent.adapter.openmeteo.WeatherServer;
+import org.frostwatch.agent.adapter.store.Store;
+import org.frostwatch.agent.adapter.store.Tampering;
+import org.frostwatch.agent.core.reading.Reading;
+import org.frostwatch.agent.input.synthetic.GeneratedWeather;
+import org.frostwatch.agent.monitor.site.SiteFile;
 
 /** The daemon's memory, processor time, writes and start. bench/daemon.sh runs it. */
 public final class DaemonBench {

@@ -18,19 +18,19 @@ import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
-import org.frostwatch.agent.backup.Database;
+import org.frostwatch.agent.adapter.store.Store;
+import org.frostwatch.agent.adapter.store.Tampering;
 import org.frostwatch.agent.cli.Shell;
-import org.frostwatch.agent.generate.GeneratedWeather;
-import org.frostwatch.agent.host.Moment;
-import org.frostwatch.agent.pipeline.Observer;
-import org.frostwatch.agent.pipeline.Summary;
-import org.frostwatch.agent.reading.Channel;
-import org.frostwatch.agent.reading.Reading;
-import org.frostwatch.agent.sensor.Subscriptions;
-import org.frostwatch.agent.site.Site;
-import org.frostwatch.agent.site.SiteFile;
-import org.frostwatch.agent.store.Store;
-import org.frostwatch.agent.store.Tampering;
+import org.frostwatch.agent.core.host.Moment;
+import org.frostwatch.agent.core.reading.Channel;
+import org.frostwatch.agent.core.reading.Reading;
+import org.frostwatch.agent.daemon.backup.Database;
+import org.frostwatch.agent.input.sensor.Subscriptions;
+import org.frostwatch.agent.input.synthetic.GeneratedWeather;
+import org.frostwatch.agent.monitor.pipeline.Observer;
+import org.frostwatch.agent.monitor.pipeline.Summary;
+import org.frostwatch.agent.monitor.site.Site;
+import org.frostwatch.agent.monitor.site.SiteFile;
 
 /**
  * The real daemon and database on a simulated computer, with a wireless sensor in generated weather and a broker that

@@ -5,8 +5,8 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.concurrent.Executor;
-import org.frostwatch.agent.host.Host;
-import org.frostwatch.agent.host.Moment;
+import org.frostwatch.agent.core.host.Host;
+import org.frostwatch.agent.core.host.Moment;
 
 /** A computer whose time, clock, disk and supply are set by hand. */
 final class FakeHost implements Host {

@@ -6,9 +6,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.StringJoiner;
-import org.frostwatch.agent.backup.Database;
-import org.frostwatch.agent.site.Site;
-import org.frostwatch.agent.site.SiteFile;
+import org.frostwatch.agent.daemon.backup.Database;
+import org.frostwatch.agent.monitor.site.Site;
+import org.frostwatch.agent.monitor.site.SiteFile;
 
 /** For {@link DaemonBench}: the whole agent with its broker, on a clock that skips the waits, for days up to now. */
 public final class SimulatedRun {

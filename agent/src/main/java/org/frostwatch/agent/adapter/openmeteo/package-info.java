@@ -1,0 +1,5 @@
+/** Recent and coming weather from Open-Meteo. Nothing here runs unless the site file has a {@code [weather]} table. */
+@NullMarked
+package org.frostwatch.agent.adapter.openmeteo;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,101 @@
+package org.frostwatch.agent.adapter.store;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.frostwatch.agent.core.reading.Keyed;
+import org.frostwatch.agent.core.toml.Document;
+
+/** The site file that the database was last solved with, and a few marks in time. */
+public final class Settings {
+    /** A time that only moves forwards. */
+    public enum Watermark implements Keyed {
+        /** How far the record has ever been solved. */
+        SOLVED,
+        /** Alerts up to here are history that was solved again, and are told to nobody. */
+        SILENT,
+        /** The end of what came from logs, whose alerts must not page anybody. */
+        REPLAYED,
+        /** How far the weather feed has stood in for what was not measured. */
+        FED
+    }
+
+    /** A short text that outlives the process. */
+    public enum Memo implements Keyed {
+        /** Random, and shared only with this database's backups. */
+        IDENTITY,
+        RAIN_TOTALS,
+        FAULTY_SENSORS
+    }
+
+    private final Sql sql;
+
+    Settings(Sql sql) {
+        this.sql = sql;
+    }
+
+    public Optional<Instant> get(Watermark mark) {
+        return sql.first(
+                "SELECT time_ms FROM watermark WHERE name = ?",
+                row -> Instant.ofEpochMilli(row.getLong(1)),
+                mark.key());
+    }
+
+    public boolean covers(Watermark mark, Instant time) {
+        return get(mark).filter(until -> !time.isAfter(until)).isPresent();
+    }
+
+    public void raise(Watermark mark, Instant time) {
+        sql.update(
+                "INSERT INTO watermark (name, time_ms) VALUES (?, ?)"
+                        + " ON CONFLICT DO UPDATE SET time_ms = max(time_ms, excluded.time_ms)",
+                mark.key(),
+                time.toEpochMilli());
+    }
+
+    public String get(Memo memo) {
+        return sql.first("SELECT text FROM memo WHERE name = ?", row -> row.getString(1), memo.key())
+                .orElse("");
+    }
+
+    /** An unchanged text costs no write. */
+    public void put(Memo memo, String text) {
+        if (!get(memo).equals(text)) {
+            sql.update("REPLACE INTO memo (name, text) VALUES (?, ?)", memo.key(), text);
+        }
+    }
+
+    public Optional<String> siteId() {
+        return sql.first("SELECT id FROM site", row -> row.getString(1));
+    }
+
+    public Optional<Document> siteFile() {
+        Map<String, byte[]> attachments = new HashMap<>();
+        sql.query("SELECT name, content FROM site_attachment", row -> Map.entry(row.getString(1), row.getBytes(2)))
+                .forEach(entry -> attachments.put(entry.getKey(), entry.getValue()));
+        return sql.first(
+                "SELECT path, text FROM site",
+                row -> new Document(Path.of(row.getString(1)), row.getString(2), attachments));
+    }
+
+    public void putSiteFile(String siteId, Document file) {
+        sql.atomically(() -> {
+            sql.script("DELETE FROM site; DELETE FROM site_attachment");
+            sql.update(
+                    "INSERT INTO site (id, path, text) VALUES (?, ?, ?)",
+                    siteId,
+                    file.path().toAbsolutePath().toString(),
+                    file.text());
+            file.attachments()
+                    .forEach((name, content) ->
+                            sql.update("INSERT INTO site_attachment (name, content) VALUES (?, ?)", name, content));
+        });
+    }
+
+    /** A bound for queries, where none lies before all time. */
+    static long millis(Optional<Instant> time) {
+        return time.map(Instant::toEpochMilli).orElse(Long.MIN_VALUE);
+    }
+}

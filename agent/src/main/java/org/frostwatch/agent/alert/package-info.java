@@ -1,5 +1,0 @@
-/** From assessments to a level, and to alerts that are rare enough to be read. */
-@NullMarked
-package org.frostwatch.agent.alert;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Keeps the daemon's database sound: checks it, backs it up, and replaces it when it is damaged. */
-@NullMarked
-package org.frostwatch.agent.backup;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** One look at everything that the daemon will depend on, in words for a person on a ladder. It changes nothing. */
-@NullMarked
-package org.frostwatch.agent.check;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,71 @@
+package org.frostwatch.agent.cli.check;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.frostwatch.agent.core.host.Moment;
+import org.frostwatch.agent.monitor.site.Site;
+import org.frostwatch.agent.output.format.Times;
+
+/** The clock, the supply, and what the packaged service may do. */
+final class ComputerCheck {
+    private static final Path SERVICE_CONFIG = Path.of("/etc/frostwatch");
+    private static final String SERVICE_USER = "frostwatch";
+
+    /** The systemd unit's StateDirectory and ReadWritePaths. */
+    static final List<String> SERVICE_WRITES = List.of("/var/lib/frostwatch", "/media", "/mnt", "/srv");
+
+    private ComputerCheck() {}
+
+    static Finding clock(Site site, Moment moment) {
+        String reads = "It reads " + Times.local(moment.wall(), site.zone());
+        if (moment.sync() == Moment.Sync.NO && !site.operation().trustClock()) {
+            return Finding.doubtful(
+                    "clock",
+                    reads + ", and no time server has set it. Connect the network. If the clock has a battery and is"
+                            + " right, set trust_clock = true under [agent].");
+        }
+        return Finding.ok("clock", reads + ".");
+    }
+
+    static Finding supply(boolean undervoltage) {
+        return undervoltage
+                ? Finding.failed(
+                        "supply",
+                        "The voltage is too low, which damages memory cards. Use a stronger supply or a shorter cable.")
+                : Finding.ok("supply", "The Pi reports no undervoltage.");
+    }
+
+    /** The unit's sandbox does not hold for this command, so what it would forbid is found by the paths. */
+    static List<Finding> service(Site site, String user) {
+        List<Finding> findings = new ArrayList<>();
+        Path file = site.source().path().toAbsolutePath().normalize();
+        if (!file.startsWith(SERVICE_CONFIG)) {
+            return findings;
+        }
+        if (!user.equals(SERVICE_USER)) {
+            findings.add(Finding.doubtful(
+                    "service",
+                    "It runs as " + SERVICE_USER + ", whose rights differ from those of " + user + ". Run: sudo -u "
+                            + SERVICE_USER + " frostwatch check --config " + file));
+        }
+        if (!serviceWrites(site.database())) {
+            findings.add(Finding.failed(
+                    "service",
+                    "It may not write " + site.database() + ". Under [agent], set database = \"" + SERVICE_WRITES.get(0)
+                            + "/" + site.id() + ".db\"."));
+        }
+        site.operation()
+                .backupFolder()
+                .filter(folder -> !serviceWrites(folder))
+                .ifPresent(folder -> findings.add(Finding.doubtful(
+                        "service",
+                        "Unless its ReadWritePaths were extended, it may not write backups to " + folder
+                                + ". Mount their disk under /mnt.")));
+        return findings;
+    }
+
+    private static boolean serviceWrites(Path path) {
+        return SERVICE_WRITES.stream().anyMatch(path.toAbsolutePath().normalize()::startsWith);
+    }
+}

@@ -1,0 +1,122 @@
+package org.frostwatch.agent.cli.check;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.frostwatch.agent.adapter.store.Outbox;
+import org.frostwatch.agent.adapter.store.Store;
+import org.frostwatch.agent.core.error.BadInputException;
+import org.frostwatch.agent.core.error.FailureException;
+import org.frostwatch.agent.core.reading.Reading;
+import org.frostwatch.agent.daemon.backup.Backups;
+import org.frostwatch.agent.monitor.site.Site;
+import org.frostwatch.agent.monitor.site.SiteFile;
+import org.frostwatch.agent.output.format.Times;
+
+/** The database and its backups. It takes no lock and creates no database, so it works beside a running agent. */
+final class StorageCheck {
+    private static final String DATABASE = "database";
+    private static final String BACKUPS = "backups";
+
+    /** A year of readings, and two backups of it. */
+    private static final long ROOM_BYTES = 200_000_000;
+
+    private StorageCheck() {}
+
+    static List<Finding> of(Site site, Instant now) {
+        Path file = site.database().toAbsolutePath().normalize();
+        Optional<Finding> obstacle = obstacle(file);
+        if (obstacle.isPresent()) {
+            return List.of(obstacle.get());
+        }
+        long freeBytes = requireNonNull(file.getParent()).toFile().getUsableSpace();
+        String free = freeBytes / 1_000_000 + " MB are free";
+        Finding room = freeBytes < ROOM_BYTES
+                ? Finding.doubtful("disk", "Only " + free + ", which may not last the winter. Make room.")
+                : Finding.ok("disk", free + ".");
+        return List.of(contents(site, file, now), room, backups(site, file));
+    }
+
+    private static Optional<Finding> obstacle(Path file) {
+        if (Files.isDirectory(file)) {
+            return Optional.of(Finding.failed(DATABASE, file + " is a folder. Name a file under [agent]."));
+        }
+        Path folder = requireNonNull(file.getParent());
+        if (!Files.isDirectory(folder)) {
+            return Optional.of(Finding.failed(
+                    DATABASE, "The folder " + folder + " is not there. Create it, or correct database under [agent]."));
+        }
+        String user = System.getProperty("user.name");
+        return Stream.concat(
+                        Stream.of(folder),
+                        Stream.of("", "-wal", "-shm", ".lock").map(suffix -> Path.of(file + suffix)))
+                .filter(path -> Files.exists(path) && !Files.isWritable(path))
+                .findFirst()
+                .map(path -> Finding.failed(
+                        DATABASE,
+                        "User " + user + " may not write " + path + ". Give it to that user with chown, or correct"
+                                + " database under [agent]. If a card has turned read-only by itself, replace it."));
+    }
+
+    private static Finding contents(Site site, Path file, Instant now) {
+        Finding blank = Finding.ok(DATABASE, file + " will be created at the first start.");
+        try {
+            return Files.exists(file)
+                    ? Store.peek(file, store -> record(site, store, now)).orElse(blank)
+                    : blank;
+        } catch (FailureException | BadInputException e) {
+            return Finding.failed(DATABASE, String.valueOf(e.getMessage()));
+        }
+    }
+
+    private static Finding record(Site site, Store store, Instant now) {
+        String owner = store.settings().siteId().orElse(site.id());
+        if (!owner.equals(site.id()) && !owner.equals(SiteFile.DEFAULT_ID)) {
+            return Finding.failed(
+                    DATABASE,
+                    store.file() + " belongs to the site \"" + owner + "\". Give each facade its own database under"
+                            + " [agent]. If the site was renamed, run frostwatch recompute.");
+        }
+        Optional<Instant> last = store.readingTable().last().map(Reading::time);
+        if (last.isEmpty()) {
+            return Finding.ok(DATABASE, store.file() + " has no reading yet.");
+        }
+        String text = store.file() + " has readings until " + Times.local(last.get(), site.zone()) + ".";
+        if (last.get().isAfter(now.plus(Duration.ofMinutes(5)))) {
+            return Finding.doubtful(DATABASE, text + " That is later than now: check the clock.");
+        }
+        long waiting = store.outbox(Outbox.Lane.LIVE).depth();
+        return waiting > 0 && site.broker().isPresent()
+                ? Finding.doubtful(
+                        DATABASE,
+                        text + " The broker has yet to get " + Times.count(waiting, "alert")
+                                + ", which the agent sends once it is connected.")
+                : Finding.ok(DATABASE, text);
+    }
+
+    private static Finding backups(Site site, Path file) {
+        if (site.operation().backupPeriod().isZero()) {
+            return Finding.doubtful(BACKUPS, "They are switched off by backup_days = 0.");
+        }
+        var backups = new Backups(site, file);
+        String latest = backups.latestOfEach().stream()
+                .findFirst()
+                .flatMap(Backups::takenAt)
+                .map(time -> " The latest is of " + Times.local(time, site.zone()) + ".")
+                .orElse("");
+        return backups.obstacle()
+                .map(why -> Finding.failed(BACKUPS, "None can be made: " + why))
+                .orElseGet(() -> Finding.ok(
+                        BACKUPS,
+                        (site.operation().backupFolder().isPresent()
+                                        ? "They go to " + backups.folder() + "."
+                                        : "They stand beside the database; backup_dir puts them on another disk.")
+                                + latest));
+    }
+}

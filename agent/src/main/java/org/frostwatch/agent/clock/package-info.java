@@ -1,5 +1,0 @@
-/** Dates live readings on a computer whose clock boots stale and jumps. */
-@NullMarked
-package org.frostwatch.agent.clock;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,120 @@
+package org.frostwatch.agent.core.reading;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A reading's marks as three texts, for the database and for exported logs. Each is a list of {@code channel=mark}
+ * with spaces between, and is empty where there is nothing to say. A mark alone holds for every channel. A rejected
+ * value stands in its flag, as in {@code air_temperature_c=spike(-40)}, so that its own column can stay empty.
+ */
+public record MarkText(String flags, String origins, String intervalsS) {
+    public static final MarkText NONE = new MarkText("", "", "");
+
+    private static final Pattern FLAG = Pattern.compile("([a-z-]+)(?:\\((-?[0-9.]+(?:E-?[0-9]+)?)\\))?");
+
+    public static MarkText of(Reading reading) {
+        var flags = new StringJoiner(" ");
+        for (Channel channel : Channel.ALL) {
+            addFlag(flags, channel.key(), reading.mark(channel).flag(), reading.value(channel));
+        }
+        reading.probes().forEach(each -> addFlag(flags, each.probe().key(), each.flag(), each.value()));
+        return new MarkText(
+                flags.toString(),
+                list(
+                        reading,
+                        mark -> mark.origin() == Origin.MEASURED
+                                ? ""
+                                : mark.origin().key()),
+                list(reading, mark -> mark.intervalS() == 0 ? "" : Long.toString(mark.intervalS())));
+    }
+
+    /**
+     * Puts these marks on a reading of the usable values.
+     *
+     * @throws IllegalArgumentException for a text that {@link #of} would not have written
+     */
+    public Reading applyTo(Reading bare) {
+        if (flags.isEmpty() && origins.isEmpty() && intervalsS.isEmpty()) {
+            return bare;
+        }
+        Reading.Builder flagged = bare.movedTo(bare.time());
+        entries(flags).forEach((key, text) -> applyFlag(bare, flagged, key, text));
+        Reading reading = flagged.build();
+        Map<String, String> origin = entries(origins);
+        Map<String, String> interval = entries(intervalsS);
+        for (Channel channel : Channel.ALL) {
+            String name = origin.getOrDefault(channel.key(), origin.getOrDefault("", Origin.MEASURED.key()));
+            var mark = new Mark(
+                    reading.mark(channel).flag(),
+                    Keyed.find(Origin.class, name).orElseThrow(() -> unknown(name)),
+                    Integer.parseInt(interval.getOrDefault(channel.key(), interval.getOrDefault("", "0"))));
+            flagged.put(channel, reading.value(channel), mark);
+        }
+        return flagged.build();
+    }
+
+    private static void addFlag(StringJoiner flags, String key, Flag flag, double value) {
+        if (flag != Flag.GOOD) {
+            flags.add(key + "=" + flag.key() + (flag.usable() ? "" : "(" + value + ")"));
+        }
+    }
+
+    private static void applyFlag(Reading bare, Reading.Builder out, String key, String text) {
+        Matcher parts = FLAG.matcher(text);
+        Flag flag =
+                Keyed.find(Flag.class, parts.matches() ? parts.group(1) : "").orElseThrow(() -> unknown(text));
+        String rejected = parts.group(2);
+        Optional<Channel> channel = Channel.byKey(key);
+        if (channel.isPresent()) {
+            double value = rejected == null ? bare.value(channel.get()) : Double.parseDouble(rejected);
+            out.put(channel.get(), value, Mark.PLAIN.with(flag));
+            return;
+        }
+        Probe probe = Probe.byKey(key).orElseThrow(() -> unknown(key));
+        double value = rejected != null
+                ? Double.parseDouble(rejected)
+                : bare.probes().stream()
+                        .filter(each -> each.probe().equals(probe))
+                        .mapToDouble(Probe.Value::value)
+                        .findFirst()
+                        .orElse(Double.NaN);
+        out.put(Probe.Value.checked(probe, value, flag));
+    }
+
+    private static String list(Reading reading, Function<Mark, String> text) {
+        var each = new StringJoiner(" ");
+        String shared = null;
+        boolean uniform = true;
+        for (Channel channel : Channel.ALL) {
+            if (reading.holds(channel)) {
+                String own = text.apply(reading.mark(channel));
+                uniform &= shared == null || shared.equals(own);
+                shared = own;
+                if (!own.isEmpty()) {
+                    each.add(channel.key() + "=" + own);
+                }
+            }
+        }
+        return uniform && shared != null ? shared : each.toString();
+    }
+
+    /** Marks by channel name. A mark for every channel has the empty name. */
+    private static Map<String, String> entries(String text) {
+        Map<String, String> entries = new HashMap<>();
+        for (String entry : text.isBlank() ? new String[0] : text.strip().split(" +", -1)) {
+            int equals = entry.indexOf('=');
+            entries.put(entry.substring(0, Math.max(0, equals)), entry.substring(equals + 1));
+        }
+        return entries;
+    }
+
+    private static IllegalArgumentException unknown(String text) {
+        return new IllegalArgumentException("unknown mark \"" + text + "\"");
+    }
+}

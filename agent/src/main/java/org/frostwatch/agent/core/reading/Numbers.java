@@ -1,0 +1,30 @@
+package org.frostwatch.agent.core.reading;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+
+/** Numbers as text, the same in every locale. */
+public final class Numbers {
+    private Numbers() {}
+
+    /** The shortest text that reads back as the same finite number, with no exponent and no trailing ".0". */
+    public static String plain(double value) {
+        String text = Double.toString(value + 0.0);
+        if (text.indexOf('E') >= 0) {
+            return new BigDecimal(text).stripTrailingZeros().toPlainString();
+        }
+        return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
+    }
+
+    public static double round(double value, int decimals) {
+        double scale = Math.pow(10, decimals);
+        return Math.rint(value * scale) / scale + 0.0;
+    }
+
+    /** With exactly so many decimals, for people to read. */
+    public static String fixed(double value, int decimals) {
+        return BigDecimal.valueOf(value)
+                .setScale(decimals, RoundingMode.HALF_UP)
+                .toPlainString();
+    }
+}

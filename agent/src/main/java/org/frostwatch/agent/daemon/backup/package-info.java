@@ -1,0 +1,5 @@
+/** Keeps the daemon's database sound: checks it, backs it up, and replaces it when it is damaged. */
+@NullMarked
+package org.frostwatch.agent.daemon.backup;
+
+import org.jspecify.annotations.NullMarked;

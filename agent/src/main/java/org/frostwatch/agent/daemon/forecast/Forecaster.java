@@ -1,0 +1,74 @@
+package org.frostwatch.agent.daemon.forecast;
+
+import com.google.gson.JsonObject;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import org.frostwatch.agent.adapter.openmeteo.Bulletin;
+import org.frostwatch.agent.adapter.store.Store;
+import org.frostwatch.agent.monitor.pipeline.Monitor;
+import org.frostwatch.agent.monitor.site.Site;
+import org.jspecify.annotations.Nullable;
+
+/** Looks ahead from the monitor's wall on another thread, stores what it finds, and warns. It reads no clock. */
+public final class Forecaster {
+    private final Site site;
+    private final Store store;
+    private final Monitor monitor;
+    private final Executor background;
+    private final Watch watch;
+    private Optional<JsonObject> latest;
+    private @Nullable CompletableFuture<Outlook> pending;
+
+    public Forecaster(Site site, Store store, Monitor monitor, Executor background) {
+        this.site = site;
+        this.store = store;
+        this.monitor = monitor;
+        this.background = background;
+        watch = new Watch(site, store.alerts().notDerived());
+        latest = OutlookJson.stored(store);
+    }
+
+    /** Starts a look-ahead, unless one is running or there is nothing to start from, and tells whether it did. */
+    public boolean start(Bulletin bulletin, Instant now) {
+        if (pending != null || !Bulletin.isFresh(bulletin.fetched(), now)) {
+            return false;
+        }
+        Bias bias = Bias.of(bulletin, store.readingTable(), now);
+        pending = LookAhead.of(monitor.condition(), bulletin, bias, site.thresholds(), now)
+                .map(ahead -> CompletableFuture.supplyAsync(ahead::solve, background))
+                .orElse(null);
+        return pending != null;
+    }
+
+    /**
+     * Takes up a look-ahead that has ended.
+     *
+     * @throws CompletionException if it failed, which has touched nothing
+     */
+    public void collect(Instant now) {
+        CompletableFuture<Outlook> ended = pending;
+        if (ended == null || !ended.isDone()) {
+            return;
+        }
+        pending = null;
+        Outlook outlook = ended.join();
+        JsonObject json = OutlookJson.write(outlook, new Advice(site.thresholds(), site.zone()).summary(outlook, now));
+        latest = Optional.of(json);
+        watch.judge(outlook, now).ifPresent(alert -> {
+            monitor.announce(alert);
+            watch.told(alert);
+        });
+        store.outlook().put(json.toString());
+    }
+
+    public boolean isBusy() {
+        return pending != null;
+    }
+
+    /** Adds the outlook's keys to a state. */
+    public void addTo(JsonObject state, Instant now) {
+        OutlookJson.addTo(state, latest, now);
+    }
+}

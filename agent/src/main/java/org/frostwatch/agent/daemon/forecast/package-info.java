@@ -1,0 +1,5 @@
+/** Uses the weather feed: its past where the site measured nothing, and its future on copies of the wall. */
+@NullMarked
+package org.frostwatch.agent.daemon.forecast;
+
+import org.jspecify.annotations.NullMarked;

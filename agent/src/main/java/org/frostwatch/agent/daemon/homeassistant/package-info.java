@@ -1,0 +1,5 @@
+/** What dashboards are told about a site: the keys of its sensors, and its entities in Home Assistant. */
+@NullMarked
+package org.frostwatch.agent.daemon.homeassistant;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What dashboards are told about a site: the keys of its sensors, and its entities in Home Assistant. */
-@NullMarked
-package org.frostwatch.agent.dashboard;
-
-import org.jspecify.annotations.NullMarked;

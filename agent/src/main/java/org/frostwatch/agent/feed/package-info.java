@@ -1,5 +1,0 @@
-/** Recent and coming weather from Open-Meteo. Nothing here runs unless the site file has a {@code [weather]} table. */
-@NullMarked
-package org.frostwatch.agent.feed;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Made-up weather, for the demo and the simulated sensor. Every value is marked as generated. */
-@NullMarked
-package org.frostwatch.agent.generate;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The computer under the daemon: its clocks, its power supply and its service manager. */
-@NullMarked
-package org.frostwatch.agent.host;
-
-import org.jspecify.annotations.NullMarked;

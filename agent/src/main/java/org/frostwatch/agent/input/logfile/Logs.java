@@ -1,0 +1,158 @@
+package org.frostwatch.agent.input.logfile;
+
+import java.io.InputStream;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.frostwatch.agent.core.error.BadInputException;
+import org.frostwatch.agent.core.reading.Archive;
+import org.frostwatch.agent.core.reading.Channel;
+import org.frostwatch.agent.core.reading.Event;
+import org.frostwatch.agent.core.reading.Reading;
+import org.frostwatch.agent.input.logfile.series.Scratch;
+import org.frostwatch.agent.input.logfile.text.Findings;
+
+/** Logs of any kind, merged by time and channel. Long ones are held in a temporary file until they are closed. */
+public final class Logs implements Archive, AutoCloseable {
+    private static final String STANDARD_INPUT = "-";
+
+    private final Scratch scratch = new Scratch();
+    private final List<Part> parts = new ArrayList<>();
+    private final List<Findings> files = new ArrayList<>();
+    private final Overview overview;
+
+    private Logs(List<String> logs, List<String> insideLogs, LogOptions options, InputStream stdin) {
+        Set<String> names = new LinkedHashSet<>(logs);
+        names.addAll(insideLogs);
+        var request = new Request(options, names.size(), !insideLogs.isEmpty());
+        try {
+            for (String name : names) {
+                var findings = new Findings(STANDARD_INPUT.equals(name) ? "standard input" : name);
+                files.add(findings);
+                parts.addAll(LogFile.read(name, stdin, request, insideLogs.contains(name), scratch, findings));
+            }
+            String all = files.stream().map(Findings::file).collect(Collectors.joining(", "));
+            request.requireFound(all);
+            overview = survey();
+            if (overview.readings() == 0 && events().isEmpty()) {
+                throw new BadInputException(all + ": no data rows with a value"
+                        + warnings().stream().map(each -> "\n  " + each).collect(Collectors.joining()));
+            }
+        } catch (RuntimeException e) {
+            scratch.close();
+            throw e;
+        }
+    }
+
+    /**
+     * Reads files, or standard input for {@code -}. Where they overlap in a channel, the one named first holds.
+     *
+     * @throws BadInputException for a file that cannot be read, or could be read in more than one way
+     */
+    public static Logs read(List<String> logs, LogOptions options, InputStream stdin) {
+        return read(logs, List.of(), options, stdin);
+    }
+
+    /**
+     * Reads logs, and with them some from indoors.
+     *
+     * @param insideLogs logs whose temperature and humidity are those of the room behind the wall
+     */
+    public static Logs read(List<String> logs, List<String> insideLogs, LogOptions options, InputStream stdin) {
+        return new Logs(logs, insideLogs, options, stdin);
+    }
+
+    @Override
+    public Iterable<Reading> readings() {
+        return () -> new Merge(parts, (part, channel, winner) -> {});
+    }
+
+    @Override
+    public List<Event> events() {
+        Set<Event> events = new TreeSet<>(Event.IN_ORDER);
+        parts.forEach(part -> events.addAll(part.events()));
+        return List.copyOf(events);
+    }
+
+    /** The assumptions, each naming its file. One that holds for many files is given once. */
+    public List<String> warnings() {
+        Map<String, List<String>> filesByWarning = new LinkedHashMap<>();
+        for (Findings file : files) {
+            file.warnings()
+                    .forEach(text -> filesByWarning
+                            .computeIfAbsent(text, unused -> new ArrayList<>())
+                            .add(file.file()));
+        }
+        List<String> warnings = new ArrayList<>();
+        filesByWarning.forEach((text, names) -> warnings.add(
+                (names.size() > 3 ? names.get(0) + " and " + (names.size() - 1) + " more" : String.join(", ", names))
+                        + ": " + text + "."));
+        return warnings;
+    }
+
+    /** The number of readings. */
+    public long size() {
+        return overview.readings();
+    }
+
+    public Instant from() {
+        return overview.firstReading();
+    }
+
+    public Instant to() {
+        return overview.lastReading();
+    }
+
+    /** The channels that have a usable value. */
+    public Set<Channel> channels() {
+        return overview.channels();
+    }
+
+    public Overview overview() {
+        return overview;
+    }
+
+    /** How each table was understood. */
+    public List<TableReport> tables() {
+        return parts.stream().map(Part::report).toList();
+    }
+
+    /** For each file, the lines that were left out. */
+    public List<Findings> findings() {
+        return Collections.unmodifiableList(files);
+    }
+
+    @Override
+    public void close() {
+        scratch.close();
+    }
+
+    private Overview survey() {
+        Map<List<Part>, Map<Channel, Long>> leftOut = new LinkedHashMap<>();
+        var survey = new Overview(new Merge(
+                parts,
+                (part, channel, winner) -> leftOut.computeIfAbsent(
+                                List.of(part, winner), unused -> new EnumMap<>(Channel.class))
+                        .merge(channel, 1L, Long::sum)));
+        leftOut.forEach((pair, counts) -> {
+            String loser = pair.get(0).report().file();
+            String winner = pair.get(1).report().file();
+            String text = Findings.count(
+                            counts.values().stream().mapToLong(Long::longValue).sum(), "value") + " of "
+                    + counts.keySet().stream().map(Channel::key).collect(Collectors.joining(", "))
+                    + " left out, because " + (winner.equals(loser) ? "an earlier table" : winner)
+                    + " overlaps them with other values. The log that is named first holds"
+                    + (counts.containsKey(Channel.AIR_TEMPERATURE) ? "; one from indoors is named with --inside" : "");
+            files.stream().filter(file -> file.file().equals(loser)).forEach(file -> file.warn(text));
+        });
+        return survey;
+    }
+}

@@ -1,0 +1,84 @@
+package org.frostwatch.agent.input.logfile;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.frostwatch.agent.core.error.BadInputException;
+import org.frostwatch.agent.input.logfile.table.Numerals;
+import org.frostwatch.agent.input.logfile.table.Row;
+import org.frostwatch.agent.input.logfile.table.Rows;
+import org.frostwatch.agent.input.logfile.table.Source;
+import org.frostwatch.agent.input.logfile.text.Findings;
+import org.frostwatch.agent.input.logfile.text.Limits;
+
+/** Any small table, from text or a workbook, as rows of cells. Headings and preambles are rows like any other. */
+public final class SmallTable {
+    private static final int MOST_CELLS = 2_000_000;
+
+    private final List<Row> rows;
+    private final Numerals numerals;
+
+    private SmallTable(List<Row> rows) {
+        this.rows = List.copyOf(rows);
+        numerals = Numerals.of(rows);
+    }
+
+    /**
+     * Reads one table for each sheet of a workbook, and one for any other file.
+     *
+     * @throws BadInputException if the file cannot be read, or is not small
+     */
+    public static List<SmallTable> read(Path file) {
+        var findings = new Findings(file.toString());
+        try (Source source = Source.open(file, findings)) {
+            return read(source, findings);
+        } catch (IOException e) {
+            throw BadInputException.forFile("read", file, e);
+        }
+    }
+
+    /** The same for a file that is already in memory. */
+    public static List<SmallTable> read(String name, byte[] content) {
+        var findings = new Findings(name);
+        try (Source source = Source.open(new ByteArrayInputStream(content), findings)) {
+            return read(source, findings);
+        } catch (IOException e) {
+            throw BadInputException.forFile("read", Path.of(name), e);
+        }
+    }
+
+    private static List<SmallTable> read(Source source, Findings findings) throws IOException {
+        List<SmallTable> tables = new ArrayList<>();
+        long cells = 0;
+        long chars = 0;
+        for (String part : source.parts()) {
+            Rows all = source.rows(part);
+            List<Row> rows = new ArrayList<>();
+            for (Row row = all.next(); row != null; row = all.next()) {
+                rows.add(row);
+                cells += row.cells().size();
+                chars += row.text().length();
+                if (cells > MOST_CELLS || chars > Limits.HELD_BYTES) {
+                    throw findings.refusal("more than the limit of " + MOST_CELLS + " cells or "
+                            + (Limits.HELD_BYTES >> 20) + " MiB for a table of this kind");
+                }
+            }
+            tables.add(new SmallTable(rows));
+        }
+        return tables;
+    }
+
+    /** The rows that hold any text, each with its line. */
+    public List<Row> rows() {
+        return rows;
+    }
+
+    /** The number in a cell, by the decimal mark that the table proves. */
+    public OptionalDouble number(String cell) {
+        double value = numerals.parse(cell);
+        return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
+    }
+}

@@ -1,0 +1,198 @@
+package org.frostwatch.agent.input.logfile;
+
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.frostwatch.agent.core.reading.Channel;
+import org.frostwatch.agent.core.reading.Event;
+import org.frostwatch.agent.core.reading.Keyed;
+import org.frostwatch.agent.input.logfile.column.Field;
+import org.frostwatch.agent.input.logfile.column.Quantity;
+import org.frostwatch.agent.input.logfile.column.Role;
+import org.frostwatch.agent.input.logfile.layout.Layout;
+import org.frostwatch.agent.input.logfile.scan.MarkColumns;
+import org.frostwatch.agent.input.logfile.scan.Scan;
+import org.frostwatch.agent.input.logfile.series.Duplicates;
+import org.frostwatch.agent.input.logfile.series.Scratch;
+import org.frostwatch.agent.input.logfile.series.Spool;
+import org.frostwatch.agent.input.logfile.series.TimedRows;
+import org.frostwatch.agent.input.logfile.series.YearRepeat;
+import org.frostwatch.agent.input.logfile.text.Findings;
+import org.frostwatch.agent.input.logfile.text.Limits;
+import org.frostwatch.agent.input.logfile.time.DateOrder;
+import org.frostwatch.agent.input.logfile.time.Instants;
+import org.frostwatch.agent.input.logfile.time.StampedRows;
+import org.frostwatch.agent.input.logfile.time.SummerTime;
+import org.frostwatch.agent.input.logfile.value.Conversion;
+import org.frostwatch.agent.input.logfile.value.Series;
+import org.jspecify.annotations.Nullable;
+
+/** Takes one scanned table through the later steps: columns chosen, stamps made instants, values converted. */
+final class TableReader {
+    private static final long DAY_MS = 86_400_000;
+
+    private final Scan scan;
+    private final Request request;
+    private final LogOptions options;
+    private final Findings findings;
+    private final Scratch scratch;
+    private final List<Series> series = new ArrayList<>();
+    private final List<Event> events = new ArrayList<>();
+
+    TableReader(Scan scan, Map<Role, Field> chosen, Request request, Scratch scratch, Findings findings) {
+        this.scan = scan;
+        this.request = request;
+        this.options = request.options();
+        this.findings = findings;
+        this.scratch = scratch;
+        chosen.entrySet().stream()
+                .sorted(Comparator.comparingInt(each -> place(each.getKey())))
+                .forEach(each ->
+                        series.add(new Series(each.getKey(), each.getValue(), TimedRows.FIRST_VALUE + series.size())));
+    }
+
+    Part read(String sheet, String format, @Nullable ZoneId earlierZone) {
+        Layout layout = scan.layout();
+        ZoneChoice zone = ZoneChoice.of(scan, earlierZone, options, findings);
+        var rules = new Instants.Rules(
+                Keyed.find(DateOrder.class, options.text("date_order"))
+                        .or(() -> DateOrder.statedIn(layout.timeHeading()))
+                        .orElse(null),
+                zone.zone(),
+                Keyed.find(SummerTime.class, options.text("summer_time"))
+                        .orElse(layout.time().lacksYear() ? SummerTime.STANDARD : SummerTime.AUTO),
+                zone.forced(),
+                layout.convention().designYear());
+        var instants = new Instants(scan.spool(), scan.sensorCount(), rules, findings);
+        long scanned = scan.spool().size();
+        Spool timed = timed(instants);
+        series.forEach(each -> scan.reportCells(each.field()));
+        var duplicates = new Duplicates(timed.sorted(), scratch);
+        duplicates.report(options.skipsBadRows(), findings);
+        boolean typical = instants.isTypicalYear() || layout.time().lacksYear();
+        Spool rows = repeated(duplicates.rows(), zone.zone(), typical);
+        var wishes = new Conversion.Wishes(
+                options.units(),
+                options.rain(),
+                options.missing(),
+                layout.convention().designYear()
+                        ? null
+                        : layout.statedTemperatureUnit().orElse(null),
+                typical || layout.convention().designYear(),
+                scan.marks().arePresent(),
+                request.hasSeveralLogs());
+        var conversion = new Conversion(series, rows, wishes, findings);
+        String kind = layout.convention().name();
+        var report = new TableReport(
+                findings.file(),
+                sheet,
+                (kind.isEmpty() ? "" : kind + ", ") + format,
+                layout.headings().isEmpty() ? 0 : layout.headings().get(0).line(),
+                layout.time().columns().stream()
+                        .map(i -> layout.columns().get(i).name())
+                        .toList(),
+                zone.describe(),
+                scanned,
+                conversion.outputs().stream()
+                        .map(each -> new TableReport.Use(each.role().key(), each.column(), each.method()))
+                        .toList(),
+                TableReport.unused(scan, used(conversion)));
+        return new Part(rows, conversion, scan.marks(), events, report, scratch);
+    }
+
+    private static int place(Role role) {
+        return role.channel() == null ? Channel.ALL.size() : role.channel().index();
+    }
+
+    private List<Field> used(Conversion conversion) {
+        return series.stream()
+                .filter(each -> conversion.outputs().stream().anyMatch(output -> output.slot() == each.slot()))
+                .map(Series::field)
+                .toList();
+    }
+
+    private Spool timed(Instants instants) {
+        var timed = new Spool(scratch, TimedRows.FIRST_VALUE + series.size());
+        long[] slots = new long[timed.width()];
+        boolean daily = scan.hasOnlyDates() && scan.spool().size() > 1 && !scan.allHaveOffsets();
+        long total = scan.spool().size() + scan.faults().count();
+        instants.forEach(
+                (row, time) -> {
+                    MarkColumns.Entry entry = scan.marks().entry(row.get(Scan.MARKS));
+                    if (entry.event() != null) {
+                        events.add(
+                                new Event(Instant.ofEpochMilli(time), entry.event(), NoteText.restore(entry.note())));
+                    } else if (daily) {
+                        add(timed, slots, row, time, quantity -> !isOfInterval(quantity));
+                        add(timed, slots, row, time + DAY_MS, TableReader::isOfInterval);
+                    } else {
+                        add(timed, slots, row, time, quantity -> true);
+                    }
+                },
+                scan.faults());
+        timed.seal();
+        scan.spool().discard();
+        if (!options.skipsBadRows()) {
+            scan.faults().requireFew(total, "row", findings);
+        }
+        scan.faults().report("row", "left out", findings);
+        if (daily) {
+            findings.warn("there is one row a day, which hides the frosts of the nights. A day's rain and sun are"
+                    + " counted at its end");
+        }
+        return timed;
+    }
+
+    private static boolean isOfInterval(Quantity quantity) {
+        return quantity == Quantity.RAIN || quantity == Quantity.SUN;
+    }
+
+    private void add(Spool timed, long[] slots, Spool.Cursor row, long time, Predicate<Quantity> wanted) {
+        int sensor = StampedRows.series(row);
+        boolean any = row.get(Scan.MARKS) > 0;
+        for (Series each : series) {
+            boolean own =
+                    each.field().series() == sensor && wanted.test(each.role().quantity());
+            slots[each.slot()] = own ? row.get(Scan.FIRST_FIELD + each.field().slot()) : TimedRows.NO_VALUE;
+            any |= !Double.isNaN(Double.longBitsToDouble(slots[each.slot()]));
+        }
+        if (any) {
+            slots[TimedRows.TIME] = time;
+            slots[TimedRows.LINE] = StampedRows.line(row);
+            slots[TimedRows.MARKS] = row.get(Scan.MARKS);
+            timed.add(slots);
+        }
+    }
+
+    private Spool repeated(Spool rows, ZoneId zone, boolean typical) {
+        Optional<Integer> years = options.find("years").map(Integer::valueOf);
+        Optional<Integer> start = options.find("start_year").map(Integer::valueOf);
+        if (rows.size() == 0 || (years.isEmpty() && start.isEmpty() && !typical)) {
+            return rows;
+        }
+        var repeat = new YearRepeat(rows, zone);
+        if (years.isEmpty() && start.isEmpty()) {
+            findings.warn("it is a typical year and not a record, so it is laid on the year " + repeat.firstYear()
+                    + ". Choose another with --start-year, and repeat it with --years");
+            return rows;
+        }
+        if (!repeat.isOneYear()) {
+            findings.warn("it does not hold exactly one year, so --years and --start-year do not apply to it");
+            return rows;
+        }
+        int first = start.orElse(repeat.firstYear());
+        int count = years.orElse(1);
+        if ((long) count * rows.size() > Limits.LINES) {
+            throw findings.refusal(
+                    count + " years of it are more than the limit of " + Limits.LINES + " rows. Give fewer --years");
+        }
+        findings.warn("its one year is laid on " + Findings.count(count, "year") + " from " + first
+                + " on, so the dates are not those of a record");
+        return repeat.repeated(first, count, scratch);
+    }
+}

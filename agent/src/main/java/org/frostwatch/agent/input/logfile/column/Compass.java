@@ -1,0 +1,50 @@
+package org.frostwatch.agent.input.logfile.column;
+
+import java.util.List;
+import java.util.Locale;
+
+/** Points of the compass. O is east in German and west in French, so the heading's language decides. */
+public final class Compass {
+    private static final List<String> POINTS =
+            List.of("N", "NNE", "NE", "ENE", "E", "ESE", "SE", "SSE", "S", "SSW", "SW", "WSW", "W", "WNW", "NW", "NNW");
+
+    /** The letters for north, east, south and west. English ones are understood besides. */
+    private final String letters;
+
+    /**
+     * Chooses the language of a column.
+     *
+     * @param cells some of the column's cells
+     */
+    public Compass(Words heading, List<String> cells) {
+        boolean english =
+                cells.stream().anyMatch(cell -> cell.length() <= 3 && POINTS.contains(cell) && !"S".equals(cell));
+        if (heading.has(" smer ") && !english) {
+            letters = "SVJZ";
+        } else if (heading.has("richtung|richting")) {
+            letters = heading.has("richtung") ? "NOSW" : "NOZW";
+        } else {
+            letters = heading.has(" vent | vento | viento |direzione|direccion") ? "NESO" : "NESW";
+        }
+    }
+
+    /** Degrees from north, or else NaN. */
+    public double degrees(String cell) {
+        if (cell.length() > "North-northeast".length()) {
+            return Double.NaN;
+        }
+        char[] point = cell.toUpperCase(Locale.ROOT)
+                .replace("NORTH", "N")
+                .replace("EAST", "E")
+                .replace("SOUTH", "S")
+                .replace("WEST", "W")
+                .replace("-", "")
+                .toCharArray();
+        for (int i = 0; i < point.length; i++) {
+            int quarter = letters.indexOf(point[i]);
+            point[i] = quarter < 0 ? point[i] : "NESW".charAt(quarter);
+        }
+        int index = POINTS.indexOf(new String(point));
+        return index < 0 ? Double.NaN : index * 22.5;
+    }
+}

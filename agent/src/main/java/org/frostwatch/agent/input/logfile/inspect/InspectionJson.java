@@ -1,0 +1,98 @@
+package org.frostwatch.agent.input.logfile.inspect;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.math.BigDecimal;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.Function;
+import org.frostwatch.agent.core.reading.Numbers;
+import org.frostwatch.agent.input.logfile.Logs;
+import org.frostwatch.agent.input.logfile.Overview;
+import org.frostwatch.agent.input.logfile.TableReport;
+import org.frostwatch.agent.input.logfile.text.Findings;
+
+/** The result of {@code inspect --json}. */
+public final class InspectionJson {
+    private InspectionJson() {}
+
+    public static JsonObject of(Logs logs, List<String> warnings) {
+        Overview overview = logs.overview();
+        var json = new JsonObject();
+        json.addProperty("samples", overview.samples());
+        json.addProperty("from", overview.from().toString());
+        json.addProperty("to", overview.to().toString());
+        json.addProperty(
+                "interval_s",
+                new BigDecimal(Numbers.plain((double) overview.interval().toMillis() / 1000)));
+        json.add("warnings", array(warnings, JsonPrimitive::new));
+        var channels = new JsonObject();
+        overview.figures().forEach((key, figures) -> channels.add(key, channel(logs, key, figures)));
+        json.add("channels", channels);
+        json.addProperty("gap_count", overview.gapCount());
+        json.add(
+                "gaps",
+                array(
+                        overview.gaps(),
+                        gap -> pair(
+                                "from", gap.from().toString(), "to", gap.to().toString())));
+        json.addProperty("events", logs.events().size());
+        json.add("tables", array(logs.tables(), InspectionJson::table));
+        var dropped = new JsonArray();
+        logs.findings().forEach(file -> dropped.addAll(array(file.dropped(), lines -> dropped(file, lines))));
+        json.add("dropped", dropped);
+        json.addProperty(
+                "dropped_unlisted",
+                logs.findings().stream().mapToLong(Findings::unlistedDrops).sum());
+        return json;
+    }
+
+    private static JsonObject channel(Logs logs, String key, DoubleSummaryStatistics figures) {
+        JsonObject json = logs.tables().stream()
+                .flatMap(table -> table.used().stream())
+                .filter(use -> use.channel().equals(key))
+                .findFirst()
+                .map(use -> pair("column", use.column(), "unit", use.unit()))
+                .orElseGet(() -> pair("column", key, "unit", ""));
+        json.addProperty("count", figures.getCount());
+        json.addProperty("min", figures.getMin());
+        json.addProperty("max", figures.getMax());
+        json.addProperty("mean", Numbers.round(figures.getAverage(), 9));
+        return json;
+    }
+
+    private static JsonObject table(TableReport table) {
+        JsonObject json = pair("file", table.file(), "format", table.format());
+        json.addProperty("heading_line", table.headingLine());
+        json.add("time", array(table.time(), JsonPrimitive::new));
+        json.addProperty("zone", table.zone());
+        json.addProperty("rows", table.rows());
+        var used = new JsonObject();
+        table.used().forEach(use -> used.add(use.channel(), pair("column", use.column(), "unit", use.unit())));
+        json.add("used", used);
+        json.add("unused", array(table.unused(), each -> pair("column", each.column(), "reason", each.reason())));
+        return json;
+    }
+
+    private static JsonObject dropped(Findings file, Findings.Dropped lines) {
+        JsonObject json = pair("file", file.file(), "reason", lines.reason());
+        json.addProperty("first_line", lines.firstLine());
+        json.addProperty("last_line", lines.lastLine());
+        return json;
+    }
+
+    private static JsonObject pair(String key, String value, String otherKey, String otherValue) {
+        var json = new JsonObject();
+        json.addProperty(key, value);
+        json.addProperty(otherKey, otherValue);
+        return json;
+    }
+
+    private static <T> JsonArray array(List<T> items, Function<T, JsonElement> form) {
+        var array = new JsonArray();
+        items.forEach(item -> array.add(form.apply(item)));
+        return array;
+    }
+}

@@ -1,0 +1,243 @@
+package org.frostwatch.agent.input.logfile.layout;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.frostwatch.agent.input.logfile.column.Column;
+import org.frostwatch.agent.input.logfile.column.Words;
+import org.frostwatch.agent.input.logfile.layout.TimeColumns.Piece;
+import org.frostwatch.agent.input.logfile.table.Numerals;
+import org.frostwatch.agent.input.logfile.table.Row;
+import org.frostwatch.agent.input.logfile.time.StampParser;
+
+/** Finds the columns of the time, by what their cells look like and, for bare numbers, by their headings. */
+final class TimeFinder {
+    private static final String YEAR = "year|yyyy|yr|yy|jahr|annee|an|anno|ano|jaar|rok|vuosi";
+    private static final String MONTH = "month|mm|mo|m|mon|monat|mois|mese|mes|maand|mesic|kk|kuukausi";
+    private static final String DAY = "day|dd|d|dy|tag|jour|giorno|dia|dag|den|pv|paiva";
+    private static final String HOUR = "hour|hh|h|hr|hhmm|stunde|heure|ora|hora|uur|hodina|tunti";
+    private static final String MINUTE = "minute|minutes|min|mi|mn|mm|minuto|minuut|minuta";
+    private static final String SECOND = "second|seconds|sec|ss|s|sekunde";
+    private static final String ZONE = "time zone|timezone|tz|zone|zeitzone|aikavyohyke|utc offset|tijdzone";
+
+    private final List<Column> columns;
+    private final List<Row> sample;
+    private final boolean named;
+    private final StampParser parser = new StampParser();
+    private final Map<Piece, Integer> pieces = new EnumMap<>(Piece.class);
+
+    private TimeFinder(List<Column> columns, List<Row> sample, boolean named) {
+        this.columns = columns;
+        this.sample = sample;
+        this.named = named;
+    }
+
+    /** @param given the user's column, or several joined by plus signs, or else empty */
+    static Optional<TimeColumns> find(List<Column> all, List<Row> sample, String given) {
+        List<Column> named = named(all, given);
+        var finder = new TimeFinder(named.isEmpty() ? all : named, sample, !named.isEmpty());
+        return finder.findDate() ? Optional.of(new TimeColumns(finder.pieces)) : Optional.empty();
+    }
+
+    static List<Column> named(List<Column> all, String given) {
+        if (given.isEmpty()) {
+            return List.of();
+        }
+        List<Column> whole =
+                all.stream().filter(column -> column.isCalled(given)).toList();
+        List<String> names =
+                Arrays.stream(given.split("\\+", -1)).map(String::strip).toList();
+        return !whole.isEmpty()
+                ? whole
+                : all.stream()
+                        .filter(column -> names.stream().anyMatch(column::mayBeCalled))
+                        .toList();
+    }
+
+    private boolean findDate() {
+        Column best = null;
+        int most = 0;
+        for (Column column : columns) {
+            int score = score(column);
+            if (score > most) {
+                best = column;
+                most = score;
+            }
+        }
+        if (best != null) {
+            pieces.put(isCount(best) ? Piece.COUNT : Piece.DATE, best.index());
+        } else if (!findSplitDate()) {
+            return false;
+        }
+        if (best == null || !hasOwnClock(best)) {
+            findClock();
+        }
+        for (Column column : columns) {
+            if (Words.of(column.heading()).is(ZONE)) {
+                pieces.put(Piece.ZONE, column.index());
+            } else if (most(column, cell -> cell.length() <= 5 && Words.of(cell).is("am|pm|a m|p m"))) {
+                pieces.put(Piece.HALF_DAY, column.index());
+            }
+        }
+        return true;
+    }
+
+    /** 0 for a column that holds no date. Of several, one that is sure of its zone is worth the most. */
+    private int score(Column column) {
+        boolean written = most(column, parser::isWrittenDate);
+        if (!written && !isCompact(column) && !isCount(column)) {
+            return 0;
+        }
+        Words words = Words.of(column.heading());
+        boolean ofRow = !words.has(" start | stop | woz | max | min | tmx | tmn |sunrise|sunset|received|upload");
+        boolean varies =
+                sample.stream().map(row -> row.cell(column.index())).distinct().count() > 1;
+        boolean clock = hasOwnClock(column);
+        boolean zoned = words.has(" utc | gmt ")
+                || (written
+                        && most(column, c -> parser.parse(c) && parser.stamp().hasOffset()));
+        return 1 + (ofRow ? 16 : 0) + (varies && clock ? 8 : 0) + (zoned ? 4 : 0) + (written ? 2 : 0);
+    }
+
+    private boolean isTimeHeading(Column column) {
+        return named || RowKinds.isTimeHeading(column.heading());
+    }
+
+    /** Such as 2022080600, which is also an epoch of the 2030s. */
+    private boolean isCompact(Column column) {
+        return (isTimeHeading(column) || (column.index() == 0 && column.cells().isEmpty()))
+                && most(column, cell -> cell.length() <= 14 && parser.parse(cell) && parser.isDateInSomeOrder());
+    }
+
+    private boolean isCount(Column column) {
+        boolean headed = isTimeHeading(column) || Words.of(column.heading()).is("t");
+        double least = headed ? 20_000 : 1e9;
+        return (headed || (column.index() == 0 && column.cells().isEmpty()))
+                && most(column, cell -> isCountFrom(least, Numerals.EITHER.parse(cell)))
+                && !isCompact(column)
+                && !isElapsed(column);
+    }
+
+    private boolean isCountFrom(double least, double count) {
+        return count >= least && parser.parseCount(count);
+    }
+
+    /** Seconds since a start can be as large as serial days, but those do not leap by ten from row to row. */
+    private boolean isElapsed(Column column) {
+        double first = Numerals.EITHER.parse(sample.get(0).cell(column.index()));
+        double last = Numerals.EITHER.parse(sample.get(sample.size() - 1).cell(column.index()));
+        return first < 1e6
+                && (Math.abs(last - first) > 8.0 * sample.size()
+                        || Words.of(column.heading()).has(" s | sec"));
+    }
+
+    private boolean hasOwnClock(Column column) {
+        boolean count = isCount(column);
+        for (Row row : sample) {
+            String cell = row.cell(column.index());
+            if ((count ? parser.parseCount(Numerals.EITHER.parse(cell)) : parser.parse(cell))
+                    && (!parser.stamp().isMidnight() || parser.stamp().hasOffset())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean findSplitDate() {
+        take(Piece.YEAR, YEAR);
+        if (take(Piece.MONTH, MONTH)) {
+            return take(Piece.DAY, DAY);
+        }
+        return pieces.containsKey(Piece.YEAR) && take(Piece.DAY_OF_YEAR, "doy|jday|julian|" + DAY);
+    }
+
+    private void findClock() {
+        for (Column column : columns) {
+            if (isFree(column) && most(column, cell -> cell.indexOf(':') > 0 && parser.addsClock(cell))) {
+                pieces.put(Piece.CLOCK, column.index());
+                return;
+            }
+        }
+        for (Column column : columns) {
+            boolean hour = startsWith(column, HOUR);
+            if (isFree(column) && (hour || isTimeHeading(column)) && takeNumericClock(column, hour)) {
+                return;
+            }
+        }
+    }
+
+    private boolean takeNumericClock(Column column, boolean hour) {
+        if (!most(column, Numerals::isNumber)) {
+            boolean clock = most(column, parser::addsClock);
+            pieces.putAll(clock ? Map.of(Piece.CLOCK, column.index()) : Map.of());
+            return clock;
+        }
+        DoubleSummaryStatistics values = sample.stream()
+                .mapToDouble(row -> Numerals.EITHER.parse(row.cell(column.index())))
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        boolean whole = most(column, cell -> cell.indexOf('.') < 0 && cell.indexOf(',') < 0);
+        if (values.getMax() > 2400) {
+            boolean joined = most(column, cell -> cell.length() == 6 && parser.addsClock(cell));
+            pieces.putAll(joined ? Map.of(Piece.CLOCK, column.index()) : Map.of());
+            return joined;
+        }
+        if (!whole && !hour) {
+            // 0.5 is noon to a spreadsheet, and 12.30 is a Finnish clock.
+            pieces.put(values.getMax() <= 1 ? Piece.DAY_SHARE : Piece.CLOCK, column.index());
+        } else if (values.getMax() > 24 || most(column, cell -> whole && cell.length() == 4)) {
+            pieces.put(Piece.HOUR_MINUTE, column.index());
+        } else {
+            pieces.put(Piece.HOUR, column.index());
+            if (takeAt(column.index() + 1, Piece.MINUTE, MINUTE)) {
+                takeAt(column.index() + 2, Piece.SECOND, SECOND);
+            }
+        }
+        return true;
+    }
+
+    private boolean take(Piece piece, String names) {
+        return columns.stream().anyMatch(column -> takeIf(column, piece, names));
+    }
+
+    private boolean takeAt(int index, Piece piece, String names) {
+        return columns.stream().anyMatch(column -> column.index() == index && takeIf(column, piece, names));
+    }
+
+    private boolean takeIf(Column column, Piece piece, String names) {
+        boolean fits = isFree(column) && startsWith(column, names) && most(column, Numerals::isNumber);
+        if (fits) {
+            pieces.put(piece, column.index());
+        }
+        return fits;
+    }
+
+    private boolean isFree(Column column) {
+        return !pieces.containsValue(column.index());
+    }
+
+    /** "Hour (UTC)" is an hour, but "HR (%)" and "Min temp" are not. */
+    private static boolean startsWith(Column column, String names) {
+        Words words = Words.of(column.heading());
+        List<String> list = words.list();
+        return !list.isEmpty()
+                && list.size() <= 4
+                && Words.of(list.get(0)).is(names)
+                && !words.has(" pct | deg |temp|rain");
+    }
+
+    private boolean most(Column column, Predicate<String> test) {
+        int filled = 0;
+        int passed = 0;
+        for (int i = 0; i < sample.size() && filled - passed <= 4 + passed; i++) {
+            String cell = sample.get(i).cell(column.index());
+            filled += cell.isEmpty() ? 0 : 1;
+            passed += !cell.isEmpty() && test.test(cell) ? 1 : 0;
+        }
+        return 2 * passed > filled;
+    }
+}

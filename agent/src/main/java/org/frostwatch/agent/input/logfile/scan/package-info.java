@@ -1,0 +1,5 @@
+/** One pass over the rows of a table, which keeps their stamps and numbers as they were written. */
+@NullMarked
+package org.frostwatch.agent.input.logfile.scan;
+
+import org.jspecify.annotations.NullMarked;

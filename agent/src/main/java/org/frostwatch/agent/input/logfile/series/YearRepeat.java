@@ -1,0 +1,91 @@
+package org.frostwatch.agent.input.logfile.series;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.Month;
+import java.time.ZoneId;
+
+/** Lays one year of weather on several years of the calendar. */
+public final class YearRepeat {
+    private static final long DAY_MS = 86_400_000;
+    private static final int FEWEST_DAYS = 363;
+    private static final int MOST_DAYS = 366;
+
+    private final Spool year;
+    private final long offsetMs;
+    private final long first;
+
+    /**
+     * Takes rows that may be one year.
+     *
+     * @param year sorted, and laid out as {@link TimedRows}
+     */
+    public YearRepeat(Spool year, ZoneId zone) {
+        this.year = year;
+        first = time(0);
+        offsetMs = 1000L
+                * zone.getRules().getStandardOffset(Instant.ofEpochMilli(first)).getTotalSeconds();
+    }
+
+    public boolean isOneYear() {
+        long span = time(year.size() - 1) - first;
+        return span >= FEWEST_DAYS * DAY_MS && span <= MOST_DAYS * DAY_MS;
+    }
+
+    /** The year in which the rows begin, not counting a few hours before New Year. */
+    public int firstYear() {
+        return date(first + DAY_MS).getYear();
+    }
+
+    /** A 29 February that the rows lack is their 28th again, and one that the calendar lacks is left out. */
+    public Spool repeated(int startYear, int years, Scratch scratch) {
+        boolean leapDay = hasLeapDay();
+        long end = first + DAY_MS * (leapDay ? 366 : 365);
+        var all = new Spool(scratch, year.width());
+        long[] copy = new long[year.width()];
+        for (int shift = startYear - firstYear(), last = shift + years; shift < last; shift++) {
+            Spool.Cursor row = year.cursor();
+            while (row.next() && row.get(TimedRows.TIME) < end) {
+                TimedRows.copy(row, copy);
+                LocalDate from = date(copy[TimedRows.TIME]);
+                LocalDate to = from.plusYears(shift);
+                copy[TimedRows.TIME] += DAY_MS * (to.toEpochDay() - from.toEpochDay());
+                if (to.getDayOfMonth() == from.getDayOfMonth()) {
+                    all.add(copy);
+                }
+                if (!leapDay && isLeapDay(to.plusDays(1))) {
+                    copy[TimedRows.TIME] += DAY_MS;
+                    all.add(copy);
+                }
+            }
+        }
+        all.seal();
+        year.discard();
+        return all.sorted();
+    }
+
+    private boolean hasLeapDay() {
+        Spool.Cursor row = year.cursor();
+        while (row.next()) {
+            if (isLeapDay(date(row.get(TimedRows.TIME)))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isLeapDay(LocalDate date) {
+        return date.getMonth() == Month.FEBRUARY && date.getDayOfMonth() == 29;
+    }
+
+    /** Midnight counts to the day that it ends. */
+    private LocalDate date(long time) {
+        return LocalDate.ofEpochDay(Math.floorDiv(time + offsetMs - 1, DAY_MS));
+    }
+
+    private long time(int place) {
+        Spool.Cursor row = year.cursor();
+        row.moveTo(place);
+        return row.get(TimedRows.TIME);
+    }
+}

@@ -1,0 +1,5 @@
+/** The last step: rows kept in bounded memory, put in order of time, and merged across files. */
+@NullMarked
+package org.frostwatch.agent.input.logfile.series;
+
+import org.jspecify.annotations.NullMarked;

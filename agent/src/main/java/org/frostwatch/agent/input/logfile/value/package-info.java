@@ -1,0 +1,5 @@
+/** Numbers as written become values of channels: units proved and converted, codes removed, rain made interval sums. */
+@NullMarked
+package org.frostwatch.agent.input.logfile.value;
+
+import org.jspecify.annotations.NullMarked;

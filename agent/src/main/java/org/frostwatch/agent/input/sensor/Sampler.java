@@ -1,0 +1,137 @@
+package org.frostwatch.agent.input.sensor;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.LongSupplier;
+import org.frostwatch.agent.core.reading.Reading;
+import org.frostwatch.agent.input.sensor.pi.PiPorts;
+import org.frostwatch.agent.input.sensor.port.Board;
+import org.frostwatch.agent.input.sensor.source.Context;
+import org.frostwatch.agent.input.sensor.source.Source;
+import org.frostwatch.agent.input.sensor.source.Target;
+
+/** Reads all sensors of a site. One thread calls it; a sensor that can block has a thread of its own. */
+public final class Sampler implements AutoCloseable {
+    private static final Duration LONGEST_WAIT = Duration.ofSeconds(3);
+    private static final Duration CHECK_WAIT_FOR_WIRED = Duration.ofSeconds(15);
+
+    private final List<Sensor> sensors = new ArrayList<>();
+    private final Map<Target, Rota> rotas = new LinkedHashMap<>();
+    private final Context context;
+
+    private Sampler(Context context) {
+        this.context = context;
+    }
+
+    /**
+     * Subscribes and prepares. It never fails for a sensor's sake: a missing one is reported and tried again.
+     *
+     * @param alreadyFaulty sensors whose fault was announced before a restart, and whose recovery is still to be
+     */
+    public static Sampler open(
+            SensorSetup setup,
+            Subscriptions subscriptions,
+            Duration interval,
+            LongSupplier monotonicNanos,
+            Set<String> alreadyFaulty) {
+        var board = new Board(new PiPorts(Path.of("/dev")));
+        return open(setup, subscriptions, new Context(interval, monotonicNanos, board), alreadyFaulty);
+    }
+
+    static Sampler open(SensorSetup setup, Subscriptions subscriptions, Context context, Set<String> alreadyFaulty) {
+        var sampler = new Sampler(context);
+        for (SensorSetup.Entry entry : setup.entries()) {
+            Source source = entry.device().open(context);
+            var sensor = new Sensor(entry, source, context, alreadyFaulty.contains(entry.name()));
+            sampler.sensors.add(sensor);
+            for (Track track : sensor.tracks()) {
+                sampler.rotas.computeIfAbsent(track.target(), Rota::new).add(track);
+            }
+            for (String filter : entry.device().topics()) {
+                subscriptions.subscribe(filter, (topic, payload, retained) -> source.hear(filter, payload, retained));
+            }
+        }
+        return sampler;
+    }
+
+    /** Waits for wired sensors for at most half the interval, and at most 3 s. A later answer joins the next sample. */
+    public Sample sample(Instant now) {
+        long waitNanos = Math.min(LONGEST_WAIT.toNanos(), context.interval().toNanos() / 2);
+        long deadline = System.nanoTime() + waitNanos;
+        sensors.forEach(sensor -> sensor.source().begin());
+        List<SensorNews> news = new ArrayList<>();
+        List<SensorHealth> health = new ArrayList<>();
+        for (Sensor sensor : sensors) {
+            sensor.collect(now, deadline - System.nanoTime());
+            sensor.news().ifPresent(news::add);
+            health.add(sensor.health());
+        }
+        Reading.Builder reading = Reading.at(now);
+        rotas.values().forEach(rota -> rota.fill(reading, context.nanos()));
+        return new Sample(reading.build(), List.copyOf(news), List.copyOf(health));
+    }
+
+    /** Reads each sensor once. It returns as soon as all have answered. Use it in place of {@link #sample}. */
+    public List<Checkup> check(Duration waitForWireless) {
+        long start = System.nanoTime();
+        sensors.forEach(sensor -> sensor.source().begin());
+        List<Checkup> checkups = new ArrayList<>();
+        for (Sensor sensor : sensors) {
+            Duration wait = sensor.isWireless() ? waitForWireless : CHECK_WAIT_FOR_WIRED;
+            sensor.source().awaitValues(start + wait.toNanos() - System.nanoTime());
+            sensor.collect(Instant.now(), 0);
+            checkups.add(sensor.checkup());
+        }
+        return List.copyOf(checkups);
+    }
+
+    /**
+     * The running rain totals as of the last sample, as a short text that changes only when it rains. Stored with that
+     * sample and given to {@link #recall} after a restart, it saves the rain that fell in between.
+     */
+    public String memory() {
+        var totals = new JsonObject();
+        for (Sensor sensor : sensors) {
+            sensor.source().totals().forEach((key, totalMm) -> totals.addProperty(sensor.name() + " " + key, totalMm));
+        }
+        return totals.toString();
+    }
+
+    /** Call it before the broker is connected. Text that is no {@link #memory} of these sensors is ignored. */
+    public void recall(String memory) {
+        JsonElement stored;
+        try {
+            stored = JsonParser.parseString(memory);
+        } catch (JsonParseException e) {
+            return;
+        }
+        if (!(stored instanceof JsonObject totals)) {
+            return;
+        }
+        for (Sensor sensor : sensors) {
+            String prefix = sensor.name() + " ";
+            totals.asMap().forEach((key, value) -> {
+                if (key.startsWith(prefix) && value instanceof JsonPrimitive total && total.isNumber()) {
+                    sensor.source().recall(key.substring(prefix.length()), total.getAsDouble());
+                }
+            });
+        }
+    }
+
+    @Override
+    public void close() {
+        sensors.forEach(sensor -> sensor.source().close());
+        context.board().close();
+    }
+}

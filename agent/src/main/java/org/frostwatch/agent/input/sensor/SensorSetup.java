@@ -1,0 +1,137 @@
+package org.frostwatch.agent.input.sensor;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.frostwatch.agent.core.reading.Channel;
+import org.frostwatch.agent.core.reading.Keyed;
+import org.frostwatch.agent.core.reading.Probe;
+import org.frostwatch.agent.core.toml.Section;
+import org.frostwatch.agent.input.sensor.screen.TemperatureGate;
+import org.frostwatch.agent.input.sensor.source.Device;
+import org.frostwatch.agent.input.sensor.source.Feed;
+import org.frostwatch.agent.input.sensor.source.Place;
+import org.frostwatch.agent.input.sensor.source.Target;
+
+/** The {@code [[sensor]]} tables of a site file. Immutable; reading them touches no hardware. */
+public final class SensorSetup {
+    private static final Pattern NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9_-]{0,39}");
+
+    /** One table. */
+    record Entry(String name, Device device, double coldestC) {}
+
+    private final List<Entry> entries;
+
+    private SensorSetup(List<Entry> entries) {
+        this.entries = List.copyOf(entries);
+    }
+
+    public static SensorSetup read(List<Section> sensorTables) {
+        Set<String> taken = givenNames(sensorTables);
+        List<Entry> entries = new ArrayList<>();
+
+        for (Section table : sensorTables) {
+            String typeKey = table.requiredText("type");
+            SensorType type = Keyed.find(SensorType.class, typeKey)
+                    .orElseThrow(() -> table.unknownValue("type", typeKey, Keyed.keys(SensorType.class)));
+            String name = table.text("name").orElseGet(() -> freeName(typeKey, taken));
+            Device device = type.read(table);
+            device.place().ifPresent(place -> requireFree(place, entries, table));
+            entries.add(new Entry(name, device, table.number("coldest_c", TemperatureGate.COLDEST_C, -70, 0)));
+        }
+        return new SensorSetup(entries);
+    }
+
+    public boolean isEmpty() {
+        return entries.isEmpty();
+    }
+
+    public Set<Channel> channels() {
+        Set<Channel> channels = EnumSet.noneOf(Channel.class);
+        targets().filter(target -> target.probe().isEmpty()).forEach(target -> channels.add(target.like()));
+        return Collections.unmodifiableSet(channels);
+    }
+
+    public List<Probe> probes() {
+        return targets().flatMap(target -> target.probe().stream()).distinct().toList();
+    }
+
+    public boolean needsBroker() {
+        return !topics().isEmpty();
+    }
+
+    public boolean isWireless(String name) {
+        return entries.stream()
+                .anyMatch(entry ->
+                        entry.name().equals(name) && !entry.device().topics().isEmpty());
+    }
+
+    /** Unique even without regard to case or to the difference between - and _, and safe in topics and JSON keys. */
+    public List<String> names() {
+        return entries.stream().map(Entry::name).toList();
+    }
+
+    /** The topic filters that the sensors subscribe to, each once. */
+    public List<String> topics() {
+        return entries.stream()
+                .flatMap(entry -> entry.device().topics().stream())
+                .distinct()
+                .toList();
+    }
+
+    List<Entry> entries() {
+        return entries;
+    }
+
+    private Stream<Target> targets() {
+        return entries.stream()
+                .flatMap(entry -> entry.device().feeds().stream())
+                .map(Feed::target);
+    }
+
+    private static void requireFree(Place place, List<Entry> earlier, Section table) {
+        for (Entry entry : earlier) {
+            if (entry.device().place().filter(place::overlaps).isPresent()) {
+                throw table.problem(
+                        "type",
+                        "describes a second sensor at " + place.address() + ", where \"" + entry.name()
+                                + "\" already is. " + place.advice()
+                                + ". If they are one sensor, list all its channels in one" + " table.");
+            }
+        }
+    }
+
+    private static Set<String> givenNames(List<Section> tables) {
+        Set<String> taken = new HashSet<>();
+        for (Section table : tables) {
+            table.text("name").ifPresent(name -> {
+                if (!NAME.matcher(name).matches()) {
+                    throw table.problem("name", "must be 1 to 40 letters, digits, - or _, such as \"north-wall\"");
+                }
+                if (!taken.add(folded(name))) {
+                    throw table.problem("name", "\"" + name + "\" is taken by another sensor. Give each its own.");
+                }
+            });
+        }
+        return taken;
+    }
+
+    private static String freeName(String type, Set<String> taken) {
+        String name = type;
+        for (int n = 2; !taken.add(folded(name)); n++) {
+            name = type + "-" + n;
+        }
+        return name;
+    }
+
+    /** Dashboards make ids from names in this way. */
+    private static String folded(String name) {
+        return name.toLowerCase(Locale.ROOT).replace('-', '_');
+    }
+}

@@ -1,0 +1,12 @@
+package org.frostwatch.agent.input.sensor;
+
+/** The broker, as wireless sensors need it. */
+public interface Subscriptions {
+    /** Takes messages on the MQTT client's thread. It does a bounded amount of work and never throws. */
+    interface Handler {
+        void accept(String topic, byte[] payload, boolean retained);
+    }
+
+    /** It must outlive reconnections. Several handlers may share a filter, and each gets every message. */
+    void subscribe(String topicFilter, Handler handler);
+}

@@ -1,0 +1,92 @@
+package org.frostwatch.agent.input.sensor.i2c;
+
+import java.io.IOException;
+import java.util.function.LongSupplier;
+import org.frostwatch.agent.input.sensor.port.AdviceException;
+import org.frostwatch.agent.input.sensor.port.I2cLink;
+import org.frostwatch.agent.input.sensor.source.Hint;
+import org.frostwatch.agent.input.sensor.wired.Chip;
+import org.frostwatch.agent.input.sensor.wired.Outcome;
+
+/** SHT30, SHT31, SHT35 and SHT85, in single shots. No command stretches the clock, which a Pi mishandles. */
+final class Sht3x implements Chip {
+    private static final int MEASURE = 0x2400;
+    private static final int LEAVE_PERIODIC_MODE = 0x3093;
+    private static final int RESET = 0x30A2;
+    private static final int HEATER_OFF = 0x3066;
+    private static final int READ_STATUS = 0xF32D;
+    private static final int HEATER_BIT = 1 << 13;
+    private static final int MEASURE_MS = 16;
+    private static final int RESET_MS = 2;
+    private static final int COMMAND_MS = 1;
+
+    private final I2cLink link;
+    private final LongSupplier nanos;
+    private long coolAt;
+    private boolean started;
+
+    Sht3x(I2cLink link, LongSupplier nanos) {
+        this.link = link;
+        this.nanos = nanos;
+        coolAt = nanos.getAsLong();
+    }
+
+    @Override
+    public Outcome measure() throws IOException, InterruptedException {
+        boolean fresh = !started;
+        started = false;
+        if (fresh) {
+            leavePeriodicMode();
+        }
+        // Asked every time, since some boards heat after each dip in power. An SHT4x refuses the question, and so
+        // never sees the measure command, which would start its heater.
+        boolean heated = isHeating();
+        if (heated) {
+            coolAt = nanos.getAsLong() + Sensirion.COOL_DOWN.toNanos();
+        }
+        if (fresh || heated) {
+            restart();
+        }
+        Outcome outcome = nanos.getAsLong() - coolAt < 0 ? new Outcome.Cooling() : shot();
+        started = true;
+        return outcome;
+    }
+
+    @Override
+    public String explain(String cause) {
+        return Sensirion.silence("SHT3x", link, cause);
+    }
+
+    private void leavePeriodicMode() throws InterruptedException {
+        try {
+            send(LEAVE_PERIODIC_MODE, COMMAND_MS);
+        } catch (IOException e) {
+            // An idle chip need not acknowledge it. If the chip is absent, the next command says so.
+            link.pause(COMMAND_MS);
+        }
+    }
+
+    private void restart() throws IOException, InterruptedException {
+        send(RESET, RESET_MS);
+        send(HEATER_OFF, COMMAND_MS);
+        if (isHeating()) {
+            throw new AdviceException("Its heater does not switch off, so it would read too warm. Replace it.");
+        }
+    }
+
+    private boolean isHeating() throws IOException, InterruptedException {
+        send(READ_STATUS, COMMAND_MS);
+        return (Sensirion.readWords(link, 1)[0] & HEATER_BIT) != 0;
+    }
+
+    private Outcome shot() throws IOException, InterruptedException {
+        send(MEASURE, MEASURE_MS);
+        int[] words = Sensirion.readWords(link, 2);
+        return Outcome.Measured.of(Sensirion.temperatureC(words[0]), 100 * Sensirion.fraction(words[1]), Hint.NONE);
+    }
+
+    private void send(int command, int waitMs) throws IOException, InterruptedException {
+        link.write(command >> 8, command);
+        link.pause(waitMs);
+    }
+}

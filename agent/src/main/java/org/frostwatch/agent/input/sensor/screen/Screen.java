@@ -1,0 +1,77 @@
+package org.frostwatch.agent.input.sensor.screen;
+
+import java.time.Duration;
+import java.util.OptionalLong;
+import org.frostwatch.agent.core.reading.Channel;
+import org.frostwatch.agent.core.reading.Flag;
+import org.frostwatch.agent.input.sensor.source.Hint;
+import org.frostwatch.agent.input.sensor.source.Measurement;
+import org.frostwatch.agent.input.sensor.source.Quantity;
+
+/** Flags the values of one channel of one sensor, in the order in which they were measured. */
+public final class Screen {
+    private static final double SATURATED_PCT = 99;
+    private static final long SATURATED_NANOS = Duration.ofHours(24).toNanos();
+    private static final long STUCK_NANOS = Duration.ofHours(6).toNanos();
+    private static final int STUCK_VALUES = 12;
+
+    private final Channel channel;
+    private final Quantity quantity;
+    private final TemperatureGate temperatures;
+    private final StepGate humidities = new StepGate(new StepGate.Limits(40, 2, 100, Double.POSITIVE_INFINITY));
+    private double held = Double.NaN;
+    private long heldSince;
+    private long repeats;
+    private OptionalLong wetSince = OptionalLong.empty();
+
+    /** Temperatures below {@code coldestC} must earn belief. */
+    public Screen(Channel channel, double coldestC) {
+        this.channel = channel;
+        quantity = Quantity.of(channel);
+        temperatures = new TemperatureGate(channel == Channel.SURFACE_TEMPERATURE, coldestC);
+    }
+
+    public Flag judge(Measurement measurement) {
+        double value = measurement.value();
+        long nanos = measurement.nanos();
+        Flag flag = gate(value, measurement.hint(), nanos);
+        if (!flag.usable()) {
+            return flag;
+        }
+        boolean stuck = isStuck(value, nanos);
+        if (quantity == Quantity.HUMIDITY && value >= SATURATED_PCT) {
+            wetSince = OptionalLong.of(wetSince.orElse(nanos));
+            return value > 100 || nanos - wetSince.getAsLong() >= SATURATED_NANOS ? Flag.SATURATED : flag;
+        }
+        wetSince = OptionalLong.empty();
+        return stuck ? Flag.STUCK : flag;
+    }
+
+    private Flag gate(double value, Hint hint, long nanos) {
+        if (quantity == Quantity.TEMPERATURE) {
+            return temperatures.judge(value, channel.canBeTrue(value), hint, nanos);
+        }
+        if (hint == Hint.UNMEASURED) {
+            return Flag.POWER_ON;
+        }
+        if (!channel.canBeTrue(value)) {
+            return Flag.OUT_OF_RANGE;
+        }
+        if (quantity == Quantity.HUMIDITY) {
+            return value == 0 ? Flag.POWER_ON : humidities.judge(value, nanos);
+        }
+        return hint == Hint.TOO_MUCH ? Flag.SPIKE : Flag.GOOD;
+    }
+
+    /** No rain, no wind and no sun may last for days, and a vane rests while it is calm. */
+    private boolean isStuck(double value, long nanos) {
+        if (value != held) {
+            held = value;
+            heldSince = nanos;
+            repeats = 0;
+        }
+        repeats++;
+        boolean mayRest = quantity == Quantity.WIND_DIRECTION || (quantity != Quantity.TEMPERATURE && value <= 0);
+        return !mayRest && repeats >= STUCK_VALUES && nanos - heldSince >= STUCK_NANOS;
+    }
+}

@@ -1,0 +1,33 @@
+package org.frostwatch.agent.input.sensor.source;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.frostwatch.agent.core.reading.Origin;
+
+/** A sensor as the site file describes it. Immutable, and touches nothing until it is opened. */
+public interface Device {
+    List<Feed> feeds();
+
+    /** Does not block or fail. Hardware is first touched when the source is read. */
+    Source open(Context context);
+
+    /** The topic filters whose messages go to {@link Source#hear}. */
+    default List<String> topics() {
+        return List.of();
+    }
+
+    /** Where it is, if no other sensor can be there too. */
+    default Optional<Place> place() {
+        return Optional.empty();
+    }
+
+    default Origin origin() {
+        return Origin.MEASURED;
+    }
+
+    /** How long it may go without a usable value before it has failed: three samples, and at least a minute. */
+    default Duration patience(Duration interval) {
+        return Duration.ofMillis(Math.max(60_000, interval.toMillis() * 5 / 2));
+    }
+}

@@ -1,0 +1,92 @@
+package org.frostwatch.agent.input.sensor.wireless;
+
+import java.time.Duration;
+import java.util.Optional;
+import org.frostwatch.agent.input.sensor.source.Feed;
+import org.frostwatch.agent.input.sensor.source.Hint;
+import org.frostwatch.agent.input.sensor.source.Measurement;
+import org.frostwatch.agent.input.sensor.source.RainLimit;
+
+/** Turns a gauge's figures into amounts, through resets, wrap-arounds and figures that are briefly wrong. */
+final class RainCounter {
+
+    private static final double MOST_MM = 300;
+    /** A counter that falls to no more than this has restarted from zero. One that falls less far has been replaced. */
+    private static final double RESTARTED_BELOW_MM = 5;
+    /** A step onto the total from before a reset is the old total coming back, unless it is as small as a few tips. */
+    private static final double FEW_TIPS_MM = 1;
+
+    /** The length of an outage is unknown, so the first step after it may be as large as that of an hour. */
+    private static final long OUTAGE_NANOS = Duration.ofHours(1).toNanos();
+
+    private final Feed feed;
+    private double totalMm = Double.NaN;
+    private long countedAt;
+    private double doubtedMm = Double.NaN;
+    private double abandonedMm = Double.NaN;
+
+    RainCounter(Feed feed, long nanos) {
+        this.feed = feed;
+        countedAt = nanos - OUTAGE_NANOS;
+    }
+
+    /** NaN before the first figure. */
+    double totalMm() {
+        return totalMm;
+    }
+
+    void recall(double earlierMm) {
+        if (Double.isNaN(totalMm) && earlierMm >= 0 && Double.isFinite(earlierMm)) {
+            totalMm = earlierMm;
+        }
+    }
+
+    /** For a figure that is the rain since the previous message. */
+    Measurement amount(double rainMm, long nanos) {
+        Hint hint = rainMm > mostMm(nanos) ? Hint.TOO_MUCH : Hint.NONE;
+        countedAt = nanos;
+        return new Measurement(feed, rainMm, hint, nanos);
+    }
+
+    /** For a running total. A fall or a leap counts for nothing until the next figure shows what it was. */
+    Optional<Measurement> total(double sentMm, long nanos) {
+        if (sentMm < 0) {
+            return Optional.of(new Measurement(feed, sentMm, Hint.NONE, nanos));
+        }
+        if (Double.isNaN(totalMm)) {
+            return counted(sentMm, 0, nanos);
+        }
+        double stepMm = sentMm - totalMm;
+        if (stepMm > FEW_TIPS_MM
+                && sentMm >= abandonedMm
+                && sentMm - abandonedMm <= Math.min(stepMm, RainLimit.BURST_MM)) {
+            double rainMm = sentMm - abandonedMm;
+            abandonedMm = Double.NaN;
+            return counted(sentMm, rainMm, nanos);
+        }
+        if (stepMm >= 0 && stepMm <= mostMm(nanos)) {
+            return counted(sentMm, stepMm, nanos);
+        }
+        if (sentMm >= doubtedMm && sentMm - doubtedMm <= mostMm(nanos)) {
+            boolean restarted = doubtedMm <= Math.min(RESTARTED_BELOW_MM, totalMm / 2);
+            abandonedMm = stepMm < 0 ? totalMm : Double.NaN;
+            return counted(sentMm, restarted ? sentMm : sentMm - doubtedMm, nanos);
+        }
+        doubtedMm = sentMm;
+        return stepMm > 0 ? Optional.of(new Measurement(feed, stepMm, Hint.TOO_MUCH, nanos)) : Optional.empty();
+    }
+
+    private Optional<Measurement> counted(double sentMm, double rainMm, long nanos) {
+        totalMm = sentMm;
+        countedAt = nanos;
+        doubtedMm = Double.NaN;
+        if (sentMm >= abandonedMm) {
+            abandonedMm = Double.NaN;
+        }
+        return Optional.of(new Measurement(feed, rainMm, Hint.NONE, nanos));
+    }
+
+    private double mostMm(long nanos) {
+        return Math.min(MOST_MM, RainLimit.BURST_MM + RainLimit.steadyMm(nanos - countedAt));
+    }
+}

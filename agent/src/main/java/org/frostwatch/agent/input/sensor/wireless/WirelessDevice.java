@@ -1,0 +1,112 @@
+package org.frostwatch.agent.input.sensor.wireless;
+
+import java.time.Duration;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.frostwatch.agent.core.reading.Keyed;
+import org.frostwatch.agent.core.reading.Numbers;
+import org.frostwatch.agent.core.toml.Section;
+import org.frostwatch.agent.input.sensor.source.Context;
+import org.frostwatch.agent.input.sensor.source.Device;
+import org.frostwatch.agent.input.sensor.source.Feed;
+import org.frostwatch.agent.input.sensor.source.Source;
+
+/** A {@code type = "mqtt"} table. */
+public final class WirelessDevice implements Device {
+    private static final int MAX_TOPIC_CHARACTERS = 500;
+
+    /** What a sender's rain figure means. */
+    enum Rain implements Keyed {
+        /** A counter that only grows, until it is reset. */
+        TOTAL,
+        /** What fell since the previous message. */
+        AMOUNT
+    }
+
+    final String topic;
+    final Optional<String> availabilityTopic;
+    final List<Field> fields;
+    final Map<String, String> filter;
+    final Rain rain;
+    final Optional<String> timePath;
+    final Optional<String> batteryPath;
+    final boolean omitsZero;
+    private final Duration timeout;
+
+    private WirelessDevice(Section table) {
+        topic = checked(table, "topic", table.requiredText("topic"));
+        availabilityTopic = table.text("availability_topic").map(text -> checked(table, "availability_topic", text));
+        if (availabilityTopic.filter(topic::equals).isPresent()) {
+            throw table.problem("availability_topic", "must differ from topic");
+        }
+        fields = Feed.read(table, List.of()).stream()
+                .map(feed -> Field.read(feed, table))
+                .toList();
+        filter = filter(table.table("filter"));
+        rain = table.choice("rain", Rain.class, Rain.TOTAL);
+        timePath = table.text("time_path");
+        batteryPath = table.text("battery_path");
+        omitsZero = table.flag("omits_zero", false);
+        timeout = Duration.ofSeconds(table.integer("timeout_s", 7200, 1, 7 * 86_400));
+    }
+
+    public static WirelessDevice read(Section table) {
+        return new WirelessDevice(table);
+    }
+
+    @Override
+    public List<Feed> feeds() {
+        return fields.stream().map(Field::feed).toList();
+    }
+
+    @Override
+    public List<String> topics() {
+        return availabilityTopic.map(other -> List.of(topic, other)).orElse(List.of(topic));
+    }
+
+    /** Never shorter than the interval, or a value would be overdue by the time it is collected. */
+    @Override
+    public Duration patience(Duration interval) {
+        return Collections.max(List.of(timeout, interval.multipliedBy(3).dividedBy(2)));
+    }
+
+    @Override
+    public Source open(Context context) {
+        return new WirelessSource(this, context);
+    }
+
+    private static Map<String, String> filter(Section table) {
+        Map<String, String> wanted = new LinkedHashMap<>();
+        for (String key : table.keys()) {
+            if (table.isTable(key)) {
+                // TOML reads an unquoted dotted path as nested tables.
+                filter(table.table(key)).forEach((rest, value) -> wanted.put(key + "." + rest, value));
+            } else if (table.isText(key)) {
+                wanted.put(key, table.requiredText(key));
+            } else {
+                wanted.put(key, Numbers.plain(table.number(key, 0, -1e15, 1e15)));
+            }
+        }
+        return Collections.unmodifiableMap(wanted);
+    }
+
+    /** A broker closes the connection on a malformed filter, which would take the alerts with it. */
+    private static String checked(Section table, String key, String filter) {
+        if (filter.isEmpty()
+                || filter.length() > MAX_TOPIC_CHARACTERS
+                || filter.codePoints().anyMatch(c -> Character.isISOControl(c) || !Character.isDefined(c))) {
+            throw table.problem(key, "must be 1 to " + MAX_TOPIC_CHARACTERS + " printable characters");
+        }
+        String[] levels = filter.split("/", -1);
+        for (int i = 0; i < levels.length; i++) {
+            boolean wildcard = levels[i].equals("+") || (levels[i].equals("#") && i == levels.length - 1);
+            if (!wildcard && (levels[i].contains("+") || levels[i].contains("#"))) {
+                throw table.problem(key, "may hold + only as a whole level, and # only as the last level");
+            }
+        }
+        return filter;
+    }
+}

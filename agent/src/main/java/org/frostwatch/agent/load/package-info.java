@@ -1,5 +1,0 @@
-/** From the weather to the loads on the wall's faces: air, driving rain and sun. */
-@NullMarked
-package org.frostwatch.agent.load;
-
-import org.jspecify.annotations.NullMarked;

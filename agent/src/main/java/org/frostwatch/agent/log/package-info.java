@@ -1,5 +1,0 @@
-/** Logger and weather files, as they were saved, turned into readings; and readings turned into a clean log. */
-@NullMarked
-package org.frostwatch.agent.log;
-
-import org.jspecify.annotations.NullMarked;

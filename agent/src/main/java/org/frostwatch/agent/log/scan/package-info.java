@@ -1,5 +1,0 @@
-/** One pass over the rows of a table, which keeps their stamps and numbers as they were written. */
-@NullMarked
-package org.frostwatch.agent.log.scan;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The last step: rows kept in bounded memory, put in order of time, and merged across files. */
-@NullMarked
-package org.frostwatch.agent.log.series;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The second step: separated text, aligned text, workbooks and JSON all become rows of cells. */
-@NullMarked
-package org.frostwatch.agent.log.table;
-
-import org.jspecify.annotations.NullMarked;

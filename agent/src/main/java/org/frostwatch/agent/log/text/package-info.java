@@ -1,5 +1,0 @@
-/** The first step: bytes, packed or not and in any usual encoding, become lines of text. */
-@NullMarked
-package org.frostwatch.agent.log.text;
-
-import org.jspecify.annotations.NullMarked;

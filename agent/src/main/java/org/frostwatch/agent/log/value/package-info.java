@@ -1,5 +1,0 @@
-/** Numbers as written become values of channels: units proved and converted, codes removed, rain made interval sums. */
-@NullMarked
-package org.frostwatch.agent.log.value;
-
-import org.jspecify.annotations.NullMarked;

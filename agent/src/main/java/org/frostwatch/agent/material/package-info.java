@@ -1,5 +1,0 @@
-/** Materials as users describe them: built-in ones, and their own on a built-in base. */
-@NullMarked
-package org.frostwatch.agent.material;
-
-import org.jspecify.annotations.NullMarked;

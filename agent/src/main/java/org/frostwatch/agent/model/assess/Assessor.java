@@ -1,0 +1,282 @@
+package org.frostwatch.agent.model.assess;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.frostwatch.agent.core.error.FailureException;
+import org.frostwatch.agent.core.reading.Channel;
+import org.frostwatch.agent.core.reading.Event;
+import org.frostwatch.agent.model.assess.Assessment.Basis;
+import org.frostwatch.agent.model.assess.Tally.Count;
+import org.frostwatch.agent.model.load.DrivingRain;
+import org.frostwatch.agent.model.load.Exposure;
+import org.frostwatch.agent.model.load.RainSource;
+import org.frostwatch.agent.model.load.Span;
+import org.frostwatch.agent.model.wall.WallSpec;
+import org.frostwatch.agent.model.weather.Knot;
+import org.frostwatch.agent.model.weather.Stretch;
+import org.frostwatch.solver.Advance;
+import org.frostwatch.solver.ConvergenceException;
+import org.frostwatch.solver.Structure;
+import org.frostwatch.solver.WallState;
+import org.frostwatch.solver.load.Loads;
+import org.frostwatch.solver.material.Material;
+import org.jspecify.annotations.Nullable;
+
+/** One wall on its way through a record. */
+public final class Assessor {
+    /** A wall forgets its state within a year, so more of a gap is not worth solving. */
+    private static final double LONGEST_BRIDGE_S = 365 * 86_400.0;
+
+    private final WallSpec spec;
+    private final Exposure exposure;
+    private final Structure wall;
+    private final Tally tally;
+    private boolean covered;
+    private boolean measuring;
+    private @Nullable Assessment latest;
+
+    /** What the parts of one stretch add up to. */
+    private static final class Passage {
+        double peakUtilisation;
+        double rainMm;
+        boolean criticalIce;
+        boolean repaired;
+    }
+
+    public Assessor(WallSpec spec, Exposure exposure) {
+        this(spec, exposure, spec.build(), new Tally());
+    }
+
+    private Assessor(WallSpec spec, Exposure exposure, Structure wall, Tally tally) {
+        this.spec = spec;
+        this.exposure = exposure;
+        this.wall = wall;
+        this.tally = tally;
+    }
+
+    /** The wall as it stands. Callers only read it. */
+    public Structure wall() {
+        return wall;
+    }
+
+    public Tally tally() {
+        return tally;
+    }
+
+    public boolean isCovered() {
+        return covered;
+    }
+
+    public Optional<Assessment> latest() {
+        return Optional.ofNullable(latest);
+    }
+
+    /** Takes the wall through a stretch and the events within it. A blind reading moves nothing and gives nothing. */
+    public Optional<Assessment> advance(Stretch stretch, List<Event> events) {
+        tally.note(stretch.reading());
+        if (stretch instanceof Stretch.Known known) {
+            Basis basis = measuring ? Basis.READINGS : Basis.WARM_UP;
+            measuring |= !known.to().isFromFeed(Channel.AIR_TEMPERATURE);
+            if (latest == null) {
+                tally.noteGuess(known.to().time());
+                basis = measuring ? Basis.READINGS : basis;
+            }
+            count(known, basis);
+            return Optional.of(cross(
+                    known.from(),
+                    known.to(),
+                    basis,
+                    events,
+                    cover -> spec.shape().hasSide()
+                            ? Span.withSide(exposure, known, cover)
+                            : Span.of(exposure, known, cover)));
+        }
+        if (stretch instanceof Stretch.Bridge gap) {
+            measuring |= !gap.to().isFromFeed(Channel.AIR_TEMPERATURE);
+            tally.add(Count.GAPS, 1);
+            tally.add(Count.GAP_MS, millis(gap.from(), gap.to()));
+            tally.noteGuess(gap.to().time());
+            return Optional.of(cross(gap.from(), gap.to(), Basis.BRIDGE, events, cover -> Span.across(exposure, gap)));
+        }
+        return Optional.empty();
+    }
+
+    /** This assessor or, if events come after its last assessment, a copy on which they have acted. */
+    public Assessor afterEvents(List<Event> events) {
+        List<Event> later = events.stream()
+                .filter(event -> latest == null || event.time().isAfter(latest.time()))
+                .toList();
+        if (later.isEmpty()) {
+            return this;
+        }
+        Assessor copy = copy();
+        var passage = new Passage();
+        later.forEach(event -> copy.apply(event, passage));
+        if (latest != null && passage.repaired) {
+            passage.criticalIce = latest.criticalIce();
+            passage.peakUtilisation = latest.peakUtilisation();
+            copy.assess(latest.time(), latest.basis(), latest.rainSource(), passage);
+        }
+        return copy;
+    }
+
+    public Assessor copy() {
+        return continuing(exposure, wall.copy());
+    }
+
+    /** A wall of other materials under other rain, in this one's state. */
+    Assessor varied(UnaryOperator<Material> change, double rainFactor) {
+        Structure other = spec.build(change);
+        Assessor varied = continuing(exposure.withRainExposure(rainFactor * exposure.rainExposure()), other);
+        if (latest != null) {
+            other.restore(wall.state());
+            varied.latest = null;
+            varied.assess(latest.time(), latest.basis(), latest.rainSource(), new Passage());
+        }
+        return varied;
+    }
+
+    private Assessor continuing(Exposure under, Structure other) {
+        var copy = new Assessor(spec, under, other, tally.copy());
+        copy.covered = covered;
+        copy.measuring = measuring;
+        copy.latest = latest;
+        return copy;
+    }
+
+    public void save(DataOutput out) throws IOException {
+        byte[] state = wall.state().toBytes();
+        out.writeInt(state.length);
+        out.write(state);
+        tally.save(out);
+        out.writeBoolean(covered);
+        out.writeBoolean(measuring);
+        out.writeBoolean(latest != null);
+        if (latest != null) {
+            out.writeBoolean(latest.criticalIce());
+            out.writeDouble(latest.peakUtilisation());
+            out.writeLong(latest.time().toEpochMilli());
+            out.writeUTF(latest.basis().name());
+            out.writeUTF(latest.rainSource().name());
+        }
+    }
+
+    /** Takes on a saved state of the same wall. */
+    public void load(DataInput in) throws IOException {
+        byte[] state = new byte[in.readInt()];
+        in.readFully(state);
+        wall.restore(WallState.fromBytes(state));
+        tally.load(in);
+        covered = in.readBoolean();
+        measuring = in.readBoolean();
+        latest = null;
+        if (in.readBoolean()) {
+            var passage = new Passage();
+            passage.criticalIce = in.readBoolean();
+            passage.peakUtilisation = in.readDouble();
+            assess(
+                    Instant.ofEpochMilli(in.readLong()),
+                    Basis.valueOf(in.readUTF()),
+                    RainSource.valueOf(in.readUTF()),
+                    passage);
+        }
+    }
+
+    private Assessment cross(Knot from, Knot to, Basis basis, List<Event> events, Function<Boolean, Span> loads) {
+        var passage = new Passage();
+        long totalMs = millis(from, to);
+        double seconds = basis == Basis.BRIDGE ? Math.min(totalMs / 1000.0, LONGEST_BRIDGE_S) : totalMs / 1000.0;
+        double done = 0;
+        try {
+            for (Event event : events) {
+                if ((latest == null || event.time().isAfter(from.time()))
+                        && !event.time().isAfter(to.time())) {
+                    double share = totalMs == 0
+                            ? 0
+                            : (double) from.time().until(event.time(), ChronoUnit.MILLIS) / (double) totalMs;
+                    solve(loads.apply(covered), seconds, done, share, basis, passage);
+                    apply(event, passage);
+                    done = share;
+                }
+            }
+            solve(loads.apply(covered), seconds, done, 1, basis, passage);
+        } catch (ConvergenceException e) {
+            throw new FailureException(
+                    "the solver does not converge between " + from.time() + " and " + to.time()
+                            + "; check the material tables and surface coefficients (" + e.getMessage() + ")",
+                    e);
+        }
+        if (basis == Basis.READINGS) {
+            tally.noteUtilisation(to.time(), passage.peakUtilisation);
+        }
+        return assess(to.time(), basis, RainSource.at(to), passage);
+    }
+
+    private void solve(Span span, double seconds, double fromShare, double toShare, Basis basis, Passage passage) {
+        double partS = seconds * (toShare - fromShare);
+        if (partS > 0) {
+            Loads start = fromShare == 0 ? span.start() : span.start().towards(span.end(), fromShare);
+            Loads end = toShare == 1 ? span.end() : span.start().towards(span.end(), toShare);
+            Advance advance =
+                    basis == Basis.READINGS ? wall.advance(partS, start, end) : wall.settle(partS, start, end);
+            passage.peakUtilisation = Math.max(passage.peakUtilisation, advance.peakUtilisation());
+            passage.criticalIce |= advance.criticalIce();
+            passage.rainMm += span.drivingRainMm() * (toShare - fromShare);
+        }
+    }
+
+    private void apply(Event event, Passage passage) {
+        if (event.kind() == Event.Kind.REPAIR) {
+            wall.repair();
+            passage.repaired = true;
+        } else {
+            covered = event.kind() == Event.Kind.COVER;
+        }
+    }
+
+    private Assessment assess(Instant time, Basis basis, RainSource rain, Passage passage) {
+        boolean mayHaveChanged =
+                passage.repaired || passage.peakUtilisation > 0 || spec.solver().thermalStrain();
+        latest = new Assessment(
+                time,
+                basis,
+                wall.figures(),
+                latest == null || mayHaveChanged
+                        ? DamageProfile.of(wall, latest == null ? null : latest.damage())
+                        : latest.damage(),
+                wall.at(0).temperatureC(),
+                passage.peakUtilisation,
+                passage.criticalIce,
+                rain,
+                passage.rainMm,
+                passage.repaired,
+                Optional.empty());
+        return latest;
+    }
+
+    private void count(Stretch.Known known, Basis basis) {
+        Knot to = known.to();
+        long ms = millis(known.from(), to);
+        if (basis == Basis.WARM_UP) {
+            tally.add(Count.WARM_UP_MS, ms);
+            return;
+        }
+        tally.add(Count.ASSESSED_MS, ms);
+        tally.add(Count.NO_RAIN_INPUT_MS, RainSource.at(to) == RainSource.NONE ? ms : 0);
+        tally.add(Count.FEED_RAIN_MS, RainSource.at(to) == RainSource.FEED ? ms : 0);
+        tally.add(Count.FEED_AIR_MS, to.isFromFeed(Channel.AIR_TEMPERATURE) ? ms : 0);
+        tally.add(Count.ASSUMED_WIND_MS, DrivingRain.assumesWind(exposure, to) ? ms : 0);
+        tally.add(Count.NO_SURFACE_VALUE_MS, Span.fallsBackToAir(exposure, to) ? ms : 0);
+    }
+
+    private static long millis(Knot from, Knot to) {
+        return to.time().toEpochMilli() - from.time().toEpochMilli();
+    }
+}

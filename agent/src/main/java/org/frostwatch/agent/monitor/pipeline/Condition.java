@@ -1,0 +1,58 @@
+package org.frostwatch.agent.monitor.pipeline;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.frostwatch.agent.model.alert.Level;
+import org.frostwatch.agent.model.assess.Assessment;
+import org.frostwatch.agent.model.assess.Assessor;
+import org.frostwatch.agent.model.assess.Ensemble;
+import org.frostwatch.agent.model.assess.Spread;
+import org.frostwatch.agent.model.assess.Tally;
+import org.frostwatch.agent.model.weather.Knot;
+import org.frostwatch.agent.monitor.site.Site;
+import org.frostwatch.solver.Figures;
+
+/**
+ * How the wall stands at the end of the record.
+ *
+ * @param weather that of the last assessment
+ * @param knownUntil when the silence after the last sample becomes a long gap; absent if it already is one
+ */
+public record Condition(
+        Assessor assessor, Ensemble ensemble, Optional<Knot> weather, Level lastLevel, Optional<Instant> knownUntil) {
+    public Level levelAt(Instant now) {
+        return knownUntil.filter(until -> !now.isAfter(until)).isPresent() ? lastLevel : Level.UNKNOWN;
+    }
+
+    public Optional<Assessment> latest() {
+        return assessor.latest();
+    }
+
+    public Optional<Spread> spread() {
+        return latest().flatMap(ensemble::spread);
+    }
+
+    public Tally tally() {
+        return assessor.tally();
+    }
+
+    /** Damage and cycles are 0 before the first sample. */
+    public Figures figures() {
+        return latest().map(Assessment::figures).orElseGet(assessor.wall()::figures);
+    }
+
+    /** The end of the time in which the guessed moisture still shapes the figures, if that is yet to come. */
+    public Optional<Instant> settlingUntil(Duration settling) {
+        return tally().moistureGuessed()
+                .map(guessed -> guessed.plus(settling))
+                .filter(until ->
+                        latest().filter(now -> now.time().isBefore(until)).isPresent());
+    }
+
+    /** The wall before its first sample. */
+    public static Condition before(Site site) {
+        return new Pipeline(site, List.of()).condition();
+    }
+}

@@ -1,0 +1,197 @@
+package org.frostwatch.agent.monitor.pipeline;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.frostwatch.agent.adapter.store.Outbox;
+import org.frostwatch.agent.adapter.store.Settings.Watermark;
+import org.frostwatch.agent.adapter.store.Store;
+import org.frostwatch.agent.core.reading.Archive;
+import org.frostwatch.agent.core.reading.Event;
+import org.frostwatch.agent.core.reading.Reading;
+import org.frostwatch.agent.model.alert.Alert;
+import org.frostwatch.agent.monitor.site.Site;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The pipeline on a database. Readings are committed first and solved from there, and a checkpoint commits together
+ * with the alerts that led up to it, so a process that dies at any moment goes on to the same result.
+ */
+public final class Monitor {
+    /** A long replay saves after so many readings, which bounds the work that a crash loses. */
+    private static final int READINGS_PER_CHECKPOINT = 2000;
+
+    private final Site site;
+    private final Store store;
+    private final Announcer announcer;
+    private final Observer observer;
+    private final Consumer<Alert> news;
+    private final Findings unsaved = new Findings();
+    private List<Event> events;
+    private Pipeline pipeline;
+    private Optional<Instant> fedUntil = Optional.empty();
+    private int readingsSinceCheckpoint;
+
+    /** A copy that has been solved past the channels that lag. It stands as long as the pipeline itself does. */
+    private @Nullable Pipeline ahead;
+
+    /**
+     * Takes over a database from its best checkpoint.
+     *
+     * @param observer hears of all that is solved from there on
+     * @param news hears of each alert that nobody was told before, once it is committed
+     */
+    public Monitor(Site site, Store store, Outbox.Lane lane, Observer observer, Consumer<Alert> news) {
+        this.site = site;
+        this.store = store;
+        this.observer = Observer.all(List.of(unsaved, observer));
+        this.news = news;
+        announcer = new Announcer(site, store, lane);
+        store.settings().putSiteFile(site.id(), site.source());
+        events = store.events();
+        pipeline = resume();
+    }
+
+    /** Commits readings, which may lie in the past. {@link #catchUp} solves them. */
+    public Intake add(Iterable<Reading> readings) {
+        Intake intake = Intake.into(store, readings);
+        if (intake.changedPast()) {
+            pipeline = resume();
+        }
+        return intake;
+    }
+
+    /** Commits a log's readings and events, whole or not at all. Alerts up to its end page nobody. */
+    public Intake addLog(Archive log, Instant end) {
+        return store.transaction(() -> {
+            log.events().forEach(store.eventTable()::add);
+            store.settings().raise(Watermark.REPLAYED, end);
+            return add(log.readings());
+        });
+    }
+
+    /** Forgets all that was derived, so that the record is solved from its start. No old alert is told again. */
+    public void startOver() {
+        store.checkpoints().dropAfter(Optional.empty());
+        pipeline = resume();
+    }
+
+    /** Solves all stored readings. */
+    public void catchUp() {
+        catchUpWhile(() -> true);
+    }
+
+    /** Solves one stored reading, and more while there is time, and tells whether that was all. */
+    public boolean catchUpWhile(BooleanSupplier thereIsTime) {
+        List<Event> stored = store.events();
+        if (!stored.equals(events)) {
+            events = stored;
+            pipeline = resume();
+        }
+        boolean goOn = true;
+        for (Reading reading : store.readingTable().after(fedUntil)) {
+            if (!goOn) {
+                return false;
+            }
+            feed(reading);
+            goOn = thereIsTime.getAsBoolean();
+        }
+        return true;
+    }
+
+    /** Commits the state with the alerts and gaps found since the last time. */
+    public void checkpoint() {
+        pipeline.position()
+                .ifPresent(time -> commit(
+                        time, () -> store.checkpoints().add(Resumption.label(site, events, time), pipeline.save())));
+        readingsSinceCheckpoint = 0;
+    }
+
+    /** Ends a replay: solves to the last sample, although a lagging channel might yet change that stretch. */
+    public Summary finish() {
+        catchUp();
+        checkpoint();
+        Pipeline whole = pipeline.copy();
+        whole.addProvisional(observer);
+        whole.position().ifPresent(time -> commit(time, () -> {}));
+        Optional<Instant> end = whole.position();
+        return new Summary(
+                site,
+                whole.condition(),
+                store.alerts().derivedUntil(end),
+                store.gaps().until(end),
+                events);
+    }
+
+    /** The wall at the newest sample that {@link #catchUp} has seen. */
+    public Condition condition() {
+        if (pipeline.position().equals(fedUntil)) {
+            return pipeline.condition();
+        }
+        if (ahead == null) {
+            ahead = pipeline.copy();
+        }
+        ahead.addProvisional(Observer.NONE);
+        return ahead.condition();
+    }
+
+    /** Commits an alert that does not follow from the readings, such as a sensor's fault. */
+    public void announce(Alert alert) {
+        if (store.transaction(() -> announcer.record(alert))) {
+            news.accept(alert);
+        }
+    }
+
+    private void feed(Reading reading) {
+        Optional<Instant> before = pipeline.position();
+        pipeline.add(reading, observer);
+        fedUntil = Optional.of(reading.time());
+        if (ahead != null && pipeline.position().equals(before)) {
+            ahead.add(reading, Observer.NONE);
+        } else {
+            ahead = null;
+        }
+        if (!unsaved.isEmpty() || ++readingsSinceCheckpoint >= READINGS_PER_CHECKPOINT) {
+            checkpoint();
+        }
+    }
+
+    private void commit(Instant solvedUntil, Runnable more) {
+        List<Alert> told = store.transaction(() -> {
+            List<Alert> fresh = new ArrayList<>();
+            for (Alert alert : unsaved.alerts) {
+                if (announcer.record(alert)) {
+                    fresh.add(alert);
+                }
+            }
+            unsaved.gaps.forEach(store.gaps()::put);
+            store.settings().raise(Watermark.SOLVED, solvedUntil);
+            more.run();
+            return fresh;
+        });
+        unsaved.clear();
+        told.forEach(news);
+    }
+
+    private Pipeline resume() {
+        Resumption found = Resumption.find(site, store, events);
+        Optional<Instant> position = found.pipeline().position();
+        store.atomically(() -> {
+            if (found.historyChanged()) {
+                store.settings()
+                        .get(Watermark.SOLVED)
+                        .ifPresent(time -> store.settings().raise(Watermark.SILENT, time));
+            }
+            store.checkpoints().dropAfter(position);
+            store.alerts().dropDerivedAfter(position);
+            store.gaps().dropAfter(position);
+        });
+        unsaved.clear();
+        fedUntil = position;
+        ahead = null;
+        return found.pipeline();
+    }
+}

@@ -1,0 +1,42 @@
+package org.frostwatch.agent.monitor.pipeline;
+
+import java.util.List;
+import org.frostwatch.agent.core.reading.Reading;
+import org.frostwatch.agent.model.alert.Alert;
+import org.frostwatch.agent.model.assess.Assessment;
+import org.frostwatch.agent.model.weather.Stretch;
+import org.frostwatch.solver.Structure;
+
+/** Hears what a pipeline finds, in order of time. */
+public interface Observer {
+    Observer NONE = new Observer() {};
+
+    /** A stretch has been solved. The wall stands at its end, and is only to be read. */
+    default void assessed(Stretch stretch, Assessment assessment, Structure wall) {}
+
+    /** A reading has passed at which the air, and so the wall, is unknown. */
+    default void blind(Reading reading) {}
+
+    default void alert(Alert alert) {}
+
+    static Observer all(List<Observer> observers) {
+        return new Observer() {
+            @Override
+            public void assessed(Stretch stretch, Assessment assessment, Structure wall) {
+                for (Observer observer : observers) {
+                    observer.assessed(stretch, assessment, wall);
+                }
+            }
+
+            @Override
+            public void blind(Reading reading) {
+                observers.forEach(observer -> observer.blind(reading));
+            }
+
+            @Override
+            public void alert(Alert alert) {
+                observers.forEach(observer -> observer.alert(alert));
+            }
+        };
+    }
+}

@@ -1,0 +1,113 @@
+package org.frostwatch.agent.monitor.site;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.frostwatch.agent.adapter.mqtt.Broker;
+import org.frostwatch.agent.adapter.openmeteo.FeedSettings;
+import org.frostwatch.agent.adapter.openmeteo.OpenMeteo;
+import org.frostwatch.agent.core.error.BadInputException;
+import org.frostwatch.agent.core.reading.Channel;
+import org.frostwatch.agent.core.toml.Document;
+import org.frostwatch.agent.input.logfile.LogOptions;
+import org.frostwatch.agent.input.sensor.SensorSetup;
+import org.frostwatch.agent.model.alert.Thresholds;
+import org.frostwatch.agent.model.assess.EnsembleSpec;
+import org.frostwatch.agent.model.load.Exposure;
+import org.frostwatch.agent.model.load.Location;
+import org.frostwatch.agent.model.wall.WallSpec;
+
+/**
+ * One monitored wall, as its site file describes it.
+ *
+ * @param name free text for people; the id is for topics
+ * @param zone where times that people type or read are local to
+ * @param probesMm the depths that histories report
+ * @param settling how long the guessed moisture is taken to matter
+ * @param carriesEnsemble whether the ensemble is solved even where the database holds none yet
+ */
+public record Site(
+        String id,
+        String name,
+        ZoneId zone,
+        WallSpec wall,
+        Exposure exposure,
+        List<Double> probesMm,
+        Duration settling,
+        Thresholds thresholds,
+        EnsembleSpec ensemble,
+        boolean carriesEnsemble,
+        Duration interval,
+        Path database,
+        Operation operation,
+        Optional<Broker> broker,
+        Optional<FeedSettings> weather,
+        SensorSetup sensors,
+        LogOptions logOptions,
+        Document source) {
+
+    /** All that the figures and alerts depend on, apart from readings and events. */
+    public String model() {
+        return id + wall.physics() + exposure + thresholds;
+    }
+
+    /** The same site with another wall, or the same wall under another sky. */
+    public Site with(WallSpec otherWall, Exposure otherExposure) {
+        return with(otherWall, otherExposure, carriesEnsemble);
+    }
+
+    /** The same site with its ensemble, unless it is a section: that many would be too slow for a Pi. */
+    public Site withEnsemble() {
+        return with(wall, exposure, wall.isFlat() && ensemble.members() > 0);
+    }
+
+    private Site with(WallSpec otherWall, Exposure otherExposure, boolean carrying) {
+        return new Site(
+                id,
+                name,
+                zone,
+                otherWall,
+                otherExposure,
+                probesMm,
+                settling,
+                thresholds,
+                ensemble,
+                carrying,
+                interval,
+                database,
+                operation,
+                broker,
+                weather,
+                sensors,
+                logOptions,
+                source);
+    }
+
+    /** The weather service, if the site file asks for one. It refuses a site that cannot use it. */
+    public Optional<OpenMeteo> weatherService() {
+        return weather.map(settings -> {
+            Location place = exposure.location()
+                    .orElseThrow(() -> new BadInputException(
+                            source.path() + ": [weather] needs latitude and longitude under [site], and sends them to "
+                                    + settings.url().getHost() + "."));
+            if (exposure.azimuthDeg().isEmpty()) {
+                throw new BadInputException(source.path() + ": [weather] needs azimuth_deg under [wall], to turn"
+                        + " its wind and sun onto the face (0 north, 90 east, 180 south, 270 west).");
+            }
+            return new OpenMeteo(settings, place);
+        });
+    }
+
+    /** Refuses channels that this site cannot turn into loads. */
+    public void requireSettingsFor(Set<Channel> channels) {
+        exposure.lackingFor(channels).ifPresent(lack -> {
+            throw new BadInputException(
+                    source.text().isEmpty()
+                            ? lack + ". Write one with `frostwatch init`, and name it with --config."
+                            : source.path() + ": " + lack + ".");
+        });
+    }
+}

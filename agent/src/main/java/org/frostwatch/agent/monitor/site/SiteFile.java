@@ -1,0 +1,138 @@
+package org.frostwatch.agent.monitor.site;
+
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.frostwatch.agent.adapter.mqtt.Broker;
+import org.frostwatch.agent.adapter.openmeteo.FeedSettings;
+import org.frostwatch.agent.core.reading.Numbers;
+import org.frostwatch.agent.core.reading.Probe;
+import org.frostwatch.agent.core.toml.Document;
+import org.frostwatch.agent.core.toml.Resources;
+import org.frostwatch.agent.core.toml.Section;
+import org.frostwatch.agent.input.logfile.LogOptions;
+import org.frostwatch.agent.input.logfile.TextDecoder;
+import org.frostwatch.agent.input.sensor.SensorSetup;
+import org.frostwatch.agent.model.alert.Thresholds;
+import org.frostwatch.agent.model.assess.EnsembleSpec;
+import org.frostwatch.agent.model.load.Exposure;
+import org.frostwatch.agent.model.material.Catalog;
+import org.frostwatch.agent.model.wall.WallSpec;
+
+/** Reads a site file. Every key has a default, and an unknown key is an error. */
+public final class SiteFile {
+    public static final String DEFAULT_ID = "facade";
+
+    private static final int MAX_SENSORS = 64;
+    private static final int MAX_PROBES = 200;
+
+    private SiteFile() {}
+
+    public static Site read(Path file) {
+        return parse(Document.read(file, TextDecoder::decode));
+    }
+
+    /** The site of an empty file. */
+    public static Site defaults() {
+        return parse(Document.of("defaults", ""));
+    }
+
+    /** The text of a site file that ships with the agent. */
+    public static String template(String name) {
+        return Resources.text(SiteFile.class, name);
+    }
+
+    public static Site parse(Document document) {
+        Section root = document.parse();
+        Section site = root.table("site");
+        Section wall = root.table("wall");
+        Section agent = root.table("agent");
+        String id = id(site);
+        Optional<ZoneId> zone = site.text("timezone").map(name -> zone(site, name));
+        WallSpec spec = WallSpec.read(wall, root.table("solver"), new Catalog(root.table("material")));
+        var result = new Site(
+                id,
+                site.text("name").orElse(id),
+                zone.orElse(ZoneOffset.UTC),
+                spec,
+                Exposure.read(site, wall, root.table("outside"), root.table("inside")),
+                probesMm(wall, spec.thicknessMm()),
+                Duration.ofHours(Math.round(24 * wall.number("settling_days", 30, 0, 3650))),
+                Thresholds.read(root.table("alerts")),
+                EnsembleSpec.read(root.table("ensemble")),
+                false,
+                Duration.ofSeconds(agent.integer("interval_s", 60, 1, 7200)),
+                agent.path("database").orElse(document.path().resolveSibling("frostwatch.db")),
+                Operation.read(agent, root.table("mqtt")),
+                Optional.of(root.table("mqtt")).filter(Section::isPresent).map(Broker::read),
+                Optional.of(root.table("weather")).filter(Section::isPresent).map(FeedSettings::read),
+                SensorSetup.read(root.tables("sensor", MAX_SENSORS)),
+                logOptions(root.table("log"), zone),
+                document);
+        root.refuseUnknownKeys();
+        for (Probe probe : result.sensors().probes()) {
+            if (probe.depthMm() > spec.thicknessMm()) {
+                throw root.problem("sensor", "has " + probe.key() + ", which is deeper than the wall is thick");
+            }
+        }
+        return result;
+    }
+
+    private static String id(Section site) {
+        String id = site.text("id").orElse(DEFAULT_ID);
+        if (!id.matches("[A-Za-z0-9_-]{1,64}")) {
+            throw site.problem(
+                    "id",
+                    "becomes part of MQTT topics, so it must be 1 to 64 plain letters, digits, - or _."
+                            + " Free text goes in site.name.");
+        }
+        return id;
+    }
+
+    private static ZoneId zone(Section site, String name) {
+        try {
+            return ZoneId.of(name);
+        } catch (DateTimeException e) {
+            throw site.problem(
+                    "timezone", "must be a zone such as \"Europe/Prague\" or \"+01:00\", not \"" + name + "\"");
+        }
+    }
+
+    private static List<Double> probesMm(Section wall, double thicknessMm) {
+        List<Double> depths = wall.numbers("probes_mm", 0, Numbers.round(thicknessMm, 9))
+                .orElseGet(() -> Stream.of(0.0, 10.0, 50.0)
+                        .filter(depth -> depth <= thicknessMm)
+                        .toList());
+        if (depths.size() > MAX_PROBES) {
+            throw wall.problem("probes_mm", "has " + depths.size() + " depths, and the limit is " + MAX_PROBES);
+        }
+        return depths.stream().distinct().toList();
+    }
+
+    private static LogOptions logOptions(Section log, Optional<ZoneId> zone) {
+        LogOptions options = zone.map(LogOptions.DEFAULTS::withSiteZone).orElse(LogOptions.DEFAULTS);
+        options = applied(options, log, LogOptions.KEYS, LogOptions::with);
+        options = applied(options, log.table("columns"), log.table("columns").keys(), LogOptions::withColumn);
+        return applied(options, log.table("units"), log.table("units").keys(), LogOptions::withUnit);
+    }
+
+    private interface Setter {
+        LogOptions set(LogOptions options, String key, String value);
+    }
+
+    private static LogOptions applied(LogOptions start, Section section, List<String> keys, Setter setter) {
+        LogOptions options = start;
+        for (String key : keys) {
+            LogOptions before = options;
+            options = section.scalar(key)
+                    .map(value -> section.explained(key, () -> setter.set(before, key, value)))
+                    .orElse(before);
+        }
+        return options;
+    }
+}

@@ -1,0 +1,179 @@
+package org.frostwatch.agent.output.format;
+
+import static org.frostwatch.agent.core.reading.Numbers.fixed;
+
+import com.google.gson.JsonObject;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.frostwatch.agent.adapter.openmeteo.FeedSettings;
+import org.frostwatch.agent.model.alert.Alert;
+import org.frostwatch.agent.model.alert.Level;
+import org.frostwatch.agent.model.assess.Assessment;
+import org.frostwatch.agent.model.assess.DamageProfile;
+import org.frostwatch.agent.model.assess.Spread;
+import org.frostwatch.agent.model.assess.Tally;
+import org.frostwatch.agent.model.load.RainSource;
+import org.frostwatch.agent.monitor.pipeline.Condition;
+import org.frostwatch.agent.monitor.pipeline.Summary;
+import org.frostwatch.solver.DamagedArea;
+import org.frostwatch.solver.Figures;
+import org.frostwatch.solver.Section;
+
+/** What {@code replay} and {@code status} print for people. */
+public final class SummaryText {
+    private static final int LATEST_SHOWN = 5;
+
+    private SummaryText() {}
+
+    public static String of(Summary summary, Level level, JsonObject outlook) {
+        Condition condition = summary.condition();
+        ZoneId zone = summary.site().zone();
+        Tally tally = condition.tally();
+        var text = new StringBuilder();
+        row(text, "Site", plain(summary.site().name()) + (condition.assessor().isCovered() ? " (covered)" : ""));
+        row(
+                text,
+                "Record",
+                tally.firstSample().isEmpty()
+                        ? "no samples yet"
+                        : Times.count(tally.get(Tally.Count.SAMPLES), "sample") + ", "
+                                + Times.local(tally.firstSample().orElseThrow(), zone) + " to "
+                                + Times.local(tally.lastSample().orElseThrow(), zone));
+        row(text, "Level", level.key() + explain(level, condition));
+        condition.latest().ifPresent(now -> figures(text, now, tally, zone));
+        if (condition.assessor().wall() instanceof Section section) {
+            row(text, "Section", section.mesh().nodes().size() + " nodes" + extent(section.damagedArea()));
+        }
+        condition.spread().ifPresent(spread -> spread(text, spread, zone));
+        if (outlook.has("forecast_summary")) {
+            row(text, "Forecast", plain(outlook.get("forecast_summary").getAsString()));
+            row(text, "", FeedSettings.CREDIT + ".");
+        } else if (!outlook.isEmpty()) {
+            row(text, "Forecast", "none that is recent, so the coming days are unknown");
+        }
+        row(text, "Alerts", byKind(summary.alerts()));
+        last(summary.alerts())
+                .forEach(alert -> row(
+                        text,
+                        "",
+                        Times.local(alert.time(), zone) + "  " + alert.kind().key()));
+        if (!summary.events().isEmpty()) {
+            row(text, "Events", Integer.toString(summary.events().size()));
+            last(summary.events())
+                    .forEach(event -> row(
+                            text,
+                            "",
+                            (Times.local(event.time(), zone) + "  "
+                                            + event.kind().key() + "  " + plain(event.note()))
+                                    .strip()));
+        }
+        return text.append("\nDamage ranks where and when to inspect. It has not been validated on real walls.\n")
+                .toString();
+    }
+
+    public static String line(Alert alert, ZoneId zone) {
+        return Times.local(alert.time(), zone) + "  " + alert.kind().key() + ": " + plain(alert.message());
+    }
+
+    /** Users' text with nothing in it that could steer a terminal or forge a line. */
+    public static String plain(String text) {
+        return text.replaceAll("[\\p{Cc}\\u2028\\u2029]", " ");
+    }
+
+    private static void figures(StringBuilder text, Assessment now, Tally tally, ZoneId zone) {
+        Figures figures = now.figures();
+        if (figures.damageMax() > 0) {
+            row(text, "Damage", fixed(figures.damageMax(), 3) + " at worst (0 is sound, 1 is broken)");
+            row(text, "", byDepth(now.damage()));
+        } else {
+            row(
+                    text,
+                    "Damage",
+                    tally.get(Tally.Count.NO_RAIN_INPUT_MS) > 0 || now.rainSource() == RainSource.NONE
+                            ? "none, unless the wall was wet"
+                            : "none");
+        }
+        row(
+                text,
+                "Utilisation",
+                "peak " + fixed(tally.peakUtilisation(), 2)
+                        + tally.peakTime()
+                                .map(time -> " on " + Times.local(time, zone))
+                                .orElse("")
+                        + " (cracks start a little above 1)");
+        row(
+                text,
+                "Cycles",
+                figures.freezeThawCycles() + " freeze-thaw, " + figures.criticalCycles() + " critically wet");
+        row(
+                text,
+                "At the end",
+                "surface " + fixed(now.surfaceTemperatureC(), 1) + " °C, "
+                        + (now.iceDepthMm() > 0 ? "ice to " + fixed(now.iceDepthMm(), 0) + " mm" : "no ice")
+                        + ", utilisation " + fixed(figures.utilisation(), 2) + " ("
+                        + fixed(figures.soakedUtilisation(), 2)
+                        + " if soaked), rain source " + now.rainSource().key());
+    }
+
+    private static String extent(DamagedArea area) {
+        return area.areaM2() == 0
+                ? ""
+                : "; " + fixed(1e6 * area.areaM2(), 0) + " mm² damaged, worst at x = " + fixed(1000 * area.xM(), 0)
+                        + " mm, y = " + fixed(1000 * area.yM(), 0) + " mm. The worst value depends on the mesh.";
+    }
+
+    private static void spread(StringBuilder text, Spread spread, ZoneId zone) {
+        row(
+                text,
+                "Ensemble",
+                "damage " + fixed(spread.damageLow(), 3) + " to " + fixed(spread.damageHigh(), 3) + "; "
+                        + Math.round(spread.crackedShare() * spread.members()) + " of " + spread.members()
+                        + " walls cracked, carried since "
+                        + spread.since().atZone(zone).toLocalDate());
+        row(text, "", "This is a spread under the site file's assumptions, not a probability.");
+    }
+
+    private static String byDepth(DamageProfile profile) {
+        int nodes = profile.damagedNodes();
+        return IntStream.rangeClosed(0, 4)
+                .map(quarter -> quarter * (nodes - 1) / 4)
+                .distinct()
+                .mapToObj(node -> fixed(profile.damage(node), 3) + " at " + fixed(profile.depthMm(node), 0) + " mm")
+                .collect(Collectors.joining(", "));
+    }
+
+    private static String explain(Level level, Condition condition) {
+        if (level == Level.UNKNOWN) {
+            return " (no recent samples to judge by)";
+        }
+        boolean unsure = condition
+                .latest()
+                .filter(now -> now.rainSource() == RainSource.NONE)
+                .isPresent();
+        return unsure ? " (with no rain input, wetness is unknown)" : "";
+    }
+
+    private static String byKind(List<Alert> alerts) {
+        Map<Alert.Kind, Long> counts =
+                alerts.stream().collect(Collectors.groupingBy(Alert::kind, TreeMap::new, Collectors.counting()));
+        return alerts.isEmpty()
+                ? "none"
+                : counts.entrySet().stream()
+                                .map(entry ->
+                                        entry.getValue() + " " + entry.getKey().key())
+                                .collect(Collectors.joining(", "))
+                        + (alerts.size() > LATEST_SHOWN ? "; the latest:" : "");
+    }
+
+    private static <T> List<T> last(List<T> all) {
+        return all.subList(Math.max(0, all.size() - LATEST_SHOWN), all.size());
+    }
+
+    private static void row(StringBuilder text, String label, String value) {
+        text.append(label).append(" ".repeat(13 - label.length())).append(value).append('\n');
+    }
+}

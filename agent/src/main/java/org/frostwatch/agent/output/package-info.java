@@ -1,5 +1,0 @@
-/** Results as people and programs read them: text, JSON and CSV. */
-@NullMarked
-package org.frostwatch.agent.output;
-
-import org.jspecify.annotations.NullMarked;

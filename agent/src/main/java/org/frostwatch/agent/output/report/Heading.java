@@ -1,0 +1,63 @@
+package org.frostwatch.agent.output.report;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import org.frostwatch.agent.core.reading.Numbers;
+import org.frostwatch.agent.model.assess.Tally;
+import org.frostwatch.agent.model.material.MaterialSpec;
+import org.frostwatch.agent.model.wall.Shape;
+import org.frostwatch.agent.model.wall.WallSpec;
+import org.frostwatch.agent.monitor.pipeline.Summary;
+import org.frostwatch.agent.monitor.site.Site;
+import org.frostwatch.agent.output.format.Times;
+import org.frostwatch.agent.output.report.page.Html;
+import org.frostwatch.agent.output.report.page.Wording;
+
+/** The top of a page: which wall, which record, and whether its weather was real. */
+public final class Heading {
+    private static final int LAYERS_NAMED = 4;
+
+    private Heading() {}
+
+    public static Html of(String kind, String title, String subject, Summary summary) {
+        Tally tally = summary.condition().tally();
+        var words = new Wording(summary.site().zone());
+        String record = tally.firstSample()
+                .map(first -> words.days(first, tally.lastSample().orElse(first)) + " · "
+                        + Times.count(tally.get(Tally.Count.SAMPLES), "sample") + " · times in " + words.zoneName())
+                .orElse("No samples yet");
+        long generated = tally.get(Tally.Count.GENERATED_SAMPLES);
+        return Html.of(
+                "header",
+                Html.of("p.kind", "Frostwatch · " + kind),
+                Html.of("h1", Wording.clipped(title, 200)),
+                Html.of("p.about", subject),
+                Html.of("p.about", record),
+                generated == 0
+                        ? Html.NOTHING
+                        : Html.of(
+                                "p.generated",
+                                (generated == tally.get(Tally.Count.SAMPLES) ? "The" : "Part of the")
+                                        + " weather is generated, not measured. This page describes no real event."));
+    }
+
+    /** The wall in a line. */
+    public static String wall(Site site) {
+        WallSpec wall = site.wall();
+        List<String> parts = wall.shape() instanceof Shape.Drawn
+                ? wall.materials().stream().map(Heading::name).toList()
+                : wall.layers().stream()
+                        .map(layer -> Numbers.plain(layer.thicknessMm()) + "\u00a0mm of " + name(layer.material()))
+                        .toList();
+        OptionalDouble azimuth = site.exposure().azimuthDeg();
+        return (wall.isFlat() ? "A wall of " : wall.shape() instanceof Shape.Corner ? "A corner of " : "A section of ")
+                + parts.stream().limit(LAYERS_NAMED).collect(Collectors.joining(", "))
+                + (parts.size() > LAYERS_NAMED ? " and " + (parts.size() - LAYERS_NAMED) + " more" : "")
+                + (azimuth.isPresent() ? ", facing " + Wording.direction(azimuth.getAsDouble()) : "");
+    }
+
+    static String name(MaterialSpec material) {
+        return Wording.clipped(material.name(), 60);
+    }
+}

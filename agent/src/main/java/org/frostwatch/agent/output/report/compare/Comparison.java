@@ -1,0 +1,112 @@
+package org.frostwatch.agent.output.report.compare;
+
+import static org.frostwatch.agent.output.report.page.Wording.number;
+import static org.frostwatch.agent.output.report.page.Wording.percent;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
+import org.frostwatch.agent.core.reading.Archive;
+import org.frostwatch.agent.model.assess.Tally;
+import org.frostwatch.agent.output.format.Warnings;
+
+/**
+ * Several walls under one weather.
+ *
+ * @param ranked the least harmed first; equals stay in the order in which they were named
+ */
+public record Comparison(List<Outcome> ranked) {
+    private static final int NAMED = 4;
+
+    /** Solves a wall on each core at a time, and tells how many are done. */
+    public static Comparison solve(List<Variant> variants, Archive weather, IntConsumer done)
+            throws InterruptedException {
+        ExecutorService cores =
+                Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
+        try {
+            List<Future<Outcome>> pending = variants.stream()
+                    .map(variant -> cores.submit(() -> Outcome.of(variant, weather)))
+                    .toList();
+            List<Outcome> outcomes = new ArrayList<>();
+            for (Future<Outcome> next : pending) {
+                done.accept(outcomes.size());
+                outcomes.add(next.get());
+            }
+            outcomes.sort(Outcome.LEAST_HARMED_FIRST);
+            return new Comparison(List.copyOf(outcomes));
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+        } finally {
+            cores.shutdownNow();
+        }
+    }
+
+    /** The answer in a line. */
+    public String headline() {
+        long damaged = ranked.stream().filter(each -> each.damage() > 0).count();
+        if (first().summary().condition().tally().get(Tally.Count.ASSESSED_MS) == 0) {
+            return "There is too little weather to judge by";
+        }
+        if (damaged == 0) {
+            return "The model finds no frost damage in any of the " + ranked.size() + " walls"
+                    + (lacksRain() ? ", unless they were wet" : "");
+        }
+        return "The model finds frost damage in "
+                + (damaged < ranked.size()
+                        ? damaged + " of the " + ranked.size()
+                        : damaged == 2 ? "both" : "all " + damaged)
+                + " walls";
+    }
+
+    /** Which fares best and which worst, in sentences. */
+    public List<String> findings() {
+        List<String> best = alike(first());
+        if (best.size() == ranked.size()) {
+            return List.of("This weather does not tell the walls apart.");
+        }
+        Outcome last = ranked.get(ranked.size() - 1);
+        return List.of(
+                "Fares best, with " + state(first()) + ": " + listed(best) + ".",
+                "Fares worst, with " + state(last) + ": " + listed(alike(last)) + ".");
+    }
+
+    /** Those of all the walls, each once. */
+    public List<String> warnings() {
+        return ranked.stream()
+                .flatMap(each -> Warnings.of(each.summary()).stream())
+                .distinct()
+                .toList();
+    }
+
+    Outcome first() {
+        return ranked.get(0);
+    }
+
+    boolean lacksRain() {
+        return first().summary().condition().tally().get(Tally.Count.NO_RAIN_INPUT_MS) > 0;
+    }
+
+    /** Walls whose figures read the same are named together, since nobody should choose by a hidden decimal. */
+    private List<String> alike(Outcome one) {
+        return ranked.stream()
+                .filter(each -> state(each).equals(state(one)))
+                .map(Outcome::shortLabel)
+                .toList();
+    }
+
+    private String state(Outcome outcome) {
+        return (outcome.damage() > 0 ? "damage " + number(outcome.damage(), 2) : "no damage")
+                + " and a peak ice load of " + percent(outcome.utilisation()) + " of the strength"
+                + (lacksRain() ? " (" + percent(outcome.soakedUtilisation()) + " if soaked)" : "");
+    }
+
+    private static String listed(List<String> labels) {
+        return labels.stream().limit(NAMED).collect(Collectors.joining("; "))
+                + (labels.size() > NAMED ? " and " + (labels.size() - NAMED) + " more" : "");
+    }
+}

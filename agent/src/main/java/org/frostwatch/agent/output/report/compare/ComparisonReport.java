@@ -1,0 +1,263 @@
+package org.frostwatch.agent.output.report.compare;
+
+import java.io.PrintWriter;
+import java.time.ZoneId;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.frostwatch.agent.model.assess.DamageProfile;
+import org.frostwatch.agent.monitor.pipeline.Summary;
+import org.frostwatch.agent.monitor.site.Site;
+import org.frostwatch.agent.output.report.Confidence;
+import org.frostwatch.agent.output.report.Heading;
+import org.frostwatch.agent.output.report.Inputs;
+import org.frostwatch.agent.output.report.Provenance;
+import org.frostwatch.agent.output.report.history.Courses;
+import org.frostwatch.agent.output.report.history.Trace;
+import org.frostwatch.agent.output.report.history.Winters;
+import org.frostwatch.agent.output.report.page.Chart;
+import org.frostwatch.agent.output.report.page.Chart.Colour;
+import org.frostwatch.agent.output.report.page.Chart.Stroke;
+import org.frostwatch.agent.output.report.page.Html;
+import org.frostwatch.agent.output.report.page.Page;
+import org.frostwatch.agent.output.report.page.Table;
+import org.frostwatch.agent.output.report.page.TimeAxis;
+import org.frostwatch.agent.output.report.page.Wording;
+
+/** The page that sets walls side by side. */
+public final class ComparisonReport {
+    /** More lines than this cannot be told apart. */
+    private static final int DRAWN = 8;
+
+    private static final int WINTERS_LISTED = 12;
+
+    private final Comparison comparison;
+    private final Summary summary;
+    private final Wording words;
+    private final List<Site> sites;
+
+    /** The most harmed first. */
+    private final List<Outcome> drawn;
+
+    private ComparisonReport(Comparison comparison, ZoneId zone) {
+        this.comparison = comparison;
+        List<Outcome> all = comparison.ranked();
+        summary = comparison.first().summary();
+        words = new Wording(zone);
+        sites = all.stream().map(each -> each.summary().site()).toList();
+        drawn = IntStream.range(0, all.size())
+                .filter(rank -> rank < DRAWN / 2 || rank >= all.size() - DRAWN / 2)
+                .mapToObj(rank -> all.get(all.size() - 1 - rank))
+                .toList();
+    }
+
+    public static void write(Comparison comparison, Provenance provenance, PrintWriter out) {
+        new ComparisonReport(comparison, comparison.first().summary().site().zone()).write(provenance, out);
+    }
+
+    private void write(Provenance provenance, PrintWriter out) {
+        List<String> names = sites.stream().map(Site::name).distinct().toList();
+        String title = names.size() == 1 ? names.get(0) : sites.size() + " walls compared";
+        var page = new Page("Frost comparison: " + Wording.clipped(title, 120));
+        List<String> warnings = Stream.concat(provenance.warnings().stream(), comparison.warnings().stream())
+                .toList();
+        page.write(
+                Html.join(
+                        Heading.of("Comparison", title, sites.size() + " walls under the same weather", summary),
+                        verdict(),
+                        comparison.first().courses().bins().size() > 1 ? inTime(page) : Html.NOTHING,
+                        byDepth(page),
+                        winters(),
+                        Html.section(
+                                "walls",
+                                "The walls",
+                                new Table<>(comparison.ranked())
+                                        .text("Wall", Outcome::shortLabel)
+                                        .text(
+                                                "Made of",
+                                                each -> Heading.wall(
+                                                        each.summary().site()))
+                                        .html(),
+                                Inputs.warnings(warnings)),
+                        Inputs.terms(),
+                        Inputs.of(sites, provenance)),
+                out);
+    }
+
+    private Html verdict() {
+        boolean harm = comparison.ranked().stream().anyMatch(each -> each.damage() > 0);
+        return Html.of(
+                "section#verdict",
+                Html.of(
+                        "h2.headline." + (harm ? "damage" : comparison.lacksRain() ? "unless-wet" : "sound"),
+                        comparison.headline()),
+                Html.list(comparison.findings()),
+                ranking(),
+                Html.of(
+                        "div.columns",
+                        Html.of(
+                                "div",
+                                Html.of("h3", "How to use this"),
+                                Html.list(List.of(
+                                        "Put a sensor, and the first inspection, on the wall that fares worst.",
+                                        "For a repair, prefer a material whose ice load stays well under 100\u00a0%."
+                                                + " Small differences mean little.",
+                                        "Only frost is judged. A stronger or denser mortar may come through and still"
+                                                + " harm the old masonry beside it."))),
+                        Html.of(
+                                "div",
+                                Html.of("h3", "How sure this is"),
+                                Confidence.html(List.of(
+                                        Confidence.model(),
+                                        Confidence.rain(
+                                                summary, comparison.first().quality(), sites),
+                                        Confidence.strength(sites),
+                                        Confidence.record(summary))))));
+    }
+
+    private Html ranking() {
+        double most = Math.max(
+                1,
+                comparison.ranked().stream()
+                        .mapToDouble(Outcome::utilisation)
+                        .max()
+                        .orElseThrow());
+        var table = new Table<>(comparison.ranked())
+                .markup("Wall, least harmed first", ".name", each -> Html.text(each.shortLabel()))
+                .number("Damage", 3, Outcome::damage)
+                .markup(
+                        "Peak ice load, %",
+                        ".number",
+                        each -> Html.join(
+                                Html.text(Wording.number(100 * each.utilisation(), 0)),
+                                Html.bar(each.utilisation() / most)))
+                .number("Depth, mm", 1, Outcome::reachMm)
+                .figure(
+                        "First damage",
+                        each -> each.firstDamage().map(words::day).orElse("–"))
+                .number("Load if soaked, %", 0, each -> 100 * each.soakedUtilisation())
+                .number("Cycles", 0, each -> each.figures().freezeThawCycles())
+                .number("Critical cycles", 0, each -> each.figures().criticalCycles())
+                .number("Driving rain, mm", 0, Outcome::rainMm);
+        if (!ComparisonText.hasEnsemble(comparison)) {
+            return table.html();
+        }
+        return Html.join(
+                table.figure("Varied walls that crack", ComparisonText::cracked).html(),
+                Html.of("p.note", "The varied walls give a spread under assumptions, not a probability."));
+    }
+
+    private Html inTime(Page page) {
+        Courses weather = comparison.first().courses();
+        var axis = new TimeAxis(weather, words.zone());
+        axis.views(comparison.first().winters());
+        drawn.get(0).frosts().hardest().ifPresent(frost -> axis.around("Peak ice load", frost.time(), frost.time()));
+        summary.events().forEach(axis::mark);
+        boolean soaked = comparison.lacksRain() && drawn.stream().allMatch(each -> each.utilisation() == 0);
+        List<Chart> charts = List.of(
+                new Chart("temperature", "Temperature", "°C", 1)
+                        .rule(0, "")
+                        .band("air", Colour.ORANGE, true, weather.of(Trace.AIR_LOW), weather.of(Trace.AIR_HIGH)),
+                lines(
+                        new Chart(
+                                        "utilisation",
+                                        soaked ? "Ice load if soaked" : "Ice load (utilisation)",
+                                        "% of strength",
+                                        0)
+                                .spanning(0, 110)
+                                .rule(100, "strength"),
+                        each -> each.courses().percent(soaked ? Trace.SOAKED_UTILISATION : Trace.UTILISATION)),
+                lines(
+                        new Chart("damage", "Damage at the worst depth", "0 to 1", 3)
+                                .spanning(0, 0.05)
+                                .labellingEvents(),
+                        each -> each.courses().of(Trace.DAMAGE)));
+        return Html.section(
+                "course",
+                "Through the record",
+                Html.of(
+                        "p.note",
+                        TimeAxis.explain(weather)
+                                + (drawn.size() < sites.size()
+                                        ? " The " + DRAWN / 2 + " least and the " + DRAWN / 2
+                                                + " most harmed walls are drawn."
+                                        : "")),
+                page.inTime(axis, charts));
+    }
+
+    /** Walls have different meshes, so each profile is read off at the same even depths. */
+    private Html byDepth(Page page) {
+        if (drawn.stream().allMatch(each -> each.figures().damageMax() == 0)) {
+            return Html.NOTHING;
+        }
+        double deepestMm = Math.max(
+                5, 1.3 * drawn.stream().mapToDouble(Outcome::reachMm).max().orElseThrow());
+        double[] depths = IntStream.rangeClosed(0, 200)
+                .mapToDouble(step -> deepestMm * step / 200)
+                .toArray();
+        var chart = new Chart("depth", "Damage by depth, at the end", "0 to 1", 3)
+                .byDepth(depths)
+                .spanning(0, 0.01);
+        lines(chart, each -> {
+            DamageProfile profile =
+                    each.summary().condition().latest().orElseThrow().damage();
+            return Arrays.stream(depths).map(mm -> damageAt(profile, mm)).toArray();
+        });
+        return Html.section("depth", "How deep it goes", page.place(chart));
+    }
+
+    private static double damageAt(DamageProfile profile, double depthMm) {
+        for (int node = 1; node < profile.size(); node++) {
+            double lengthMm = profile.depthMm(node) - profile.depthMm(node - 1);
+            if (profile.depthMm(node) >= depthMm && lengthMm > 0) {
+                double share = (profile.depthMm(node) - depthMm) / lengthMm;
+                return share * profile.damage(node - 1) + (1 - share) * profile.damage(node);
+            }
+        }
+        return Double.NaN;
+    }
+
+    private Chart lines(Chart chart, Function<Outcome, double[]> values) {
+        List<Colour> colours = List.of(Colour.BLUE, Colour.ORANGE, Colour.BLACK, Colour.PURPLE);
+        for (int i = 0; i < drawn.size(); i++) {
+            chart.line(
+                    drawn.get(i).shortLabel(),
+                    colours.get(i % colours.size()),
+                    i < colours.size() ? Stroke.SOLID : Stroke.DASHED,
+                    values.apply(drawn.get(i)));
+        }
+        return chart.height(220);
+    }
+
+    private Html winters() {
+        List<String> names = comparison.first().winters().all().stream()
+                .map(Winters.Winter::name)
+                .toList();
+        if (names.size() < 2) {
+            return Html.NOTHING;
+        }
+        var table = new Table<>(comparison.ranked()).markup("Wall", ".name", each -> Html.text(each.shortLabel()));
+        for (String name : names.subList(Math.max(0, names.size() - WINTERS_LISTED), names.size())) {
+            table.number(
+                    name,
+                    0,
+                    each -> each.winters().all().stream()
+                            .filter(winter -> winter.name().equals(name))
+                            .mapToDouble(winter -> 100 * winter.peakUtilisation())
+                            .findFirst()
+                            .orElse(Double.NaN));
+        }
+        return Html.section(
+                "winters",
+                "Each winter",
+                Html.of(
+                        "p.note",
+                        "The peak ice load, in % of the strength"
+                                + (names.size() > WINTERS_LISTED
+                                        ? ", in the last " + WINTERS_LISTED + " winters."
+                                        : ".")),
+                table.html());
+    }
+}

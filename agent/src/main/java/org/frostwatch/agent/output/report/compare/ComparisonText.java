@@ -1,0 +1,112 @@
+package org.frostwatch.agent.output.report.compare;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.frostwatch.agent.monitor.pipeline.Summary;
+import org.frostwatch.agent.output.format.Json;
+import org.frostwatch.agent.output.format.SummaryJson;
+import org.frostwatch.agent.output.format.SummaryText;
+import org.frostwatch.agent.output.format.Warnings;
+import org.frostwatch.agent.output.report.page.Wording;
+
+/** What {@code compare} prints, for people or as JSON. */
+public final class ComparisonText {
+    private record Column(String heading, Function<Outcome, String> cell) {}
+
+    private ComparisonText() {}
+
+    public static String table(Comparison comparison) {
+        List<Outcome> rows = comparison.ranked();
+        List<Column> columns = new ArrayList<>(List.of(
+                new Column("Wall", each -> SummaryText.plain(each.shortLabel())),
+                number("Damage", 3, Outcome::damage),
+                number("Depth mm", 1, Outcome::reachMm),
+                number("Utilisation", 2, Outcome::utilisation),
+                number("If soaked", 2, Outcome::soakedUtilisation),
+                number("Cycles", 0, each -> each.figures().freezeThawCycles()),
+                number("Critical", 0, each -> each.figures().criticalCycles()),
+                number("Rain mm", 0, Outcome::rainMm)));
+        if (hasEnsemble(comparison)) {
+            columns.add(new Column("Cracked", ComparisonText::cracked));
+        }
+        List<StringBuilder> lines =
+                Stream.generate(StringBuilder::new).limit(rows.size() + 1L).toList();
+        for (Column column : columns) {
+            List<String> cells = Stream.concat(
+                            Stream.of(column.heading()), rows.stream().map(column.cell()))
+                    .toList();
+            int width = cells.stream().mapToInt(String::length).max().orElseThrow();
+            boolean first = column.equals(columns.get(0));
+            for (int line = 0; line < cells.size(); line++) {
+                String room = " ".repeat(width - cells.get(line).length());
+                lines.get(line).append(first ? cells.get(line) + room : "  " + room + cells.get(line));
+            }
+        }
+        return String.join("\n", lines) + "\n\n" + comparison.headline() + ".\n"
+                + comparison.findings().stream()
+                        .map(text -> SummaryText.plain(text).replace('\u00a0', ' ') + "\n")
+                        .collect(Collectors.joining())
+                + "Damage ranks the walls. It has not been validated on real ones.\n";
+    }
+
+    /** Each wall has the keys of {@code replay --json}, and those that rank it. */
+    public static String json(Comparison comparison, List<String> warnings) {
+        var walls = new JsonArray();
+        for (Outcome outcome : comparison.ranked()) {
+            Summary summary = outcome.summary();
+            var wall = new JsonObject();
+            wall.addProperty("label", outcome.label());
+            var materials = new JsonArray();
+            summary.site().wall().materials().forEach(material -> materials.add(material.name()));
+            wall.add("materials", materials);
+            OptionalDouble azimuth = summary.site().exposure().azimuthDeg();
+            wall.addProperty("azimuth_deg", azimuth.isPresent() ? Double.valueOf(azimuth.getAsDouble()) : null);
+            wall.addProperty("damage_peak", outcome.damage());
+            wall.addProperty("damage_reach_mm", outcome.reachMm());
+            wall.addProperty(
+                    "first_damage_time",
+                    outcome.firstDamage().map(Instant::toString).orElse(null));
+            wall.addProperty("soaked_utilisation_max", outcome.soakedUtilisation());
+            wall.addProperty(
+                    "driving_rain_mm", Double.isNaN(outcome.rainMm()) ? null : Double.valueOf(outcome.rainMm()));
+            SummaryJson.of(summary, summary.condition().lastLevel(), new JsonObject(), Warnings.of(summary))
+                    .entrySet()
+                    .forEach(entry -> wall.add(entry.getKey(), entry.getValue()));
+            walls.add(wall);
+        }
+        var texts = new JsonArray();
+        warnings.forEach(texts::add);
+        var json = new JsonObject();
+        json.add("walls", walls);
+        json.add("warnings", texts);
+        return Json.indented(json) + "\n";
+    }
+
+    static boolean hasEnsemble(Comparison comparison) {
+        return comparison.ranked().stream()
+                .anyMatch(each -> each.summary().condition().spread().isPresent());
+    }
+
+    static String cracked(Outcome outcome) {
+        return outcome.summary()
+                .condition()
+                .spread()
+                .map(spread -> Math.round(spread.crackedShare() * spread.members()) + " of " + spread.members())
+                .orElse("-");
+    }
+
+    private static Column number(String heading, int decimals, ToDoubleFunction<Outcome> value) {
+        return new Column(heading, each -> {
+            double figure = value.applyAsDouble(each);
+            return Double.isNaN(figure) ? "-" : Wording.number(figure, decimals).replace("\u00a0", "");
+        });
+    }
+}

@@ -1,0 +1,98 @@
+package org.frostwatch.agent.output.report.history;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import org.frostwatch.agent.core.reading.Channel;
+import org.frostwatch.agent.model.assess.Assessment;
+import org.frostwatch.agent.model.load.RainSource;
+import org.frostwatch.agent.model.weather.Knot;
+import org.frostwatch.agent.model.weather.Stretch;
+import org.frostwatch.agent.monitor.pipeline.Observer;
+import org.frostwatch.solver.Structure;
+import org.jspecify.annotations.Nullable;
+
+/** The weather and the wall's main figures in time. */
+public final class Courses implements Observer {
+    private final Bins bins = new Bins();
+    private final Map<Trace, Integer> columns = new EnumMap<>(Trace.class);
+    private @Nullable Instant warmUpEnd;
+
+    public Courses() {
+        for (Trace trace : Trace.values()) {
+            columns.put(trace, bins.addColumn(trace.fold));
+        }
+    }
+
+    public Bins bins() {
+        return bins;
+    }
+
+    /** A value for each bin, or NaN. */
+    public double[] of(Trace trace) {
+        return bins.column(requireNonNull(columns.get(trace)));
+    }
+
+    /** A share, times 100. */
+    public double[] percent(Trace trace) {
+        return Arrays.stream(of(trace)).map(share -> 100 * share).toArray();
+    }
+
+    public boolean has(Trace trace) {
+        return Arrays.stream(of(trace)).anyMatch(value -> !Double.isNaN(value));
+    }
+
+    /** The highest value of the whole record; 0 if there is none. */
+    public double highest(Trace trace) {
+        return Arrays.stream(of(trace))
+                .filter(value -> !Double.isNaN(value))
+                .max()
+                .orElse(0);
+    }
+
+    /** Up to here the wall only settled on the weather service's past. */
+    public Optional<Instant> warmUpEnd() {
+        return Optional.ofNullable(warmUpEnd);
+    }
+
+    @Override
+    public void assessed(Stretch stretch, Assessment now, Structure wall) {
+        Knot weather = weatherAtEnd(stretch);
+        bins.moveTo(stretch instanceof Stretch.Known known ? known.from().time() : now.time(), now.time());
+        put(Trace.AIR_LOW, weather.value(Channel.AIR_TEMPERATURE));
+        put(Trace.AIR_HIGH, weather.value(Channel.AIR_TEMPERATURE));
+        put(Trace.HUMIDITY_LOW, weather.value(Channel.RELATIVE_HUMIDITY));
+        put(Trace.HUMIDITY_HIGH, weather.value(Channel.RELATIVE_HUMIDITY));
+        put(Trace.SURFACE_LOW, now.surfaceTemperatureC());
+        put(Trace.DAMAGE, now.figures().damageMax());
+        if (now.rainSource() != RainSource.NONE) {
+            put(Trace.RAIN, now.drivingRainMm());
+        }
+        now.spread().ifPresent(spread -> {
+            put(Trace.SPREAD_DAMAGE_LOW, spread.damageLow());
+            put(Trace.SPREAD_DAMAGE_HIGH, spread.damageHigh());
+        });
+        if (now.basis() == Assessment.Basis.WARM_UP) {
+            warmUpEnd = now.time();
+        } else if (now.basis() == Assessment.Basis.READINGS) {
+            put(Trace.UTILISATION, now.peakUtilisation());
+            put(Trace.SOAKED_UTILISATION, now.figures().soakedUtilisation());
+            now.spread().ifPresent(spread -> {
+                put(Trace.SPREAD_UTILISATION_LOW, spread.utilisationLow());
+                put(Trace.SPREAD_UTILISATION_HIGH, spread.utilisationHigh());
+            });
+        }
+    }
+
+    static Knot weatherAtEnd(Stretch stretch) {
+        return stretch instanceof Stretch.Known known ? known.to() : ((Stretch.Bridge) stretch).to();
+    }
+
+    private void put(Trace trace, double value) {
+        bins.put(requireNonNull(columns.get(trace)), value);
+    }
+}

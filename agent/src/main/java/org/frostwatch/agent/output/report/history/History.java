@@ -1,0 +1,118 @@
+package org.frostwatch.agent.output.report.history;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.frostwatch.agent.core.reading.Reading;
+import org.frostwatch.agent.model.assess.Assessment;
+import org.frostwatch.agent.model.weather.Stretch;
+import org.frostwatch.agent.monitor.pipeline.Condition;
+import org.frostwatch.agent.monitor.pipeline.Observer;
+import org.frostwatch.agent.monitor.site.Site;
+import org.frostwatch.solver.Section;
+import org.frostwatch.solver.Structure;
+import org.frostwatch.solver.WallState;
+import org.jspecify.annotations.Nullable;
+
+/** All that one wall's report draws on. It must hear the record from its start. */
+public final class History implements Observer {
+    private final Courses courses = new Courses();
+    private final Quality quality = new Quality();
+    private final Frosts frosts;
+    private final Winters winters;
+    private final DepthMaps maps;
+    private final ProbeFits probes;
+    private final Observer parts;
+    private Instant heardUntil = Instant.MIN;
+    private double peakUtilisation;
+    private double coldestC = Double.POSITIVE_INFINITY;
+    private @Nullable Moment atPeak;
+    private @Nullable Assessment beforeRepair;
+    private @Nullable Assessment previous;
+
+    /** The whole state of a section at one time. */
+    public record Moment(Instant time, WallState state) {}
+
+    public History(Site site) {
+        frosts = new Frosts(site.settling());
+        winters = new Winters(site);
+        maps = new DepthMaps(courses.bins(), site.wall().thicknessMm());
+        probes = new ProbeFits(courses.bins(), !site.exposure().outside().isPrescribed());
+        parts = Observer.all(List.of(courses, quality, frosts, winters));
+    }
+
+    public Courses courses() {
+        return courses;
+    }
+
+    public Quality quality() {
+        return quality;
+    }
+
+    public Frosts frosts() {
+        return frosts;
+    }
+
+    public Winters winters() {
+        return winters;
+    }
+
+    public DepthMaps maps() {
+        return maps;
+    }
+
+    public ProbeFits probes() {
+        return probes;
+    }
+
+    /** A section at its highest utilisation or, with no ice, its coldest. Absent for a flat wall. */
+    public Optional<Moment> atPeak() {
+        return Optional.ofNullable(atPeak);
+    }
+
+    /** The wall just before the last repair that had damage to mend. */
+    public Optional<Assessment> beforeRepair() {
+        return Optional.ofNullable(beforeRepair);
+    }
+
+    /** Hears of the events after the last sample, which no stretch holds. */
+    public void end(Condition condition) {
+        condition.latest().ifPresent(this::noteRepair);
+    }
+
+    @Override
+    public void assessed(Stretch stretch, Assessment now, Structure wall) {
+        if (!now.time().isAfter(heardUntil)) {
+            throw new IllegalStateException("a history heard " + now.time() + " after " + heardUntil);
+        }
+        heardUntil = now.time();
+        parts.assessed(stretch, now, wall);
+        maps.add(wall.profile());
+        noteRepair(now);
+        previous = now;
+        if (now.basis() == Assessment.Basis.READINGS) {
+            probes.add(stretch.reading(), wall);
+            double utilisation = now.figures().utilisation();
+            boolean colder = peakUtilisation == 0 && now.surfaceTemperatureC() < coldestC;
+            if (wall instanceof Section && (utilisation > peakUtilisation || colder)) {
+                peakUtilisation = utilisation;
+                coldestC = now.surfaceTemperatureC();
+                atPeak = new Moment(now.time(), wall.state());
+            }
+        }
+    }
+
+    @Override
+    public void blind(Reading reading) {
+        parts.blind(reading);
+    }
+
+    private void noteRepair(Assessment now) {
+        if (now.repaired()
+                && previous != null
+                && !previous.repaired()
+                && previous.figures().damageMax() > 0) {
+            beforeRepair = previous;
+        }
+    }
+}

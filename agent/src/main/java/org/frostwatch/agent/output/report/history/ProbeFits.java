@@ -1,0 +1,121 @@
+package org.frostwatch.agent.output.report.history;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.frostwatch.agent.core.reading.Flag;
+import org.frostwatch.agent.core.reading.Probe;
+import org.frostwatch.agent.core.reading.Reading;
+import org.frostwatch.agent.output.format.StateJson;
+import org.frostwatch.solver.Structure;
+
+/** Sensors in the wall against the model. A surface sensor counts as one, unless it drives the model. */
+public final class ProbeFits {
+    /** The first so many are drawn, and the first {@link #MOST} compared. */
+    private static final int DRAWN = 3;
+
+    private static final int MOST = 64;
+
+    /** One probe. Differences are measured less modelled. */
+    public final class Fit {
+        private final Probe probe;
+        private final DoubleSummaryStatistics differences = new DoubleSummaryStatistics();
+        private final int firstColumn;
+        private double squares;
+
+        private Fit(Probe probe, boolean drawn) {
+            this.probe = probe;
+            firstColumn = drawn ? bins.addColumn(Fold.SUM) : -1;
+            if (drawn) {
+                bins.addColumn(Fold.SUM);
+                bins.addColumn(Fold.SUM);
+            }
+        }
+
+        public Probe probe() {
+            return probe;
+        }
+
+        public long count() {
+            return differences.getCount();
+        }
+
+        public double bias() {
+            return differences.getAverage();
+        }
+
+        public double rms() {
+            return Math.sqrt(squares / (double) count());
+        }
+
+        public double largest() {
+            return -differences.getMin() > differences.getMax() ? differences.getMin() : differences.getMax();
+        }
+
+        public boolean isDrawn() {
+            return firstColumn >= 0;
+        }
+
+        /** The mean in each bin, as is the next. */
+        public double[] measured() {
+            return means(firstColumn + 1);
+        }
+
+        public double[] modelled() {
+            return means(firstColumn + 2);
+        }
+
+        private double[] means(int column) {
+            double[] counts = bins.column(firstColumn);
+            double[] sums = bins.column(column);
+            return IntStream.range(0, sums.length)
+                    .mapToDouble(i -> sums[i] / counts[i])
+                    .toArray();
+        }
+
+        private void add(double measured, double difference) {
+            differences.accept(difference);
+            squares += difference * difference;
+            if (isDrawn()) {
+                bins.put(firstColumn, 1);
+                bins.put(firstColumn + 1, measured);
+                bins.put(firstColumn + 2, measured - difference);
+            }
+        }
+    }
+
+    private final Bins bins;
+    private final boolean surfaceIsFree;
+    private final Map<Probe, Fit> fits = new LinkedHashMap<>();
+
+    ProbeFits(Bins bins, boolean surfaceIsFree) {
+        this.bins = bins;
+        this.surfaceIsFree = surfaceIsFree;
+    }
+
+    public List<Fit> all() {
+        return List.copyOf(fits.values());
+    }
+
+    void add(Reading reading, Structure wall) {
+        for (Probe.Quantity quantity : Probe.Quantity.values()) {
+            if (surfaceIsFree && reading.isMeasured(quantity.like())) {
+                add(new Probe.Value(new Probe(quantity, 0), reading.value(quantity.like()), Flag.GOOD), wall);
+            }
+        }
+        reading.probes().forEach(value -> add(value, wall));
+    }
+
+    private void add(Probe.Value value, Structure wall) {
+        Probe probe = value.probe();
+        if (value.flag().usable()
+                && probe.depthMm() / 1000 <= wall.thicknessM() * (1 + 1e-9)
+                && (fits.size() < MOST || fits.containsKey(probe))) {
+            boolean drawn = fits.size() < DRAWN;
+            fits.computeIfAbsent(probe, unused -> new Fit(probe, drawn))
+                    .add(value.value(), StateJson.difference(value, wall));
+        }
+    }
+}

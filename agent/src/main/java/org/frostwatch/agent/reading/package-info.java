@@ -1,5 +1,0 @@
-/** What was measured and what was done to the wall: the truth from which all else is derived. */
-@NullMarked
-package org.frostwatch.agent.reading;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Several walls under one weather, solved side by side and ranked. */
-@NullMarked
-package org.frostwatch.agent.report.compare;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What a report needs of a record, gathered while it is solved, in memory that does not grow with its samples. */
-@NullMarked
-package org.frostwatch.agent.report.history;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** One wall's report: the verdict in plain words, the pictures and the tables. */
-@NullMarked
-package org.frostwatch.agent.report;
-
-import org.jspecify.annotations.NullMarked;

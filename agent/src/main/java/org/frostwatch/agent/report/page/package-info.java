@@ -1,5 +1,0 @@
-/** One HTML file that needs nothing else: its markup, its charts' data, and the script that draws them. */
-@NullMarked
-package org.frostwatch.agent.report.page;
-
-import org.jspecify.annotations.NullMarked;

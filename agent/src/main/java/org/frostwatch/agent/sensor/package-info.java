@@ -1,5 +1,0 @@
-/** The sensors of a site, sampled together: checked values out, and word of each sensor that fails or recovers. */
-@NullMarked
-package org.frostwatch.agent.sensor;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-package org.frostwatch.agent.sensor.source;
-
-/**
- * One finite value in its target's unit, before checks and calibration. Rain is the amount since the previous one.
- *
- * @param nanos when it was measured, on the monotonic clock
- */
-public record Measurement(Feed feed, double value, Hint hint, long nanos) {}

@@ -1,5 +1,0 @@
-/** What every kind of sensor has in common: how it is described, and how it hands over what it measured. */
-@NullMarked
-package org.frostwatch.agent.sensor.source;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The site file: the settings of every part, read and checked before anything runs. */
-@NullMarked
-package org.frostwatch.agent.site;
-
-import org.jspecify.annotations.NullMarked;

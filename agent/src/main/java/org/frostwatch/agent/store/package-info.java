@@ -1,5 +1,0 @@
-/** The SQLite database: readings and events as the truth, and what was derived from them. */
-@NullMarked
-package org.frostwatch.agent.store;
-
-import org.jspecify.annotations.NullMarked;

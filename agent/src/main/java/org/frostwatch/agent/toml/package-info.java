@@ -1,5 +1,0 @@
-/** Typed access to TOML, with errors that name the file, the line and the key. */
-@NullMarked
-package org.frostwatch.agent.toml;
-
-import org.jspecify.annotations.NullMarked;

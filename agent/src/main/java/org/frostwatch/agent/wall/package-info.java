@@ -1,5 +1,0 @@
-/** The wall as the site file describes it, and the solver's model built from that. */
-@NullMarked
-package org.frostwatch.agent.wall;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,155 @@
+package org.frostwatch.agent.input.sensor;
+
+import static org.frostwatch.agent.core.reading.Channel.AIR_TEMPERATURE;
+import static org.frostwatch.agent.core.reading.Channel.RELATIVE_HUMIDITY;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.frostwatch.agent.core.reading.Flag;
+import org.frostwatch.agent.core.reading.Reading;
+import org.frostwatch.agent.input.sensor.emulator.Sht3xChip;
+import org.frostwatch.agent.input.sensor.emulator.Sht4xChip;
+import org.frostwatch.agent.input.sensor.emulator.ShtChip;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SensirionTest {
+    private Rig rig;
+
+    @AfterEach
+    void close() {
+        rig.close();
+    }
+
+    private <C extends ShtChip> C start(String type, String more, C chip) {
+        rig = new Rig("[[sensor]]\ntype = \"" + type + "\"\n" + more);
+        return rig.ports.bus(1).attach(0x44, chip);
+    }
+
+    private ShtChip start(String type) {
+        return start(type, "", type.equals("sht4x") ? new Sht4xChip() : new Sht3xChip());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "sht3x, 66 66 93 66 66 93, 25, 40, GOOD",
+        "sht85, 3A 84 63 E6 66 B0, -4.998, 90.001, GOOD",
+        "sht4x, 66 66 93 66 66 93, 25, 44, GOOD",
+        "sht4x, 3A 84 63 E6 66 B0, -4.998, 100, SATURATED",
+        "sht4x, 3A 84 63 FF FF AC, -4.998, 100, SATURATED",
+        "sht3x, 3A 84 63 BE EF 92, -4.998, 74.585, GOOD"
+    })
+    void decodesKnownBytes(String type, String raw, double temperatureC, double humidityPct, Flag humidityFlag) {
+        start(type).raw = raw;
+        Reading reading = rig.read();
+        assertEquals(temperatureC, reading.value(AIR_TEMPERATURE), 0.001);
+        assertEquals(humidityPct, reading.value(RELATIVE_HUMIDITY), 0.001);
+        assertEquals(humidityFlag, reading.mark(RELATIVE_HUMIDITY).flag());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"sht3x", "sht4x"})
+    void followsANightDownToMinus42AndNeverAsksTooEarly(String type) {
+        ShtChip chip = start(type);
+        for (int minute = 0; minute <= 470; minute++) {
+            chip.temperatureC = 5 - minute / 10.0;
+            Reading reading = rig.read();
+            assertTrue(reading.has(AIR_TEMPERATURE), reading::toString);
+            assertEquals(chip.temperatureC, reading.value(AIR_TEMPERATURE), 0.0015);
+        }
+        assertEquals(0, chip.earlyTransfers);
+        assertEquals(1, chip.resets);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"sht3x", "sht4x"})
+    void nacksFlippedBitsAndALatchCostNoSample(String type) {
+        ShtChip chip = start(type);
+        List<Runnable> mishaps = List.of(() -> chip.nacks = 2, () -> chip.corruptions = 2, () -> chip.latched = true);
+        rig.read();
+        for (Runnable mishap : mishaps) {
+            int resets = chip.resets;
+            mishap.run();
+            assertEquals(70, rig.read().value(RELATIVE_HUMIDITY), 0.002);
+            assertTrue(chip.resets > resets);
+        }
+        assertEquals(List.of(), rig.faults());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"00 00 00 00 00 00", "FF FF FF FF FF FF", "66 66 93 66 66 92"})
+    void aDeadBusFailsTheChecksum(String raw) {
+        start("sht3x").raw = raw;
+        assertTrue(rig.read().isEmpty());
+        rig.assertFails("checksum", "0x44");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"sht3x, 00 00 81 00 00 81", "sht4x, 80 00 A2 80 00 A2"})
+    void valuesOfAChipThatHasNotMeasuredAreStoredAndNotUsed(String type, String raw) {
+        start(type).raw = raw;
+        Reading reading = rig.read();
+        assertEquals(Flag.POWER_ON, reading.mark(AIR_TEMPERATURE).flag());
+        assertFalse(reading.isSample());
+    }
+
+    @Test
+    void aHeaterFoundOnIsSwitchedOffAndLeftToCool() {
+        Sht3xChip chip = start("sht3x", "", new Sht3xChip());
+        chip.heatsAfterReset = true;
+        for (int powerDip = 0; powerDip < 2; powerDip++) {
+            chip.heating = true;
+            assertTrue(rig.read().isEmpty());
+            assertFalse(chip.heating);
+            assertEquals(Checkup.Verdict.DOUBTFUL, rig.checkup().verdict());
+            assertTrue(rig.read().isEmpty());
+            assertEquals(5, rig.read().value(AIR_TEMPERATURE), 0.002);
+        }
+        assertEquals(List.of(), rig.faults());
+    }
+
+    @Test
+    void aHeaterThatStaysOnIsAFault() {
+        start("sht3x", "", new Sht3xChip()).heaterJammed = true;
+        rig.assertFails("heater does not switch off");
+    }
+
+    @Test
+    void periodicModeIsLeft() {
+        start("sht3x", "", new Sht3xChip()).periodic = true;
+        assertTrue(rig.read().isSample());
+    }
+
+    @Test
+    void theWrongTypeNeverStartsAnSht4xHeater() {
+        Sht4xChip chip = start("sht3x", "", new Sht4xChip());
+        rig.idle(5);
+        rig.assertFails("No SHT3x answers", "look alike");
+        assertEquals(0, chip.pulses);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"heater = true, 99, 3", "heater = true, 90, 0", "'', 99, 0"})
+    void theHeaterDriesAWetChipHourlyAndNeverLooksLikeAThaw(String setting, double humidityPct, int pulses) {
+        Sht4xChip chip = start("sht4x", setting, new Sht4xChip());
+        chip.temperatureC = -2;
+        chip.humidityPct = humidityPct;
+        int samples = 0;
+        for (int minute = 0; minute < 200; minute++) {
+            Reading reading = rig.read();
+            if (!reading.isEmpty()) {
+                samples++;
+                assertEquals(-2, reading.value(AIR_TEMPERATURE), 0.002);
+            }
+        }
+        assertEquals(pulses, chip.pulses);
+        assertEquals(200 - pulses, samples);
+        assertEquals(0, chip.earlyTransfers);
+        assertEquals(List.of(), rig.faults());
+    }
+}
