@@ -5,7 +5,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.frostwatch.agent.adapter.mqtt.Broker;
-import org.frostwatch.agent.cli.check.Finding;
+import org.frostwatch.agent.cli.check.CheckResult;
 import org.frostwatch.agent.cli.check.Survey;
 import org.frostwatch.agent.core.error.BadInputException;
 import org.frostwatch.agent.core.error.FailureException;
@@ -47,7 +47,7 @@ final class CheckCommand extends Action {
         if (testAlert && site.broker().isEmpty()) {
             throw new BadInputException(config + ": a test alert needs a broker. Add [mqtt] with its url.");
         }
-        List<Finding> findings = new ArrayList<>();
+        List<CheckResult> findings = new ArrayList<>();
         new Survey(
                         site,
                         Duration.ofSeconds(waitS),
@@ -70,7 +70,7 @@ final class CheckCommand extends Action {
                                 : "Nothing failed. Before you leave, look at: " + String.join(", ", doubtful) + ".");
     }
 
-    private static String line(Finding finding) {
+    private static String line(CheckResult finding) {
         String mark = switch (finding.verdict()) {
             case OK -> "ok    ";
             case DOUBTFUL -> "look  ";
@@ -79,10 +79,10 @@ final class CheckCommand extends Action {
         return mark + SummaryText.plain(finding.subject() + ": " + finding.text());
     }
 
-    private static List<String> subjects(List<Finding> findings, Verdict verdict) {
+    private static List<String> subjects(List<CheckResult> findings, Verdict verdict) {
         return findings.stream()
                 .filter(finding -> finding.verdict() == verdict)
-                .map(Finding::subject)
+                .map(CheckResult::subject)
                 .distinct()
                 .toList();
     }

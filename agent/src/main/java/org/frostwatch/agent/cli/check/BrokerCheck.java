@@ -32,12 +32,12 @@ final class BrokerCheck implements Subscriptions, Connection.Listener, AutoClose
 
     private final Site site;
     private final Topics topics;
-    private final Consumer<Finding> findings;
+    private final Consumer<CheckResult> findings;
     private final List<Subscription> subscriptions = new CopyOnWriteArrayList<>();
     private @Nullable Connection connection;
     private volatile boolean lost;
 
-    BrokerCheck(Site site, Consumer<Finding> findings) {
+    BrokerCheck(Site site, Consumer<CheckResult> findings) {
         this.site = site;
         this.findings = findings;
         topics = Topics.of(site.id(), Outbox.Lane.LIVE);
@@ -51,7 +51,7 @@ final class BrokerCheck implements Subscriptions, Connection.Listener, AutoClose
     /** Tells whether the sensors that have subscribed can now be heard. */
     boolean connect() throws InterruptedException {
         if (site.broker().isEmpty()) {
-            findings.accept(Finding.doubtful(
+            findings.accept(CheckResult.doubtful(
                     BROKER, "There is no [mqtt], so alerts are stored and logged, and reach nobody's phone."));
             return false;
         }
@@ -62,11 +62,11 @@ final class BrokerCheck implements Subscriptions, Connection.Listener, AutoClose
             opened.open();
             findings.accept(
                     echoes(opened, topics.check(), UUID.randomUUID().toString())
-                            ? Finding.ok(BROKER, broker.url() + " takes this site's messages and hands them on.")
-                            : Finding.failed(BROKER, "It lets this user in. " + unheard(topics.check())));
+                            ? CheckResult.ok(BROKER, broker.url() + " takes this site's messages and hands them on.")
+                            : CheckResult.failed(BROKER, "It lets this user in. " + unheard(topics.check())));
             for (String filter : site.sensors().topics()) {
                 if (!opened.subscribe(filter)) {
-                    findings.accept(Finding.failed(
+                    findings.accept(CheckResult.failed(
                             BROKER, "It refuses to deliver " + filter + ". Allow that topic in its access list."));
                 }
             }
@@ -74,7 +74,7 @@ final class BrokerCheck implements Subscriptions, Connection.Listener, AutoClose
         } catch (BrokerException e) {
             lost = false;
             findings.accept(
-                    Finding.failed(BROKER, String.valueOf(e.getMessage()).replaceFirst("^broker ", "")));
+                    CheckResult.failed(BROKER, String.valueOf(e.getMessage()).replaceFirst("^broker ", "")));
             return false;
         }
     }
@@ -82,7 +82,7 @@ final class BrokerCheck implements Subscriptions, Connection.Listener, AutoClose
     /** It goes past the database, so that no record counts it. */
     void sendTestAlert(Instant now) throws InterruptedException {
         if (connection == null || !connection.isOpen()) {
-            findings.accept(Finding.failed(TEST_ALERT, "It was not sent. Mend the broker first."));
+            findings.accept(CheckResult.failed(TEST_ALERT, "It was not sent. Mend the broker first."));
             return;
         }
         Instant time = now.truncatedTo(ChronoUnit.SECONDS);
@@ -99,10 +99,10 @@ final class BrokerCheck implements Subscriptions, Connection.Listener, AutoClose
                                     connection,
                                     topics.alert(),
                                     AlertJson.write(alert, site.id()).toString())
-                            ? Finding.ok(TEST_ALERT, "It went out on " + topics.alert() + ". Look at the phone.")
-                            : Finding.failed(TEST_ALERT, unheard(topics.alert())));
+                            ? CheckResult.ok(TEST_ALERT, "It went out on " + topics.alert() + ". Look at the phone.")
+                            : CheckResult.failed(TEST_ALERT, unheard(topics.alert())));
         } catch (BrokerException e) {
-            findings.accept(Finding.failed(TEST_ALERT, String.valueOf(e.getMessage())));
+            findings.accept(CheckResult.failed(TEST_ALERT, String.valueOf(e.getMessage())));
         }
     }
 
@@ -123,7 +123,7 @@ final class BrokerCheck implements Subscriptions, Connection.Listener, AutoClose
     @Override
     public void close() {
         if (lost) {
-            findings.accept(Finding.failed(BROKER, "The connection broke during the check. Check the network."));
+            findings.accept(CheckResult.failed(BROKER, "The connection broke during the check. Check the network."));
         }
         if (connection != null) {
             connection.close();

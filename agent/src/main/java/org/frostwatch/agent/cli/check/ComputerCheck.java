@@ -17,40 +17,40 @@ final class ComputerCheck {
 
     private ComputerCheck() {}
 
-    static Finding clock(Site site, Moment moment) {
+    static CheckResult clock(Site site, Moment moment) {
         String reads = "It reads " + Times.local(moment.wall(), site.zone());
         if (moment.sync() == Moment.Sync.NO && !site.operation().trustClock()) {
-            return Finding.doubtful(
+            return CheckResult.doubtful(
                     "clock",
                     reads + ", and no time server has set it. Connect the network. If the clock has a battery and is"
                             + " right, set trust_clock = true under [agent].");
         }
-        return Finding.ok("clock", reads + ".");
+        return CheckResult.ok("clock", reads + ".");
     }
 
-    static Finding supply(boolean undervoltage) {
+    static CheckResult supply(boolean undervoltage) {
         return undervoltage
-                ? Finding.failed(
+                ? CheckResult.failed(
                         "supply",
                         "The voltage is too low, which damages memory cards. Use a stronger supply or a shorter cable.")
-                : Finding.ok("supply", "The Pi reports no undervoltage.");
+                : CheckResult.ok("supply", "The Pi reports no undervoltage.");
     }
 
     /** The unit's sandbox does not hold for this command, so what it would forbid is found by the paths. */
-    static List<Finding> service(Site site, String user) {
-        List<Finding> findings = new ArrayList<>();
+    static List<CheckResult> service(Site site, String user) {
+        List<CheckResult> findings = new ArrayList<>();
         Path file = site.source().path().toAbsolutePath().normalize();
         if (!file.startsWith(SERVICE_CONFIG)) {
             return findings;
         }
         if (!user.equals(SERVICE_USER)) {
-            findings.add(Finding.doubtful(
+            findings.add(CheckResult.doubtful(
                     "service",
                     "It runs as " + SERVICE_USER + ", whose rights differ from those of " + user + ". Run: sudo -u "
                             + SERVICE_USER + " frostwatch check --config " + file));
         }
         if (!serviceWrites(site.database())) {
-            findings.add(Finding.failed(
+            findings.add(CheckResult.failed(
                     "service",
                     "It may not write " + site.database() + ". Under [agent], set database = \"" + SERVICE_WRITES.get(0)
                             + "/" + site.id() + ".db\"."));
@@ -58,7 +58,7 @@ final class ComputerCheck {
         site.operation()
                 .backupFolder()
                 .filter(folder -> !serviceWrites(folder))
-                .ifPresent(folder -> findings.add(Finding.doubtful(
+                .ifPresent(folder -> findings.add(CheckResult.doubtful(
                         "service",
                         "Unless its ReadWritePaths were extended, it may not write backups to " + folder
                                 + ". Mount their disk under /mnt.")));

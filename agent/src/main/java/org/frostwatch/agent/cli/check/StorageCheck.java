@@ -29,27 +29,27 @@ final class StorageCheck {
 
     private StorageCheck() {}
 
-    static List<Finding> of(Site site, Instant now) {
+    static List<CheckResult> of(Site site, Instant now) {
         Path file = site.database().toAbsolutePath().normalize();
-        Optional<Finding> obstacle = obstacle(file);
+        Optional<CheckResult> obstacle = obstacle(file);
         if (obstacle.isPresent()) {
             return List.of(obstacle.get());
         }
         long freeBytes = requireNonNull(file.getParent()).toFile().getUsableSpace();
         String free = freeBytes / 1_000_000 + " MB are free";
-        Finding room = freeBytes < ROOM_BYTES
-                ? Finding.doubtful("disk", "Only " + free + ", which may not last the winter. Make room.")
-                : Finding.ok("disk", free + ".");
+        CheckResult room = freeBytes < ROOM_BYTES
+                ? CheckResult.doubtful("disk", "Only " + free + ", which may not last the winter. Make room.")
+                : CheckResult.ok("disk", free + ".");
         return List.of(contents(site, file, now), room, backups(site, file));
     }
 
-    private static Optional<Finding> obstacle(Path file) {
+    private static Optional<CheckResult> obstacle(Path file) {
         if (Files.isDirectory(file)) {
-            return Optional.of(Finding.failed(DATABASE, file + " is a folder. Name a file under [agent]."));
+            return Optional.of(CheckResult.failed(DATABASE, file + " is a folder. Name a file under [agent]."));
         }
         Path folder = requireNonNull(file.getParent());
         if (!Files.isDirectory(folder)) {
-            return Optional.of(Finding.failed(
+            return Optional.of(CheckResult.failed(
                     DATABASE, "The folder " + folder + " is not there. Create it, or correct database under [agent]."));
         }
         String user = System.getProperty("user.name");
@@ -58,51 +58,51 @@ final class StorageCheck {
                         Stream.of("", "-wal", "-shm", ".lock").map(suffix -> Path.of(file + suffix)))
                 .filter(path -> Files.exists(path) && !Files.isWritable(path))
                 .findFirst()
-                .map(path -> Finding.failed(
+                .map(path -> CheckResult.failed(
                         DATABASE,
                         "User " + user + " may not write " + path + ". Give it to that user with chown, or correct"
                                 + " database under [agent]. If a card has turned read-only by itself, replace it."));
     }
 
-    private static Finding contents(Site site, Path file, Instant now) {
-        Finding blank = Finding.ok(DATABASE, file + " will be created at the first start.");
+    private static CheckResult contents(Site site, Path file, Instant now) {
+        CheckResult blank = CheckResult.ok(DATABASE, file + " will be created at the first start.");
         try {
             return Files.exists(file)
                     ? Store.peek(file, store -> record(site, store, now)).orElse(blank)
                     : blank;
         } catch (FailureException | BadInputException e) {
-            return Finding.failed(DATABASE, String.valueOf(e.getMessage()));
+            return CheckResult.failed(DATABASE, String.valueOf(e.getMessage()));
         }
     }
 
-    private static Finding record(Site site, Store store, Instant now) {
+    private static CheckResult record(Site site, Store store, Instant now) {
         String owner = store.settings().siteId().orElse(site.id());
         if (!owner.equals(site.id()) && !owner.equals(SiteFile.DEFAULT_ID)) {
-            return Finding.failed(
+            return CheckResult.failed(
                     DATABASE,
                     store.file() + " belongs to the site \"" + owner + "\". Give each facade its own database under"
                             + " [agent]. If the site was renamed, run frostwatch recompute.");
         }
         Optional<Instant> last = store.readingTable().last().map(Reading::time);
         if (last.isEmpty()) {
-            return Finding.ok(DATABASE, store.file() + " has no reading yet.");
+            return CheckResult.ok(DATABASE, store.file() + " has no reading yet.");
         }
         String text = store.file() + " has readings until " + Times.local(last.get(), site.zone()) + ".";
         if (last.get().isAfter(now.plus(Duration.ofMinutes(5)))) {
-            return Finding.doubtful(DATABASE, text + " That is later than now: check the clock.");
+            return CheckResult.doubtful(DATABASE, text + " That is later than now: check the clock.");
         }
         long waiting = store.outbox(Outbox.Lane.LIVE).depth();
         return waiting > 0 && site.broker().isPresent()
-                ? Finding.doubtful(
+                ? CheckResult.doubtful(
                         DATABASE,
                         text + " The broker has yet to get " + Times.count(waiting, "alert")
                                 + ", which the agent sends once it is connected.")
-                : Finding.ok(DATABASE, text);
+                : CheckResult.ok(DATABASE, text);
     }
 
-    private static Finding backups(Site site, Path file) {
+    private static CheckResult backups(Site site, Path file) {
         if (site.operation().backupPeriod().isZero()) {
-            return Finding.doubtful(BACKUPS, "They are switched off by backup_days = 0.");
+            return CheckResult.doubtful(BACKUPS, "They are switched off by backup_days = 0.");
         }
         var backups = new Backups(site, file);
         String latest = backups.latestOfEach().stream()
@@ -111,8 +111,8 @@ final class StorageCheck {
                 .map(time -> " The latest is of " + Times.local(time, site.zone()) + ".")
                 .orElse("");
         return backups.obstacle()
-                .map(why -> Finding.failed(BACKUPS, "None can be made: " + why))
-                .orElseGet(() -> Finding.ok(
+                .map(why -> CheckResult.failed(BACKUPS, "None can be made: " + why))
+                .orElseGet(() -> CheckResult.ok(
                         BACKUPS,
                         (site.operation().backupFolder().isPresent()
                                         ? "They go to " + backups.folder() + "."

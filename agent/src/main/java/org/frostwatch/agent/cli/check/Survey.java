@@ -24,16 +24,16 @@ import org.frostwatch.agent.output.format.Warnings;
  * @param patience how long to listen for wireless sensors
  * @param progress hears of each wait before it begins
  */
-public record Survey(Site site, Duration patience, Consumer<Finding> findings, Consumer<String> progress) {
+public record Survey(Site site, Duration patience, Consumer<CheckResult> findings, Consumer<String> progress) {
     private static final String WEATHER = "weather";
 
     public void run(boolean testAlert) throws InterruptedException {
-        findings.accept(Finding.ok(
+        findings.accept(CheckResult.ok(
                 "site",
                 site.id() + ", a wall of " + Numbers.plain(site.wall().thicknessMm()) + " mm. The file is valid."));
-        Warnings.of(site).forEach(warning -> findings.accept(Finding.doubtful("wall", warning)));
+        Warnings.of(site).forEach(warning -> findings.accept(CheckResult.doubtful("wall", warning)));
         if (site.sensors().isEmpty()) {
-            findings.accept(Finding.doubtful(
+            findings.accept(CheckResult.doubtful(
                     "sensors", "There are none, so this file serves replay only. For run, add a [[sensor]]."));
         } else {
             var host = new SystemHost(() -> {});
@@ -56,19 +56,19 @@ public record Survey(Site site, Duration patience, Consumer<Finding> findings, C
                         + " s. Make each wireless sensor report: press its button, or breathe on it.");
             }
             for (Checkup checkup : sampler.check(connected ? patience : Duration.ZERO)) {
-                findings.accept(new Finding(checkup.verdict(), "sensor " + checkup.sensor(), checkup.text()));
+                findings.accept(new CheckResult(checkup.verdict(), "sensor " + checkup.sensor(), checkup.text()));
             }
         }
     }
 
-    private Optional<Finding> rain() {
+    private Optional<CheckResult> rain() {
         Set<Channel> channels = site.sensors().channels();
         if (channels.contains(Channel.RAIN)
                 || channels.contains(Channel.DRIVING_RAIN)
                 || site.weather().isPresent()) {
             return Optional.empty();
         }
-        return Optional.of(Finding.doubtful(
+        return Optional.of(CheckResult.doubtful(
                 "rain",
                 "Nothing measures it, so the agent cannot tell that the wall is wet. Add a rain gauge or [weather]."));
     }
@@ -84,11 +84,11 @@ public record Survey(Site site, Duration patience, Consumer<Finding> findings, C
                     .count();
             findings.accept(
                     ahead > 0
-                            ? Finding.ok(WEATHER, "The service forecasts " + Times.count(ahead, "hour") + ".")
-                            : Finding.failed(
+                            ? CheckResult.ok(WEATHER, "The service forecasts " + Times.count(ahead, "hour") + ".")
+                            : CheckResult.failed(
                                     WEATHER, "The service has no hour after now. Check this computer's date."));
         } catch (FeedException e) {
-            findings.accept(Finding.failed(
+            findings.accept(CheckResult.failed(
                     WEATHER,
                     "The service gave nothing: " + e.getMessage() + ". Check the network, and url under [weather]."));
         }

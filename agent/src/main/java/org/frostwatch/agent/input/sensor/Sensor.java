@@ -14,10 +14,10 @@ import org.frostwatch.agent.core.reading.Origin;
 import org.frostwatch.agent.input.sensor.source.Context;
 import org.frostwatch.agent.input.sensor.source.Feed;
 import org.frostwatch.agent.input.sensor.source.Measurement;
+import org.frostwatch.agent.input.sensor.source.SensorStatus;
 import org.frostwatch.agent.input.sensor.source.Source;
 import org.frostwatch.agent.input.sensor.source.Spans;
 import org.frostwatch.agent.input.sensor.source.Trouble;
-import org.frostwatch.agent.input.sensor.source.Vitals;
 
 /** One sensor at work: its source, a track for each channel, and what has been said about its health. */
 final class Sensor {
@@ -79,7 +79,7 @@ final class Sensor {
         OptionalDouble ageS = tracks().stream()
                 .flatMapToDouble(track -> track.ageS(now).stream())
                 .min();
-        Vitals vitals = source.vitals();
+        SensorStatus vitals = source.vitals();
         return new SensorHealth(
                 name(), !latch.isFaulty(), ageS, vitals.batteryPct(), vitals.batteryLow(), vitals.droppedMessages());
     }

@@ -17,7 +17,7 @@ import org.frostwatch.agent.model.assess.Tally.Count;
 import org.frostwatch.agent.model.load.DrivingRain;
 import org.frostwatch.agent.model.load.Exposure;
 import org.frostwatch.agent.model.load.RainSource;
-import org.frostwatch.agent.model.load.Span;
+import org.frostwatch.agent.model.load.StretchLoads;
 import org.frostwatch.agent.model.wall.WallSpec;
 import org.frostwatch.agent.model.weather.Knot;
 import org.frostwatch.agent.model.weather.Stretch;
@@ -95,15 +95,16 @@ public final class Assessor {
                     basis,
                     events,
                     cover -> spec.shape().hasSide()
-                            ? Span.withSide(exposure, known, cover)
-                            : Span.of(exposure, known, cover)));
+                            ? StretchLoads.withSide(exposure, known, cover)
+                            : StretchLoads.of(exposure, known, cover)));
         }
         if (stretch instanceof Stretch.Bridge gap) {
             measuring |= !gap.to().isFromFeed(Channel.AIR_TEMPERATURE);
             tally.add(Count.GAPS, 1);
             tally.add(Count.GAP_MS, millis(gap.from(), gap.to()));
             tally.noteGuess(gap.to().time());
-            return Optional.of(cross(gap.from(), gap.to(), Basis.BRIDGE, events, cover -> Span.across(exposure, gap)));
+            return Optional.of(
+                    cross(gap.from(), gap.to(), Basis.BRIDGE, events, cover -> StretchLoads.across(exposure, gap)));
         }
         return Optional.empty();
     }
@@ -189,7 +190,8 @@ public final class Assessor {
         }
     }
 
-    private Assessment cross(Knot from, Knot to, Basis basis, List<Event> events, Function<Boolean, Span> loads) {
+    private Assessment cross(
+            Knot from, Knot to, Basis basis, List<Event> events, Function<Boolean, StretchLoads> loads) {
         var passage = new Passage();
         long totalMs = millis(from, to);
         double seconds = basis == Basis.BRIDGE ? Math.min(totalMs / 1000.0, LONGEST_BRIDGE_S) : totalMs / 1000.0;
@@ -219,7 +221,8 @@ public final class Assessor {
         return assess(to.time(), basis, RainSource.at(to), passage);
     }
 
-    private void solve(Span span, double seconds, double fromShare, double toShare, Basis basis, Passage passage) {
+    private void solve(
+            StretchLoads span, double seconds, double fromShare, double toShare, Basis basis, Passage passage) {
         double partS = seconds * (toShare - fromShare);
         if (partS > 0) {
             Loads start = fromShare == 0 ? span.start() : span.start().towards(span.end(), fromShare);
@@ -273,7 +276,7 @@ public final class Assessor {
         tally.add(Count.FEED_RAIN_MS, RainSource.at(to) == RainSource.FEED ? ms : 0);
         tally.add(Count.FEED_AIR_MS, to.isFromFeed(Channel.AIR_TEMPERATURE) ? ms : 0);
         tally.add(Count.ASSUMED_WIND_MS, DrivingRain.assumesWind(exposure, to) ? ms : 0);
-        tally.add(Count.NO_SURFACE_VALUE_MS, Span.fallsBackToAir(exposure, to) ? ms : 0);
+        tally.add(Count.NO_SURFACE_VALUE_MS, StretchLoads.fallsBackToAir(exposure, to) ? ms : 0);
     }
 
     private static long millis(Knot from, Knot to) {

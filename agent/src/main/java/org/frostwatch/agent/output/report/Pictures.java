@@ -16,8 +16,8 @@ import org.frostwatch.agent.output.report.history.Courses;
 import org.frostwatch.agent.output.report.history.DepthMaps;
 import org.frostwatch.agent.output.report.history.History;
 import org.frostwatch.agent.output.report.history.ProbeFits;
+import org.frostwatch.agent.output.report.history.SeriesKind;
 import org.frostwatch.agent.output.report.history.Spell;
-import org.frostwatch.agent.output.report.history.Trace;
 import org.frostwatch.agent.output.report.page.Chart;
 import org.frostwatch.agent.output.report.page.Chart.Colour;
 import org.frostwatch.agent.output.report.page.Chart.Palette;
@@ -43,11 +43,11 @@ final class Pictures {
 
     Html inTime(Page page) {
         List<Chart> charts = new ArrayList<>(List.of(temperature(), humidity()));
-        if (courses.has(Trace.RAIN)) {
+        if (courses.has(SeriesKind.RAIN)) {
             charts.add(new Chart("rain", "Driving rain on the face", "mm", 2)
                     .spanning(0, 1)
                     .height(110)
-                    .line("rain" + per(), Colour.BLUE, Stroke.FILLED, courses.of(Trace.RAIN)));
+                    .line("rain" + per(), Colour.BLUE, Stroke.FILLED, courses.of(SeriesKind.RAIN)));
         }
         charts.add(map("heat", "Temperature in the wall", "°C", Palette.HEAT, DepthMaps.Field.TEMPERATURE)
                 .note("The outer face is at the top, and the first centimetres are stretched."
@@ -124,19 +124,24 @@ final class Pictures {
     private Chart temperature() {
         return new Chart("temperature", "Temperature", "°C", 1)
                 .rule(0, "")
-                .band("air", Colour.ORANGE, true, courses.of(Trace.AIR_LOW), courses.of(Trace.AIR_HIGH))
+                .band("air", Colour.ORANGE, true, courses.of(SeriesKind.AIR_LOW), courses.of(SeriesKind.AIR_HIGH))
                 .line(
                         "wall surface" + (courses.bins().width().isPresent() ? ", lowest" : ""),
                         Colour.BLUE,
                         Stroke.SOLID,
-                        courses.of(Trace.SURFACE_LOW));
+                        courses.of(SeriesKind.SURFACE_LOW));
     }
 
     private Chart humidity() {
         return new Chart("humidity", "Relative humidity", "%", 0)
                 .spanning(50, 100)
                 .height(100)
-                .band("air", Colour.GREEN, true, courses.of(Trace.HUMIDITY_LOW), courses.of(Trace.HUMIDITY_HIGH));
+                .band(
+                        "air",
+                        Colour.GREEN,
+                        true,
+                        courses.of(SeriesKind.HUMIDITY_LOW),
+                        courses.of(SeriesKind.HUMIDITY_HIGH));
     }
 
     private Chart map(String id, String title, String unit, Palette palette, DepthMaps.Field field) {
@@ -151,18 +156,18 @@ final class Pictures {
                 .height(190)
                 .rule(100, "strength")
                 .marking(List.of(Alert.Kind.FROST_FORECAST, Alert.Kind.CRITICAL_FREEZE, Alert.Kind.FROST_IF_WET));
-        if (courses.has(Trace.SPREAD_UTILISATION_HIGH)) {
+        if (courses.has(SeriesKind.SPREAD_UTILISATION_HIGH)) {
             chart.band(
                     "varied walls",
                     Colour.SKY,
                     false,
-                    courses.percent(Trace.SPREAD_UTILISATION_LOW),
-                    courses.percent(Trace.SPREAD_UTILISATION_HIGH));
+                    courses.percent(SeriesKind.SPREAD_UTILISATION_LOW),
+                    courses.percent(SeriesKind.SPREAD_UTILISATION_HIGH));
         }
         if (summary.condition().tally().get(Tally.Count.NO_RAIN_INPUT_MS) > 0) {
-            chart.line("if soaked", Colour.PURPLE, Stroke.DASHED, courses.percent(Trace.SOAKED_UTILISATION));
+            chart.line("if soaked", Colour.PURPLE, Stroke.DASHED, courses.percent(SeriesKind.SOAKED_UTILISATION));
         }
-        return chart.line("this wall", Colour.BLUE, Stroke.SOLID, courses.percent(Trace.UTILISATION));
+        return chart.line("this wall", Colour.BLUE, Stroke.SOLID, courses.percent(SeriesKind.UTILISATION));
     }
 
     private Chart damage() {
@@ -171,16 +176,16 @@ final class Pictures {
                 .height(160)
                 .marking(List.of(Alert.Kind.FROST_DAMAGE, Alert.Kind.SENSOR_FAULT))
                 .labellingEvents();
-        if (courses.has(Trace.SPREAD_DAMAGE_HIGH)) {
+        if (courses.has(SeriesKind.SPREAD_DAMAGE_HIGH)) {
             chart.band(
                             "varied walls",
                             Colour.ORANGE,
                             false,
-                            courses.of(Trace.SPREAD_DAMAGE_LOW),
-                            courses.of(Trace.SPREAD_DAMAGE_HIGH))
+                            courses.of(SeriesKind.SPREAD_DAMAGE_LOW),
+                            courses.of(SeriesKind.SPREAD_DAMAGE_HIGH))
                     .note("The bands span the ensemble's walls: a spread under assumptions, not a probability.");
         }
-        return chart.line("this wall", Colour.VERMILION, Stroke.SOLID, courses.of(Trace.DAMAGE));
+        return chart.line("this wall", Colour.VERMILION, Stroke.SOLID, courses.of(SeriesKind.DAMAGE));
     }
 
     private Chart probe(ProbeFits.Fit fit) {

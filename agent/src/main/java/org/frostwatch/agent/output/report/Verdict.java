@@ -20,8 +20,8 @@ import org.frostwatch.agent.output.format.Times;
 import org.frostwatch.agent.output.report.history.Frost;
 import org.frostwatch.agent.output.report.history.Frosts;
 import org.frostwatch.agent.output.report.history.History;
+import org.frostwatch.agent.output.report.history.SeriesKind;
 import org.frostwatch.agent.output.report.history.Spell;
-import org.frostwatch.agent.output.report.history.Trace;
 import org.frostwatch.agent.output.report.page.Html;
 import org.frostwatch.agent.output.report.page.Wording;
 import org.frostwatch.solver.Figures;
@@ -133,7 +133,7 @@ final class Verdict {
                         + words.during(worst.from(), worst.to()) + ".";
         if (finding == Finding.REPAIRED) {
             return "Before the repair, damage grew " + when + " It reached "
-                    + number(history.courses().highest(Trace.DAMAGE), 2) + ". The repair set it back to 0.";
+                    + number(history.courses().highest(SeriesKind.DAMAGE), 2) + ". The repair set it back to 0.";
         }
         double worstMm = 1000 * condition.figures().damageDepthM();
         boolean earlier = spells.size() < history.frosts().spells().size();
@@ -266,7 +266,7 @@ final class Verdict {
     }
 
     private double soakedPeak() {
-        return history.courses().highest(Trace.SOAKED_UTILISATION);
+        return history.courses().highest(SeriesKind.SOAKED_UTILISATION);
     }
 
     private double reachMm() {

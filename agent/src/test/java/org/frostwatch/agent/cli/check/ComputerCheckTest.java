@@ -21,14 +21,14 @@ class ComputerCheckTest {
         return SiteFile.parse(Document.of(path, text));
     }
 
-    private static List<Verdict> verdicts(List<Finding> findings) {
-        return findings.stream().map(Finding::verdict).toList();
+    private static List<Verdict> verdicts(List<CheckResult> findings) {
+        return findings.stream().map(CheckResult::verdict).toList();
     }
 
     @Test
     void aClockThatNobodySetIsDoubtfulUnlessItIsTrusted() {
         var unset = new Moment("boot", 1000, Instant.parse("2026-01-05T06:00:00Z"), Moment.Sync.NO);
-        Finding finding = ComputerCheck.clock(site("a.toml", "[site]\ntimezone = \"Europe/Prague\""), unset);
+        CheckResult finding = ComputerCheck.clock(site("a.toml", "[site]\ntimezone = \"Europe/Prague\""), unset);
         assertEquals(Verdict.DOUBTFUL, finding.verdict());
         assertTrue(finding.text().contains("2026-01-05 07:00"), finding.text());
         assertEquals(
@@ -47,7 +47,7 @@ class ComputerCheckTest {
     @Test
     void aFileFromALaptopIsToldWhereItsDatabaseBelongs() {
         String text = "[site]\nid = \"north\"\n[agent]\nbackup_dir = \"/home/pi\"";
-        List<Finding> findings = ComputerCheck.service(site("/etc/frostwatch/north.toml", text), "frostwatch");
+        List<CheckResult> findings = ComputerCheck.service(site("/etc/frostwatch/north.toml", text), "frostwatch");
         assertEquals(List.of(Verdict.FAILED, Verdict.DOUBTFUL), verdicts(findings));
         assertTrue(findings.get(0).text().contains("database = \"/var/lib/frostwatch/north.db\""));
         assertEquals(List.of(), ComputerCheck.service(site("/home/pi/north.toml", text), "pi"));

@@ -25,7 +25,7 @@ class SpanTest {
     @ParameterizedTest
     @CsvSource({"180, 1", "240, 0.5", "270, 0", "0, 0"})
     void drivingRainFollowsTheStandard(double windDeg, double cosine) {
-        Span span =
+        StretchLoads span =
                 span(180, false, Map.of(Channel.RAIN, 2.0, Channel.WIND_SPEED, 9.0, Channel.WIND_DIRECTION, windDeg));
         assertEquals(0.3 * 2 * 1.85175 * cosine, span.drivingRainMm(), 1e-5);
         assertEquals(span.drivingRainMm() / 3600, outside(span).rainKgM2S(), 1e-15);
@@ -49,7 +49,7 @@ class SpanTest {
     @CsvSource({"180, 1", "90, 0", "270, 0", "0, 0"})
     void theBeamReachesOnlyTheFaceThatLooksAtTheSunInMidHour(int azimuthDeg, double facing) {
         double beamOnWall = 500 / Math.tan(Math.toRadians(40));
-        Span span = span(azimuthDeg, false, Map.of(Channel.SOLAR_GLOBAL, 600.0, Channel.SOLAR_DIFFUSE, 100.0));
+        StretchLoads span = span(azimuthDeg, false, Map.of(Channel.SOLAR_GLOBAL, 600.0, Channel.SOLAR_DIFFUSE, 100.0));
         assertEquals(
                 0.6 * (facing * beamOnWall + 100 / 2.0 + 0.2 * 600 / 2),
                 outside(span).absorbedSunWm2(),
@@ -63,11 +63,11 @@ class SpanTest {
         assertEquals(0.659, Sun.diffuseShare(0.5), 1e-3);
     }
 
-    private static FaceLoad.Air outside(Span span) {
+    private static FaceLoad.Air outside(StretchLoads span) {
         return (FaceLoad.Air) span.end().outside();
     }
 
-    private static Span span(int azimuthDeg, boolean covered, Map<Channel, Double> values) {
+    private static StretchLoads span(int azimuthDeg, boolean covered, Map<Channel, Double> values) {
         var timeline = new Timeline();
         for (Instant time : List.of(EQUINOX.minusSeconds(3600), EQUINOX)) {
             Reading.Builder reading =
@@ -78,6 +78,7 @@ class SpanTest {
         timeline.nextFinal();
         Site site = SiteFile.parse(
                 Document.of("test", "[site]\nlatitude = 50\nlongitude = 0\n[wall]\nazimuth_deg = " + azimuthDeg));
-        return Span.of(site.exposure(), (Stretch.Known) timeline.nextFinal().orElseThrow(), covered);
+        return StretchLoads.of(
+                site.exposure(), (Stretch.Known) timeline.nextFinal().orElseThrow(), covered);
     }
 }

@@ -24,8 +24,8 @@ public interface Source {
         return Optional.empty();
     }
 
-    default Vitals vitals() {
-        return Vitals.NONE;
+    default SensorStatus vitals() {
+        return SensorStatus.NONE;
     }
 
     /** The running totals that the collected rain adds up to, in mm, by a key that {@link #recall} knows. */

@@ -3,7 +3,7 @@ package org.frostwatch.agent.input.sensor.wireless;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.frostwatch.agent.input.sensor.source.Vitals;
+import org.frostwatch.agent.input.sensor.source.SensorStatus;
 
 /** The last that a sender said about its battery. */
 final class Battery {
@@ -29,7 +29,7 @@ final class Battery {
         payload.number("battery_ok").ifPresent(level -> saidLow = level * 100 <= LOW_PCT);
     }
 
-    Vitals vitals(long droppedMessages) {
-        return new Vitals(pct, saidLow || pct.orElse(100) <= LOW_PCT, droppedMessages);
+    SensorStatus vitals(long droppedMessages) {
+        return new SensorStatus(pct, saidLow || pct.orElse(100) <= LOW_PCT, droppedMessages);
     }
 }

@@ -16,9 +16,9 @@ import org.frostwatch.agent.input.sensor.source.Context;
 import org.frostwatch.agent.input.sensor.source.Hint;
 import org.frostwatch.agent.input.sensor.source.Measurement;
 import org.frostwatch.agent.input.sensor.source.Quantity;
+import org.frostwatch.agent.input.sensor.source.SensorStatus;
 import org.frostwatch.agent.input.sensor.source.Source;
 import org.frostwatch.agent.input.sensor.source.Trouble;
-import org.frostwatch.agent.input.sensor.source.Vitals;
 
 /** Listens for one sender. Messages are reduced to numbers as they arrive, so memory does not depend on the traffic. */
 final class WirelessSource implements Source {
@@ -143,7 +143,7 @@ final class WirelessSource implements Source {
     }
 
     @Override
-    public synchronized Vitals vitals() {
+    public synchronized SensorStatus vitals() {
         return battery.vitals(dropped);
     }
 

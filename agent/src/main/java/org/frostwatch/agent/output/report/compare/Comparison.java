@@ -20,7 +20,7 @@ import org.frostwatch.agent.output.format.Warnings;
  *
  * @param ranked the least harmed first; equals stay in the order in which they were named
  */
-public record Comparison(List<Outcome> ranked) {
+public record Comparison(List<VariantResult> ranked) {
     private static final int NAMED = 4;
 
     /** Solves a wall on each core at a time, and tells how many are done. */
@@ -29,15 +29,15 @@ public record Comparison(List<Outcome> ranked) {
         ExecutorService cores =
                 Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
         try {
-            List<Future<Outcome>> pending = variants.stream()
-                    .map(variant -> cores.submit(() -> Outcome.of(variant, weather)))
+            List<Future<VariantResult>> pending = variants.stream()
+                    .map(variant -> cores.submit(() -> VariantResult.of(variant, weather)))
                     .toList();
-            List<Outcome> outcomes = new ArrayList<>();
-            for (Future<Outcome> next : pending) {
+            List<VariantResult> outcomes = new ArrayList<>();
+            for (Future<VariantResult> next : pending) {
                 done.accept(outcomes.size());
                 outcomes.add(next.get());
             }
-            outcomes.sort(Outcome.LEAST_HARMED_FIRST);
+            outcomes.sort(VariantResult.LEAST_HARMED_FIRST);
             return new Comparison(List.copyOf(outcomes));
         } catch (ExecutionException e) {
             throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
@@ -69,7 +69,7 @@ public record Comparison(List<Outcome> ranked) {
         if (best.size() == ranked.size()) {
             return List.of("This weather does not tell the walls apart.");
         }
-        Outcome last = ranked.get(ranked.size() - 1);
+        VariantResult last = ranked.get(ranked.size() - 1);
         return List.of(
                 "Fares best, with " + state(first()) + ": " + listed(best) + ".",
                 "Fares worst, with " + state(last) + ": " + listed(alike(last)) + ".");
@@ -83,7 +83,7 @@ public record Comparison(List<Outcome> ranked) {
                 .toList();
     }
 
-    Outcome first() {
+    VariantResult first() {
         return ranked.get(0);
     }
 
@@ -92,14 +92,14 @@ public record Comparison(List<Outcome> ranked) {
     }
 
     /** Walls whose figures read the same are named together, since nobody should choose by a hidden decimal. */
-    private List<String> alike(Outcome one) {
+    private List<String> alike(VariantResult one) {
         return ranked.stream()
                 .filter(each -> state(each).equals(state(one)))
-                .map(Outcome::shortLabel)
+                .map(VariantResult::shortLabel)
                 .toList();
     }
 
-    private String state(Outcome outcome) {
+    private String state(VariantResult outcome) {
         return (outcome.damage() > 0 ? "damage " + number(outcome.damage(), 2) : "no damage")
                 + " and a peak ice load of " + percent(outcome.utilisation()) + " of the strength"
                 + (lacksRain() ? " (" + percent(outcome.soakedUtilisation()) + " if soaked)" : "");

@@ -15,7 +15,7 @@ import org.frostwatch.agent.output.report.Heading;
 import org.frostwatch.agent.output.report.Inputs;
 import org.frostwatch.agent.output.report.Provenance;
 import org.frostwatch.agent.output.report.history.Courses;
-import org.frostwatch.agent.output.report.history.Trace;
+import org.frostwatch.agent.output.report.history.SeriesKind;
 import org.frostwatch.agent.output.report.history.Winters;
 import org.frostwatch.agent.output.report.page.Chart;
 import org.frostwatch.agent.output.report.page.Chart.Colour;
@@ -39,11 +39,11 @@ public final class ComparisonReport {
     private final List<Site> sites;
 
     /** The most harmed first. */
-    private final List<Outcome> drawn;
+    private final List<VariantResult> drawn;
 
     private ComparisonReport(Comparison comparison, ZoneId zone) {
         this.comparison = comparison;
-        List<Outcome> all = comparison.ranked();
+        List<VariantResult> all = comparison.ranked();
         summary = comparison.first().summary();
         words = new Wording(zone);
         sites = all.stream().map(each -> each.summary().site()).toList();
@@ -74,7 +74,7 @@ public final class ComparisonReport {
                                 "walls",
                                 "The walls",
                                 new Table<>(comparison.ranked())
-                                        .text("Wall", Outcome::shortLabel)
+                                        .text("Wall", VariantResult::shortLabel)
                                         .text(
                                                 "Made of",
                                                 each -> Heading.wall(
@@ -121,26 +121,26 @@ public final class ComparisonReport {
         double most = Math.max(
                 1,
                 comparison.ranked().stream()
-                        .mapToDouble(Outcome::utilisation)
+                        .mapToDouble(VariantResult::utilisation)
                         .max()
                         .orElseThrow());
         var table = new Table<>(comparison.ranked())
                 .markup("Wall, least harmed first", ".name", each -> Html.text(each.shortLabel()))
-                .number("Damage", 3, Outcome::damage)
+                .number("Damage", 3, VariantResult::damage)
                 .markup(
                         "Peak ice load, %",
                         ".number",
                         each -> Html.join(
                                 Html.text(Wording.number(100 * each.utilisation(), 0)),
                                 Html.bar(each.utilisation() / most)))
-                .number("Depth, mm", 1, Outcome::reachMm)
+                .number("Depth, mm", 1, VariantResult::reachMm)
                 .figure(
                         "First damage",
                         each -> each.firstDamage().map(words::day).orElse("–"))
                 .number("Load if soaked, %", 0, each -> 100 * each.soakedUtilisation())
                 .number("Cycles", 0, each -> each.figures().freezeThawCycles())
                 .number("Critical cycles", 0, each -> each.figures().criticalCycles())
-                .number("Driving rain, mm", 0, Outcome::rainMm);
+                .number("Driving rain, mm", 0, VariantResult::rainMm);
         if (!ComparisonText.hasEnsemble(comparison)) {
             return table.html();
         }
@@ -159,7 +159,12 @@ public final class ComparisonReport {
         List<Chart> charts = List.of(
                 new Chart("temperature", "Temperature", "°C", 1)
                         .rule(0, "")
-                        .band("air", Colour.ORANGE, true, weather.of(Trace.AIR_LOW), weather.of(Trace.AIR_HIGH)),
+                        .band(
+                                "air",
+                                Colour.ORANGE,
+                                true,
+                                weather.of(SeriesKind.AIR_LOW),
+                                weather.of(SeriesKind.AIR_HIGH)),
                 lines(
                         new Chart(
                                         "utilisation",
@@ -168,12 +173,13 @@ public final class ComparisonReport {
                                         0)
                                 .spanning(0, 110)
                                 .rule(100, "strength"),
-                        each -> each.courses().percent(soaked ? Trace.SOAKED_UTILISATION : Trace.UTILISATION)),
+                        each -> each.courses()
+                                .percent(soaked ? SeriesKind.SOAKED_UTILISATION : SeriesKind.UTILISATION)),
                 lines(
                         new Chart("damage", "Damage at the worst depth", "0 to 1", 3)
                                 .spanning(0, 0.05)
                                 .labellingEvents(),
-                        each -> each.courses().of(Trace.DAMAGE)));
+                        each -> each.courses().of(SeriesKind.DAMAGE)));
         return Html.section(
                 "course",
                 "Through the record",
@@ -193,7 +199,8 @@ public final class ComparisonReport {
             return Html.NOTHING;
         }
         double deepestMm = Math.max(
-                5, 1.3 * drawn.stream().mapToDouble(Outcome::reachMm).max().orElseThrow());
+                5,
+                1.3 * drawn.stream().mapToDouble(VariantResult::reachMm).max().orElseThrow());
         double[] depths = IntStream.rangeClosed(0, 200)
                 .mapToDouble(step -> deepestMm * step / 200)
                 .toArray();
@@ -219,7 +226,7 @@ public final class ComparisonReport {
         return Double.NaN;
     }
 
-    private Chart lines(Chart chart, Function<Outcome, double[]> values) {
+    private Chart lines(Chart chart, Function<VariantResult, double[]> values) {
         List<Colour> colours = List.of(Colour.BLUE, Colour.ORANGE, Colour.BLACK, Colour.PURPLE);
         for (int i = 0; i < drawn.size(); i++) {
             chart.line(

@@ -19,21 +19,21 @@ import org.frostwatch.agent.output.report.page.Wording;
 
 /** What {@code compare} prints, for people or as JSON. */
 public final class ComparisonText {
-    private record Column(String heading, Function<Outcome, String> cell) {}
+    private record Column(String heading, Function<VariantResult, String> cell) {}
 
     private ComparisonText() {}
 
     public static String table(Comparison comparison) {
-        List<Outcome> rows = comparison.ranked();
+        List<VariantResult> rows = comparison.ranked();
         List<Column> columns = new ArrayList<>(List.of(
                 new Column("Wall", each -> SummaryText.plain(each.shortLabel())),
-                number("Damage", 3, Outcome::damage),
-                number("Depth mm", 1, Outcome::reachMm),
-                number("Utilisation", 2, Outcome::utilisation),
-                number("If soaked", 2, Outcome::soakedUtilisation),
+                number("Damage", 3, VariantResult::damage),
+                number("Depth mm", 1, VariantResult::reachMm),
+                number("Utilisation", 2, VariantResult::utilisation),
+                number("If soaked", 2, VariantResult::soakedUtilisation),
                 number("Cycles", 0, each -> each.figures().freezeThawCycles()),
                 number("Critical", 0, each -> each.figures().criticalCycles()),
-                number("Rain mm", 0, Outcome::rainMm)));
+                number("Rain mm", 0, VariantResult::rainMm)));
         if (hasEnsemble(comparison)) {
             columns.add(new Column("Cracked", ComparisonText::cracked));
         }
@@ -60,7 +60,7 @@ public final class ComparisonText {
     /** Each wall has the keys of {@code replay --json}, and those that rank it. */
     public static String json(Comparison comparison, List<String> warnings) {
         var walls = new JsonArray();
-        for (Outcome outcome : comparison.ranked()) {
+        for (VariantResult outcome : comparison.ranked()) {
             Summary summary = outcome.summary();
             var wall = new JsonObject();
             wall.addProperty("label", outcome.label());
@@ -95,7 +95,7 @@ public final class ComparisonText {
                 .anyMatch(each -> each.summary().condition().spread().isPresent());
     }
 
-    static String cracked(Outcome outcome) {
+    static String cracked(VariantResult outcome) {
         return outcome.summary()
                 .condition()
                 .spread()
@@ -103,7 +103,7 @@ public final class ComparisonText {
                 .orElse("-");
     }
 
-    private static Column number(String heading, int decimals, ToDoubleFunction<Outcome> value) {
+    private static Column number(String heading, int decimals, ToDoubleFunction<VariantResult> value) {
         return new Column(heading, each -> {
             double figure = value.applyAsDouble(each);
             return Double.isNaN(figure) ? "-" : Wording.number(figure, decimals).replace("\u00a0", "");

@@ -19,11 +19,11 @@ import org.jspecify.annotations.Nullable;
 /** The weather and the wall's main figures in time. */
 public final class Courses implements Observer {
     private final Bins bins = new Bins();
-    private final Map<Trace, Integer> columns = new EnumMap<>(Trace.class);
+    private final Map<SeriesKind, Integer> columns = new EnumMap<>(SeriesKind.class);
     private @Nullable Instant warmUpEnd;
 
     public Courses() {
-        for (Trace trace : Trace.values()) {
+        for (SeriesKind trace : SeriesKind.values()) {
             columns.put(trace, bins.addColumn(trace.fold));
         }
     }
@@ -33,21 +33,21 @@ public final class Courses implements Observer {
     }
 
     /** A value for each bin, or NaN. */
-    public double[] of(Trace trace) {
+    public double[] of(SeriesKind trace) {
         return bins.column(requireNonNull(columns.get(trace)));
     }
 
     /** A share, times 100. */
-    public double[] percent(Trace trace) {
+    public double[] percent(SeriesKind trace) {
         return Arrays.stream(of(trace)).map(share -> 100 * share).toArray();
     }
 
-    public boolean has(Trace trace) {
+    public boolean has(SeriesKind trace) {
         return Arrays.stream(of(trace)).anyMatch(value -> !Double.isNaN(value));
     }
 
     /** The highest value of the whole record; 0 if there is none. */
-    public double highest(Trace trace) {
+    public double highest(SeriesKind trace) {
         return Arrays.stream(of(trace))
                 .filter(value -> !Double.isNaN(value))
                 .max()
@@ -63,27 +63,27 @@ public final class Courses implements Observer {
     public void assessed(Stretch stretch, Assessment now, Structure wall) {
         Knot weather = weatherAtEnd(stretch);
         bins.moveTo(stretch instanceof Stretch.Known known ? known.from().time() : now.time(), now.time());
-        put(Trace.AIR_LOW, weather.value(Channel.AIR_TEMPERATURE));
-        put(Trace.AIR_HIGH, weather.value(Channel.AIR_TEMPERATURE));
-        put(Trace.HUMIDITY_LOW, weather.value(Channel.RELATIVE_HUMIDITY));
-        put(Trace.HUMIDITY_HIGH, weather.value(Channel.RELATIVE_HUMIDITY));
-        put(Trace.SURFACE_LOW, now.surfaceTemperatureC());
-        put(Trace.DAMAGE, now.figures().damageMax());
+        put(SeriesKind.AIR_LOW, weather.value(Channel.AIR_TEMPERATURE));
+        put(SeriesKind.AIR_HIGH, weather.value(Channel.AIR_TEMPERATURE));
+        put(SeriesKind.HUMIDITY_LOW, weather.value(Channel.RELATIVE_HUMIDITY));
+        put(SeriesKind.HUMIDITY_HIGH, weather.value(Channel.RELATIVE_HUMIDITY));
+        put(SeriesKind.SURFACE_LOW, now.surfaceTemperatureC());
+        put(SeriesKind.DAMAGE, now.figures().damageMax());
         if (now.rainSource() != RainSource.NONE) {
-            put(Trace.RAIN, now.drivingRainMm());
+            put(SeriesKind.RAIN, now.drivingRainMm());
         }
         now.spread().ifPresent(spread -> {
-            put(Trace.SPREAD_DAMAGE_LOW, spread.damageLow());
-            put(Trace.SPREAD_DAMAGE_HIGH, spread.damageHigh());
+            put(SeriesKind.SPREAD_DAMAGE_LOW, spread.damageLow());
+            put(SeriesKind.SPREAD_DAMAGE_HIGH, spread.damageHigh());
         });
         if (now.basis() == Assessment.Basis.WARM_UP) {
             warmUpEnd = now.time();
         } else if (now.basis() == Assessment.Basis.READINGS) {
-            put(Trace.UTILISATION, now.peakUtilisation());
-            put(Trace.SOAKED_UTILISATION, now.figures().soakedUtilisation());
+            put(SeriesKind.UTILISATION, now.peakUtilisation());
+            put(SeriesKind.SOAKED_UTILISATION, now.figures().soakedUtilisation());
             now.spread().ifPresent(spread -> {
-                put(Trace.SPREAD_UTILISATION_LOW, spread.utilisationLow());
-                put(Trace.SPREAD_UTILISATION_HIGH, spread.utilisationHigh());
+                put(SeriesKind.SPREAD_UTILISATION_LOW, spread.utilisationLow());
+                put(SeriesKind.SPREAD_UTILISATION_HIGH, spread.utilisationHigh());
             });
         }
     }
@@ -92,7 +92,7 @@ public final class Courses implements Observer {
         return stretch instanceof Stretch.Known known ? known.to() : ((Stretch.Bridge) stretch).to();
     }
 
-    private void put(Trace trace, double value) {
+    private void put(SeriesKind trace, double value) {
         bins.put(requireNonNull(columns.get(trace)), value);
     }
 }

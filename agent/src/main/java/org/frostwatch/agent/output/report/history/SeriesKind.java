@@ -1,7 +1,7 @@
 package org.frostwatch.agent.output.report.history;
 
 /** A course in time. Where one bin holds many samples it keeps their extreme or their sum, so no peak is lost. */
-public enum Trace {
+public enum SeriesKind {
     AIR_LOW(Fold.LOWEST),
     AIR_HIGH(Fold.HIGHEST),
     SURFACE_LOW(Fold.LOWEST),
@@ -18,7 +18,7 @@ public enum Trace {
 
     final Fold fold;
 
-    Trace(Fold fold) {
+    SeriesKind(Fold fold) {
         this.fold = fold;
     }
 }

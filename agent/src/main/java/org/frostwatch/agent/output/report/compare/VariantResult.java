@@ -11,27 +11,28 @@ import org.frostwatch.agent.monitor.site.Site;
 import org.frostwatch.agent.output.report.history.Courses;
 import org.frostwatch.agent.output.report.history.Frosts;
 import org.frostwatch.agent.output.report.history.Quality;
+import org.frostwatch.agent.output.report.history.SeriesKind;
 import org.frostwatch.agent.output.report.history.Spell;
-import org.frostwatch.agent.output.report.history.Trace;
 import org.frostwatch.agent.output.report.history.Winters;
 import org.frostwatch.agent.output.report.page.Wording;
 import org.frostwatch.solver.Figures;
 
 /** What the weather did to one variant. */
-public record Outcome(String label, Summary summary, Courses courses, Frosts frosts, Winters winters, Quality quality) {
+public record VariantResult(
+        String label, Summary summary, Courses courses, Frosts frosts, Winters winters, Quality quality) {
     /** By damage, then by ice load, then by the load if soaked, which is all that tells dry walls apart. */
-    static final Comparator<Outcome> LEAST_HARMED_FIRST = Comparator.comparingDouble(Outcome::damage)
-            .thenComparingDouble(Outcome::utilisation)
-            .thenComparingDouble(Outcome::soakedUtilisation);
+    static final Comparator<VariantResult> LEAST_HARMED_FIRST = Comparator.comparingDouble(VariantResult::damage)
+            .thenComparingDouble(VariantResult::utilisation)
+            .thenComparingDouble(VariantResult::soakedUtilisation);
 
-    static Outcome of(Variant variant, Archive weather) {
+    static VariantResult of(Variant variant, Archive weather) {
         Site site = variant.site();
         var courses = new Courses();
         var frosts = new Frosts(site.settling());
         var winters = new Winters(site);
         var quality = new Quality();
         Summary summary = Summary.of(site, weather, Observer.all(List.of(courses, frosts, winters, quality)));
-        return new Outcome(variant.label(), summary, courses, frosts, winters, quality);
+        return new VariantResult(variant.label(), summary, courses, frosts, winters, quality);
     }
 
     /** The highest of the record, which a repair does not undo. */
@@ -52,12 +53,12 @@ public record Outcome(String label, Summary summary, Courses courses, Frosts fro
     }
 
     double soakedUtilisation() {
-        return courses.highest(Trace.SOAKED_UTILISATION);
+        return courses.highest(SeriesKind.SOAKED_UTILISATION);
     }
 
     /** NaN with no rain input. */
     double rainMm() {
-        return courses.has(Trace.RAIN)
+        return courses.has(SeriesKind.RAIN)
                 ? winters.all().stream()
                         .mapToDouble(Winters.Winter::rainMm)
                         .filter(Double::isFinite)

@@ -12,31 +12,31 @@ import org.frostwatch.solver.load.Loads;
  *
  * @param drivingRainMm the rain that reaches the outer face within it
  */
-public record Span(Loads start, Loads end, double drivingRainMm) {
+public record StretchLoads(Loads start, Loads end, double drivingRainMm) {
     /** The loads of known weather. A cover keeps off rain and sun, and nothing else. */
-    public static Span of(Exposure exposure, Stretch.Known stretch, boolean covered) {
+    public static StretchLoads of(Exposure exposure, Stretch.Known stretch, boolean covered) {
         Knot from = stretch.from();
         Knot to = stretch.to();
         double seconds = (double) (to.time().toEpochMilli() - from.time().toEpochMilli()) / 1000;
         double rainMm = covered || seconds == 0 ? 0 : DrivingRain.amountMm(exposure, stretch);
         double rainKgM2S = rainMm == 0 ? 0 : rainMm / seconds;
-        return new Span(
+        return new StretchLoads(
                 loads(exposure, from, to, covered, rainKgM2S), loads(exposure, to, from, covered, rainKgM2S), rainMm);
     }
 
     /** The same for a section with a second outer face. Its rain is that of the wetter face. */
-    public static Span withSide(Exposure exposure, Stretch.Known stretch, boolean covered) {
-        Span main = of(exposure, stretch, covered);
-        Span side = of(exposure.side(), stretch, covered);
-        return new Span(
+    public static StretchLoads withSide(Exposure exposure, Stretch.Known stretch, boolean covered) {
+        StretchLoads main = of(exposure, stretch, covered);
+        StretchLoads side = of(exposure.side(), stretch, covered);
+        return new StretchLoads(
                 main.start.with(Section.SIDE, side.start.outside()),
                 main.end.with(Section.SIDE, side.end.outside()),
                 Math.max(main.drivingRainMm, side.drivingRainMm));
     }
 
     /** Loads to cross a long gap with. They invent no rain, no sun and no frost, and only let the wall dry. */
-    public static Span across(Exposure exposure, Stretch.Bridge gap) {
-        return new Span(mild(exposure, gap.from()), mild(exposure, gap.to()), 0);
+    public static StretchLoads across(Exposure exposure, Stretch.Bridge gap) {
+        return new StretchLoads(mild(exposure, gap.from()), mild(exposure, gap.to()), 0);
     }
 
     /** Whether the outer surface is to be prescribed, and its sensor gives nothing here. */
