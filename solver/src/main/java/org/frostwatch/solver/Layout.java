@@ -15,7 +15,7 @@ final class Layout {
     final Triangulation grid;
     final PlaneStrain.Frame frame;
     final Transect.Ray probeLine;
-    final List<Transect.Piece> pieces;
+    final List<Transect.Segment> pieces;
     final double outerLengthM;
 
     /** Each cell's distance from the nearest outer face. */

@@ -57,7 +57,7 @@ public final class Section extends Structure {
     public List<Point> profile() {
         List<Point> points = new ArrayList<>();
         int material = -1;
-        for (Transect.Piece piece : layout.pieces) {
+        for (Transect.Segment piece : layout.pieces) {
             int entered = layout.grid
                     .network()
                     .cells()
@@ -165,7 +165,7 @@ public final class Section extends Structure {
     @Override
     double iceFrontM(int frozen) {
         double frontM = depthM(frozen);
-        for (Network.Edge edge : layout.grid.network().edges()) {
+        for (Network.CellPair edge : layout.grid.network().edges()) {
             int outer = depthM(edge.cellA()) < depthM(edge.cellB()) ? edge.cellA() : edge.cellB();
             int inner = edge.cellA() + edge.cellB() - outer;
             CellState cell = body.transport().cell(outer);
@@ -195,7 +195,7 @@ public final class Section extends Structure {
         return new DamagedArea(areaM2, weightedM2, max, worst.xM(), worst.yM());
     }
 
-    private Point onProbeLine(Transect.Piece piece, double depthM) {
+    private Point onProbeLine(Transect.Segment piece, double depthM) {
         return within(piece.triangle(), layout.probeLine.xAt(depthM), layout.probeLine.yAt(depthM), depthM);
     }
 

@@ -3,9 +3,9 @@ package org.frostwatch.solver;
 import java.util.List;
 import org.frostwatch.solver.internal.Body;
 import org.frostwatch.solver.internal.check.Require;
-import org.frostwatch.solver.internal.state.Tape;
+import org.frostwatch.solver.internal.state.StateBuffer;
 import org.frostwatch.solver.internal.transport.CellState;
-import org.frostwatch.solver.internal.transport.Laws;
+import org.frostwatch.solver.internal.transport.MaterialLaws;
 import org.frostwatch.solver.load.FaceLoad;
 import org.frostwatch.solver.load.Loads;
 
@@ -81,9 +81,9 @@ public abstract sealed class Structure permits Wall, Section {
     public abstract double thicknessM();
 
     public final WallState state() {
-        var tape = new Tape();
-        body.save(tape);
-        return new WallState(body.plan().meshId(), tape.values());
+        var buffer = new StateBuffer();
+        body.save(buffer);
+        return new WallState(body.plan().meshId(), buffer.values());
     }
 
     /**
@@ -92,7 +92,7 @@ public abstract sealed class Structure permits Wall, Section {
      * @throws IllegalArgumentException if the state is from another mesh
      */
     public final void restore(WallState state) {
-        body.load(new Tape(state.contentFor(body.plan().meshId())));
+        body.load(new StateBuffer(state.contentFor(body.plan().meshId())));
     }
 
     /** An independent structure in the same state. It shares the mesh and the tables, so it is cheap. */
@@ -141,7 +141,7 @@ public abstract sealed class Structure permits Wall, Section {
             waterKgM3 += weights[k] * cell.waterKgM3();
             damage += weights[k] * body.damage().at(cells[k]);
         }
-        Laws laws = body.transport().cell(cells[0]).laws();
+        MaterialLaws laws = body.transport().cell(cells[0]).laws();
         double iceKgM3 = laws.iceKgM3(temperatureC, waterKgM3);
         return new Point(
                 depthM,
@@ -156,12 +156,12 @@ public abstract sealed class Structure permits Wall, Section {
 
     private Advance step(double seconds, Loads start, Loads end, boolean scored) {
         Require.notNegative("duration in s", seconds);
-        Body.Tally tally = body.advance(seconds, byFace(start), byFace(end), scored);
-        if (tally.unsolvedS > 0) {
+        Body.AdvanceTotals totals = body.advance(seconds, byFace(start), byFace(end), scored);
+        if (totals.unsolvedS > 0) {
             throw new ConvergenceException(
-                    "no time step converges " + (seconds - tally.unsolvedS) + " s into an advance towards " + end);
+                    "no time step converges " + (seconds - totals.unsolvedS) + " s into an advance towards " + end);
         }
         return new Advance(
-                tally.steps, tally.cutSteps, tally.runOffKg / faceArea, tally.peakUtilisation, tally.criticalIce);
+                totals.steps, totals.cutSteps, totals.runOffKg / faceArea, totals.peakUtilisation, totals.criticalIce);
     }
 }

@@ -6,11 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.frostwatch.agent.adapter.mqtt.Broker;
 import org.frostwatch.agent.cli.check.CheckResult;
-import org.frostwatch.agent.cli.check.Survey;
+import org.frostwatch.agent.cli.check.SiteCheck;
 import org.frostwatch.agent.core.error.BadInputException;
 import org.frostwatch.agent.core.error.FailureException;
-import org.frostwatch.agent.daemon.Service;
-import org.frostwatch.agent.input.sensor.Checkup.Verdict;
+import org.frostwatch.agent.daemon.DaemonLoop;
+import org.frostwatch.agent.input.sensor.SensorCheck.Verdict;
 import org.frostwatch.agent.monitor.site.Site;
 import org.frostwatch.agent.monitor.site.SiteFile;
 import org.frostwatch.agent.output.format.SummaryText;
@@ -18,7 +18,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(name = "check", description = "Validates a site file, reads each sensor, tries the broker, says what to mend.")
-final class CheckCommand extends Action {
+final class CheckCommand extends BaseCommand {
     private static final int LONGEST_WAIT_S = 7200;
 
     @Option(names = "--config", paramLabel = "FILE", required = true, description = "The site file.")
@@ -42,13 +42,13 @@ final class CheckCommand extends Action {
         if (site.sensors().isEmpty()) {
             site.broker().ifPresent(Broker::requireUsable);
         } else {
-            Service.requireRunnable(site);
+            DaemonLoop.requireRunnable(site);
         }
         if (testAlert && site.broker().isEmpty()) {
             throw new BadInputException(config + ": a test alert needs a broker. Add [mqtt] with its url.");
         }
         List<CheckResult> findings = new ArrayList<>();
-        new Survey(
+        new SiteCheck(
                         site,
                         Duration.ofSeconds(waitS),
                         finding -> {

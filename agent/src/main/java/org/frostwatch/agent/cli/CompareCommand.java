@@ -22,11 +22,11 @@ import org.frostwatch.agent.input.logfile.Logs;
 import org.frostwatch.agent.monitor.site.Site;
 import org.frostwatch.agent.monitor.site.SiteFile;
 import org.frostwatch.agent.output.report.Provenance;
-import org.frostwatch.agent.output.report.compare.Choices;
 import org.frostwatch.agent.output.report.compare.Comparison;
 import org.frostwatch.agent.output.report.compare.ComparisonReport;
 import org.frostwatch.agent.output.report.compare.ComparisonText;
 import org.frostwatch.agent.output.report.compare.Variant;
+import org.frostwatch.agent.output.report.compare.VariantGrid;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,7 +36,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "compare",
         description = "Solves the same weather for several site files, materials or directions, and ranks them.")
-final class CompareCommand extends Action {
+final class CompareCommand extends BaseCommand {
     @Parameters(paramLabel = "LOG", arity = "0..*", description = "The weather, as for `replay`.")
     private List<String> files = List.of();
 
@@ -93,7 +93,7 @@ final class CompareCommand extends Action {
             throw new BadInputException("--layer needs --material.");
         }
         if (!files.isEmpty()) {
-            Choices choices = choices(SiteFile::defaults);
+            VariantGrid choices = choices(SiteFile::defaults);
             List<Variant> variants = choices.variants();
             try (Logs logs = logFlags.read(files, choices.sites().get(0).logOptions(), terminal.in())) {
                 compare(terminal, choices, variants, logs, logs.channels(), logs.warnings());
@@ -108,7 +108,7 @@ final class CompareCommand extends Action {
                         .filter(Files::isRegularFile))
                 .orElseThrow(() -> new BadInputException("name the weather: logs, or a database with --db."));
         try (Store store = Store.beside(db)) {
-            Choices choices = choices(() -> new Target().anySiteFor(store));
+            VariantGrid choices = choices(() -> new SiteOptions().anySiteFor(store));
             Instant end = store.readingTable().last().map(Reading::time).orElse(Instant.EPOCH);
             var weather = new Snapshot(store, end, store.events());
             compare(
@@ -121,20 +121,20 @@ final class CompareCommand extends Action {
         }
     }
 
-    private Choices choices(Supplier<Site> fallback) {
+    private VariantGrid choices(Supplier<Site> fallback) {
         Stream<Site> sites = configs.isEmpty()
                 ? Stream.of(fallback.get())
                 : configs.stream().distinct().map(SiteFile::read);
-        return new Choices(
+        return new VariantGrid(
                 sites.map(ensemble::applyTo).toList(),
                 materials.stream().map(String::strip).distinct().toList(),
                 layer == null ? 1 : layer,
-                azimuths.stream().map(Choices::azimuthDeg).distinct().toList());
+                azimuths.stream().map(VariantGrid::azimuthDeg).distinct().toList());
     }
 
     private void compare(
             Terminal terminal,
-            Choices choices,
+            VariantGrid choices,
             List<Variant> variants,
             Archive weather,
             Set<Channel> channels,

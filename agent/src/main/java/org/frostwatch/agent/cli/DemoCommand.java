@@ -8,18 +8,18 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.frostwatch.agent.adapter.openmeteo.Bulletin;
+import org.frostwatch.agent.adapter.openmeteo.FeedResponse;
 import org.frostwatch.agent.adapter.store.Outbox;
 import org.frostwatch.agent.adapter.store.Store;
 import org.frostwatch.agent.core.error.BadInputException;
 import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.Origin;
 import org.frostwatch.agent.core.reading.Reading;
-import org.frostwatch.agent.core.toml.Document;
+import org.frostwatch.agent.core.toml.TomlDocument;
 import org.frostwatch.agent.daemon.forecast.Forecaster;
 import org.frostwatch.agent.input.synthetic.GeneratedWeather;
 import org.frostwatch.agent.monitor.pipeline.Monitor;
-import org.frostwatch.agent.monitor.pipeline.Summary;
+import org.frostwatch.agent.monitor.pipeline.RecordSummary;
 import org.frostwatch.agent.monitor.site.Site;
 import org.frostwatch.agent.monitor.site.SiteFile;
 import org.frostwatch.agent.output.format.SummaryText;
@@ -29,7 +29,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(name = "demo", description = "Runs a generated winter through the agent, with no set-up.")
-final class DemoCommand extends Action {
+final class DemoCommand extends BaseCommand {
     private static final Instant START = Instant.parse("2025-11-25T06:00:00Z");
     private static final Duration STEP = Duration.ofHours(1);
     private static final int HOURS_PER_DAY = 24;
@@ -46,7 +46,7 @@ final class DemoCommand extends Action {
 
     @Override
     void run(Terminal terminal) throws IOException {
-        Site site = SiteFile.parse(Document.of("demo.toml", SiteFile.template("demo.toml")))
+        Site site = SiteFile.parse(TomlDocument.of("demo.toml", SiteFile.template("demo.toml")))
                 .withEnsemble();
         discardEarlierDemo(site);
         var weather = new GeneratedWeather(1);
@@ -65,7 +65,7 @@ final class DemoCommand extends Action {
                     page.observer(),
                     alert -> terminal.out().println(SummaryText.line(alert, site.zone())));
             live(winter, monitor, new Forecaster(site, store, monitor, Runnable::run));
-            Summary summary = monitor.finish();
+            RecordSummary summary = monitor.finish();
             page.finish(summary, new Provenance(words(), List.of(), Optional.of(db), List.of()), Optional.empty());
             terminal.out().println();
             terminal.show(summary, summary.condition().lastLevel(), List.of(), false);
@@ -82,7 +82,7 @@ final class DemoCommand extends Action {
             Instant now = day.get(day.size() - 1).time();
             monitor.add(day);
             monitor.catchUp();
-            forecaster.start(new Bulletin(now, winter).since(now), now);
+            forecaster.start(new FeedResponse(now, winter).since(now), now);
             forecaster.collect(now);
         }
     }

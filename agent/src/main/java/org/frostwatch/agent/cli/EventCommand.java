@@ -19,7 +19,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Records a dated event. A running agent takes it up at its next sample. */
-abstract class EventCommand extends Action {
+abstract class EventCommand extends BaseCommand {
     private static final int MAX_NOTE_CHARS = 2000;
 
     /** Allows for two computers' clocks. A later time is a typing error, and would lie in wait. */
@@ -29,7 +29,7 @@ abstract class EventCommand extends Action {
     private final String effect;
 
     @Mixin
-    private Target target = new Target();
+    private SiteOptions target = new SiteOptions();
 
     @Option(
             names = "--at",

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.frostwatch.agent.adapter.store.Store;
 import org.frostwatch.agent.input.logfile.LogWriter;
-import org.frostwatch.agent.monitor.pipeline.Summary;
+import org.frostwatch.agent.monitor.pipeline.RecordSummary;
 import org.frostwatch.agent.monitor.site.Site;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -13,9 +13,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "export", description = "Writes the stored readings and events as a log that `replay` reads.")
-final class ExportCommand extends Action {
+final class ExportCommand extends BaseCommand {
     @Mixin
-    private Target target = new Target();
+    private SiteOptions target = new SiteOptions();
 
     @Option(names = "--out", paramLabel = "FILE", description = "Where to write; by default standard output.")
     private @Nullable Path out;
@@ -31,8 +31,8 @@ final class ExportCommand extends Action {
         try (Store store = Store.beside(target.database())) {
             if (vtk != null) {
                 Site site = target.siteFor(store);
-                try (var fields = new FieldFiles(vtk, Optional.empty(), site, target.files())) {
-                    fields.finish(Summary.ofStored(site, store).condition());
+                try (var fields = new VtkFiles(vtk, Optional.empty(), site, target.files())) {
+                    fields.finish(RecordSummary.ofStored(site, store).condition());
                 }
             }
             if (out == null) {

@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "init", description = "Writes a short commented site file.")
-final class InitCommand extends Action {
+final class InitCommand extends BaseCommand {
     @Parameters(
             paramLabel = "FILE",
             arity = "0..1",

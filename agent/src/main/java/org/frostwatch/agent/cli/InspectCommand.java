@@ -20,7 +20,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "inspect", description = "Shows how logs are understood, without solving.")
-final class InspectCommand extends Action {
+final class InspectCommand extends BaseCommand {
     @Parameters(
             paramLabel = "LOG",
             arity = "1..*",

@@ -3,7 +3,7 @@ package org.frostwatch.agent.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.frostwatch.agent.core.reading.Numbers;
-import org.frostwatch.agent.model.material.Catalog;
+import org.frostwatch.agent.model.material.MaterialCatalog;
 import org.frostwatch.agent.model.material.MaterialSpec;
 import org.frostwatch.agent.model.material.Property;
 import org.frostwatch.agent.monitor.site.SiteFile;
@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "materials", description = "Lists the materials, or says where each number of one comes from.")
-final class MaterialsCommand extends Action {
+final class MaterialsCommand extends BaseCommand {
     private static final int WIDTH = 100;
     private static final String ROW = "%-22s %8s %7s %11s %9s  %s%n";
 
@@ -26,7 +26,8 @@ final class MaterialsCommand extends Action {
 
     @Override
     void run(Terminal terminal) {
-        Catalog catalog = Catalog.of((config == null ? SiteFile.defaults() : SiteFile.read(config)).source());
+        MaterialCatalog catalog =
+                MaterialCatalog.of((config == null ? SiteFile.defaults() : SiteFile.read(config)).source());
         if (name == null) {
             list(catalog, terminal.out());
             return;
@@ -36,7 +37,7 @@ final class MaterialsCommand extends Action {
         material.warnings().forEach(terminal::warn);
     }
 
-    private static void list(Catalog catalog, PrintWriter out) {
+    private static void list(MaterialCatalog catalog, PrintWriter out) {
         out.printf(ROW, "", "porosity", "holds", "absorbs", "strength", "");
         out.printf(ROW, "", "", "kg/m³", "kg/(m²√s)", "MPa ", "");
         for (String each : catalog.names()) {
@@ -62,7 +63,7 @@ final class MaterialsCommand extends Action {
     /** As lines of a site file, so that they can be copied into one. */
     private static void show(MaterialSpec material, PrintWriter out) {
         out.println(SummaryText.plain("# " + material.name() + ": " + material.description()));
-        for (MaterialSpec.Entry entry : material.entries()) {
+        for (MaterialSpec.CitedValue entry : material.entries()) {
             String line = entry.key() + " = " + entry.value();
             String source = "# " + SummaryText.plain(entry.source().text());
             if (entry.value().startsWith("[")) {

@@ -6,16 +6,16 @@ import org.frostwatch.agent.adapter.store.Outbox;
 import org.frostwatch.agent.adapter.store.Store;
 import org.frostwatch.agent.core.reading.Reading;
 import org.frostwatch.agent.monitor.pipeline.Monitor;
-import org.frostwatch.agent.monitor.pipeline.Summary;
+import org.frostwatch.agent.monitor.pipeline.RecordSummary;
 import org.frostwatch.agent.monitor.site.Site;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "recompute", description = "Solves the stored readings and events afresh. No old alert is sent again.")
-final class RecomputeCommand extends Action {
+final class RecomputeCommand extends BaseCommand {
     @Mixin
-    private Target target = new Target();
+    private SiteOptions target = new SiteOptions();
 
     @Option(names = "--json", description = "Print the result as JSON.")
     private boolean json;
@@ -33,8 +33,8 @@ final class RecomputeCommand extends Action {
             end = store.readingTable().last().map(Reading::time).orElse(Instant.EPOCH);
         }
         try (Store store = Store.forAgent(target.database())) {
-            Summary summary;
-            try (var progress = new Progress(terminal, end)) {
+            RecordSummary summary;
+            try (var progress = new ProgressLine(terminal, end)) {
                 var monitor = new Monitor(site, store, Outbox.Lane.LIVE, progress, alert -> {});
                 monitor.startOver();
                 summary = monitor.finish();

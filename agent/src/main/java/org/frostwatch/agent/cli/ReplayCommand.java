@@ -24,10 +24,10 @@ import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.Reading;
 import org.frostwatch.agent.input.logfile.Logs;
 import org.frostwatch.agent.model.alert.Level;
-import org.frostwatch.agent.monitor.pipeline.Intake;
 import org.frostwatch.agent.monitor.pipeline.Monitor;
 import org.frostwatch.agent.monitor.pipeline.Observer;
-import org.frostwatch.agent.monitor.pipeline.Summary;
+import org.frostwatch.agent.monitor.pipeline.ReadingImport;
+import org.frostwatch.agent.monitor.pipeline.RecordSummary;
 import org.frostwatch.agent.monitor.site.Site;
 import org.frostwatch.agent.monitor.site.SiteFile;
 import org.frostwatch.agent.output.format.HistoryCsv;
@@ -41,7 +41,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "replay", description = "Solves logged weather, and says what it did to the wall.")
-final class ReplayCommand extends Action {
+final class ReplayCommand extends BaseCommand {
     @Parameters(
             paramLabel = "LOG",
             arity = "1..*",
@@ -49,7 +49,7 @@ final class ReplayCommand extends Action {
     private List<String> files = List.of();
 
     @Mixin
-    private Target target = new Target();
+    private SiteOptions target = new SiteOptions();
 
     @Option(names = "--out", paramLabel = "FILE", description = "Write the history as CSV, a row for each sample.")
     private @Nullable Path out;
@@ -86,12 +86,12 @@ final class ReplayCommand extends Action {
                 Stream.concat(target.files().stream(), logFlags.files(files)).toList();
         try (Logs logs = logFlags.read(files, site.logOptions(), terminal.in());
                 OutputFile history = out == null ? null : OutputFile.open(out, inputs);
-                FieldFiles fields = openFields(site, logs, inputs);
+                VtkFiles fields = openFields(site, logs, inputs);
                 ReportFile page = openReport(site, inputs);
                 Store store = openStore(site, logs, existing, broker.isPresent())) {
             List<String> warnings = new ArrayList<>(logs.warnings());
-            Summary summary;
-            try (var progress = new Progress(terminal, logs.to())) {
+            RecordSummary summary;
+            try (var progress = new ProgressLine(terminal, logs.to())) {
                 List<Observer> observers = new ArrayList<>(List.of(progress));
                 Optional.ofNullable(history)
                         .ifPresent(file -> observers.add(new HistoryCsv(file.writer(), site.probesMm())));
@@ -100,8 +100,9 @@ final class ReplayCommand extends Action {
                     observers.add(page.observer());
                 }
                 Observer observer = Observer.all(observers);
-                summary =
-                        store == null ? Summary.of(site, logs, observer) : solve(site, logs, store, observer, warnings);
+                summary = store == null
+                        ? RecordSummary.of(site, logs, observer)
+                        : solve(site, logs, store, observer, warnings);
             }
             if (history != null) {
                 history.commit();
@@ -113,7 +114,7 @@ final class ReplayCommand extends Action {
                 var source = new Provenance(words(), logFlags.files(files).toList(), target.namedDatabase(), warnings);
                 page.finish(summary, source, Optional.empty());
             }
-            Instant end = summary.condition().tally().lastSample().orElse(logs.to());
+            Instant end = summary.condition().totals().lastSample().orElse(logs.to());
             Level level = summary.condition().levelAt(end);
             terminal.show(summary, level, warnings, json);
             if (store != null && broker.isPresent()) {
@@ -132,13 +133,13 @@ final class ReplayCommand extends Action {
         }
     }
 
-    private @Nullable FieldFiles openFields(Site site, Logs logs, List<Path> inputs) {
+    private @Nullable VtkFiles openFields(Site site, Logs logs, List<Path> inputs) {
         if (vtk == null && vtkEveryHours != null) {
             throw new BadInputException("--vtk-every needs --vtk FILE.");
         }
         Optional<Duration> every = Optional.ofNullable(vtkEveryHours)
-                .map(hours -> FieldFiles.interval(hours, Duration.between(logs.from(), logs.to())));
-        return vtk == null ? null : new FieldFiles(vtk, every, site, inputs);
+                .map(hours -> VtkFiles.interval(hours, Duration.between(logs.from(), logs.to())));
+        return vtk == null ? null : new VtkFiles(vtk, every, site, inputs);
     }
 
     private @Nullable ReportFile openReport(Site site, List<Path> inputs) {
@@ -169,11 +170,11 @@ final class ReplayCommand extends Action {
         return target.namedDatabase().map(Store::forAgent).orElseGet(() -> publishing ? Store.scratch() : null);
     }
 
-    private Summary solve(Site site, Logs logs, Store store, Observer observer, List<String> warnings) {
+    private RecordSummary solve(Site site, Logs logs, Store store, Observer observer, List<String> warnings) {
         var monitor = new Monitor(site, store, Outbox.Lane.REPLAY, observer, alert -> {});
-        Intake intake = monitor.addLog(logs, logs.to());
-        if (intake.conflicts() > 0) {
-            warnings.add(Times.count(intake.conflicts(), "row") + " of the logs disagreed with what " + store.file()
+        ReadingImport imported = monitor.addLog(logs, logs.to());
+        if (imported.conflicts() > 0) {
+            warnings.add(Times.count(imported.conflicts(), "row") + " of the logs disagreed with what " + store.file()
                     + " holds for the same time. The stored values were kept.");
         }
         if (out != null || report != null || vtkEveryHours != null || site.carriesEnsemble()) {
@@ -185,7 +186,7 @@ final class ReplayCommand extends Action {
     private static void publish(Terminal terminal, Broker broker, Store store, JsonObject state, String siteId)
             throws BrokerException, InterruptedException {
         Topics topics = Topics.of(siteId, Outbox.Lane.REPLAY);
-        try (Connection connection = Connection.forErrand(broker, siteId, new Connection.Listener() {})) {
+        try (Connection connection = Connection.forCommand(broker, siteId, new Connection.Listener() {})) {
             int sent = ReplayDelivery.send(connection, store.outbox(Outbox.Lane.REPLAY), topics, state.toString());
             terminal.note("published " + Times.count(sent, "alert") + " on " + topics.alert());
         }

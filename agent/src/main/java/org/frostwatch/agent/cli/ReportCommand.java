@@ -11,7 +11,7 @@ import org.frostwatch.agent.adapter.store.Store;
 import org.frostwatch.agent.core.reading.Reading;
 import org.frostwatch.agent.daemon.forecast.OutlookJson;
 import org.frostwatch.agent.monitor.pipeline.Observer;
-import org.frostwatch.agent.monitor.pipeline.Summary;
+import org.frostwatch.agent.monitor.pipeline.RecordSummary;
 import org.frostwatch.agent.monitor.site.Site;
 import org.frostwatch.agent.output.format.Warnings;
 import org.frostwatch.agent.output.report.Provenance;
@@ -20,9 +20,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "report", description = "Writes an HTML report of all that a database holds, by solving it afresh.")
-final class ReportCommand extends Action {
+final class ReportCommand extends BaseCommand {
     @Mixin
-    private Target target = new Target();
+    private SiteOptions target = new SiteOptions();
 
     @Option(names = "--out", paramLabel = "FILE", description = "Where to write; by default ${DEFAULT-VALUE}.")
     private Path out = Path.of("frostwatch-report.html");
@@ -37,9 +37,9 @@ final class ReportCommand extends Action {
             site.requireSettingsFor(store.readingTable().channels());
             Instant end = store.readingTable().last().map(Reading::time).orElse(Instant.EPOCH);
             try (var report = new ReportFile(out, site, target.files())) {
-                Summary summary;
-                try (var progress = new Progress(terminal, end)) {
-                    summary = Summary.of(site, store, Observer.all(List.of(progress, report.observer())));
+                RecordSummary summary;
+                try (var progress = new ProgressLine(terminal, end)) {
+                    summary = RecordSummary.of(site, store, Observer.all(List.of(progress, report.observer())));
                 }
                 report.finish(
                         summary,

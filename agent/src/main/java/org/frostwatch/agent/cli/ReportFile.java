@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.frostwatch.agent.monitor.pipeline.Observer;
-import org.frostwatch.agent.monitor.pipeline.Summary;
+import org.frostwatch.agent.monitor.pipeline.RecordSummary;
 import org.frostwatch.agent.monitor.site.Site;
 import org.frostwatch.agent.output.report.Provenance;
 import org.frostwatch.agent.output.report.WallReport;
@@ -26,7 +26,7 @@ final class ReportFile implements AutoCloseable {
         return history;
     }
 
-    void finish(Summary summary, Provenance provenance, Optional<String> forecast) throws IOException {
+    void finish(RecordSummary summary, Provenance provenance, Optional<String> forecast) throws IOException {
         WallReport.write(summary, history, provenance, forecast, file.writer());
         file.commit();
     }

@@ -11,9 +11,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.frostwatch.agent.adapter.store.DatabaseFile;
 import org.frostwatch.agent.core.error.BadInputException;
-import org.frostwatch.agent.daemon.backup.Database;
-import org.frostwatch.agent.daemon.backup.Ownership;
-import org.frostwatch.agent.daemon.backup.Replacement;
+import org.frostwatch.agent.daemon.backup.FileOwner;
+import org.frostwatch.agent.daemon.backup.LockedDatabase;
+import org.frostwatch.agent.daemon.backup.Restoration;
 import org.frostwatch.agent.monitor.site.Site;
 import org.frostwatch.agent.monitor.site.SiteFile;
 import org.frostwatch.agent.output.format.SummaryText;
@@ -24,12 +24,12 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "restore", description = "Brings back a backup, with all that can be read of the present database.")
-final class RestoreCommand extends Action {
+final class RestoreCommand extends BaseCommand {
     @Parameters(paramLabel = "BACKUP", arity = "0..1", description = "The backup. By default the newest sound one.")
     private @Nullable Path named;
 
     @Mixin
-    private Target target = new Target();
+    private SiteOptions target = new SiteOptions();
 
     @Option(names = "--backup-only", description = "Leave out the readings and events that the backup lacks.")
     private boolean backupOnly;
@@ -42,17 +42,17 @@ final class RestoreCommand extends Action {
         }
         Site site = target.configured().orElseGet(() -> storedSite(file));
         Path folder = requireNonNull(file.toAbsolutePath().getParent());
-        Optional<UserPrincipal> owner = Ownership.of(Files.exists(file) ? file : folder);
-        try (var database = new Database(site, file, store -> {})) {
+        Optional<UserPrincipal> owner = FileOwner.of(Files.exists(file) ? file : folder);
+        try (var database = new LockedDatabase(site, file, store -> {})) {
             Path backup = named != null ? named : newest(database);
             requireSite(backup, site);
             requireReplaceable(database, site);
-            Replacement done = database.replace(
+            Restoration done = database.replace(
                     Optional.of(backup), "replaced", backupOnly ? Optional.empty() : Optional.of(() -> {}));
             terminal.out().println(SummaryText.plain(done.describe(site.zone())));
             // A restore under sudo must leave files that the service's own user can write.
             owner.ifPresent(user -> List.of(database.file(), Path.of(database.file() + ".lock"))
-                    .forEach(each -> Ownership.give(each, user)));
+                    .forEach(each -> FileOwner.give(each, user)));
         }
     }
 
@@ -69,7 +69,7 @@ final class RestoreCommand extends Action {
         });
     }
 
-    private static Path newest(Database database) {
+    private static Path newest(LockedDatabase database) {
         return database.backups()
                 .best()
                 .orElseThrow(() -> new BadInputException("there is no sound backup of " + database.file() + " in "
@@ -85,7 +85,7 @@ final class RestoreCommand extends Action {
                         + " Name the site file with --config, or the backup's file."));
     }
 
-    private static void requireReplaceable(Database database, Site site) {
+    private static void requireReplaceable(LockedDatabase database, Site site) {
         Path file = database.file();
         if (Files.exists(file)) {
             if (DatabaseFile.damage(file).isPresent() && !database.isOurs()) {

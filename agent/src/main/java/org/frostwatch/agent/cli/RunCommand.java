@@ -3,30 +3,30 @@ package org.frostwatch.agent.cli;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.frostwatch.agent.core.error.BadInputException;
-import org.frostwatch.agent.core.host.Signals;
-import org.frostwatch.agent.daemon.Service;
-import org.frostwatch.agent.daemon.backup.Database;
+import org.frostwatch.agent.core.host.StopSignals;
+import org.frostwatch.agent.daemon.DaemonLoop;
+import org.frostwatch.agent.daemon.backup.LockedDatabase;
 import org.frostwatch.agent.monitor.site.Site;
 import org.frostwatch.agent.output.format.Warnings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 @Command(name = "run", description = "Watches the wall until it is stopped.")
-final class RunCommand extends Action {
+final class RunCommand extends BaseCommand {
     private static final long SHUTDOWN_S = 15;
 
     @Mixin
-    private Target target = new Target();
+    private SiteOptions target = new SiteOptions();
 
     @Override
     void run(Terminal terminal) throws InterruptedException {
         Site site = target.configured()
                 .orElseThrow(
                         () -> new BadInputException("name the site file with --config. `frostwatch init` writes one."));
-        Service.requireRunnable(site);
+        DaemonLoop.requireRunnable(site);
         Warnings.of(site).forEach(terminal::warn);
         var stop = new CountDownLatch(1);
-        Signals.onStop(() -> {
+        StopSignals.onStop(() -> {
             stop.countDown();
             try {
                 TimeUnit.SECONDS.sleep(SHUTDOWN_S);
@@ -36,8 +36,8 @@ final class RunCommand extends Action {
             terminal.warn("stopped before the last checkpoint; the next start solves on from the one before");
             System.exit(1);
         });
-        try (var database = new Database(site, target.database(), target::siteFor)) {
-            Service.run(site, database, stop, terminal::note);
+        try (var database = new LockedDatabase(site, target.database(), target::siteFor)) {
+            DaemonLoop.run(site, database, stop, terminal::note);
         }
     }
 }

@@ -5,15 +5,15 @@ import java.time.Instant;
 import java.util.List;
 import org.frostwatch.agent.adapter.store.Store;
 import org.frostwatch.agent.daemon.forecast.OutlookJson;
-import org.frostwatch.agent.monitor.pipeline.Summary;
+import org.frostwatch.agent.monitor.pipeline.RecordSummary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "status", description = "Says how the wall stands, from all that its database holds.")
-final class StatusCommand extends Action {
+final class StatusCommand extends BaseCommand {
     @Mixin
-    private Target target = new Target();
+    private SiteOptions target = new SiteOptions();
 
     @Option(names = "--json", description = "Print the result as JSON.")
     private boolean json;
@@ -21,7 +21,7 @@ final class StatusCommand extends Action {
     @Override
     void run(Terminal terminal) {
         try (Store store = Store.beside(target.database())) {
-            Summary summary = Summary.ofStored(target.siteFor(store), store);
+            RecordSummary summary = RecordSummary.ofStored(target.siteFor(store), store);
             var outlook = new JsonObject();
             if (summary.site().weather().isPresent()) {
                 OutlookJson.addTo(outlook, OutlookJson.stored(store), Instant.now());

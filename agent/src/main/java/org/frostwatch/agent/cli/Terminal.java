@@ -15,7 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.frostwatch.agent.model.alert.Level;
-import org.frostwatch.agent.monitor.pipeline.Summary;
+import org.frostwatch.agent.monitor.pipeline.RecordSummary;
 import org.frostwatch.agent.output.format.Json;
 import org.frostwatch.agent.output.format.SummaryJson;
 import org.frostwatch.agent.output.format.SummaryText;
@@ -50,12 +50,12 @@ record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean intera
     }
 
     /** Prints a record's figures, with the given warnings and its own. */
-    void show(Summary summary, Level level, List<String> readingWarnings, boolean json) {
+    void show(RecordSummary summary, Level level, List<String> readingWarnings, boolean json) {
         show(summary, level, readingWarnings, new JsonObject(), json);
     }
 
     /** The same with the keys of a look-ahead. */
-    void show(Summary summary, Level level, List<String> readingWarnings, JsonObject outlook, boolean json) {
+    void show(RecordSummary summary, Level level, List<String> readingWarnings, JsonObject outlook, boolean json) {
         List<String> warnings = new ArrayList<>(readingWarnings);
         warnings.addAll(Warnings.of(summary));
         out.print(

@@ -18,17 +18,17 @@ import org.frostwatch.agent.adapter.store.Settings;
 import org.frostwatch.agent.core.host.Host;
 import org.frostwatch.agent.core.reading.Numbers;
 import org.frostwatch.agent.core.reading.Reading;
-import org.frostwatch.agent.daemon.backup.Database;
-import org.frostwatch.agent.daemon.forecast.Lookout;
+import org.frostwatch.agent.daemon.backup.LockedDatabase;
+import org.frostwatch.agent.daemon.forecast.FeedCoordinator;
 import org.frostwatch.agent.daemon.homeassistant.SensorKeys;
+import org.frostwatch.agent.input.sensor.HealthChange;
 import org.frostwatch.agent.input.sensor.Sample;
 import org.frostwatch.agent.input.sensor.Sampler;
-import org.frostwatch.agent.input.sensor.SensorNews;
 import org.frostwatch.agent.input.sensor.Subscriptions;
 import org.frostwatch.agent.model.alert.Alert;
 import org.frostwatch.agent.model.alert.Level;
-import org.frostwatch.agent.monitor.pipeline.Condition;
 import org.frostwatch.agent.monitor.pipeline.Monitor;
+import org.frostwatch.agent.monitor.pipeline.WallCondition;
 import org.frostwatch.agent.monitor.site.Site;
 import org.frostwatch.agent.output.format.StateJson;
 import org.frostwatch.agent.output.format.Times;
@@ -46,7 +46,7 @@ final class Daemon implements AutoCloseable {
     private static final long LOW_DISK_BYTES = 50_000_000;
 
     /** The broker, as the daemon sees it. {@code states} takes each payload of the state topic. */
-    record Outside(Post post, Subscriptions subscriptions, Consumer<JsonObject> states) {}
+    record Outside(PendingAlerts pendingAlerts, Subscriptions subscriptions, Consumer<JsonObject> states) {}
 
     /** What is left to do before the next turn. */
     enum Work {
@@ -71,7 +71,7 @@ final class Daemon implements AutoCloseable {
     private long checkpointDueNanos;
     private Work left = Work.NONE;
 
-    Daemon(Site site, Database database, Host host, Outside outside, Consumer<String> log) {
+    Daemon(Site site, LockedDatabase database, Host host, Outside outside, Consumer<String> log) {
         this.site = site;
         this.host = host;
         this.log = log;
@@ -79,7 +79,7 @@ final class Daemon implements AutoCloseable {
         folder = requireNonNull(database.file().toAbsolutePath().getParent());
         startNanos = host.nanos();
         checkpointDueNanos = startNanos;
-        recorder = new Recorder(site, database, host, outside.post(), log);
+        recorder = new Recorder(site, database, host, outside.pendingAlerts(), log);
         recorder.begin();
         faultySensors.addAll(
                 List.of(recorder.recall(Settings.Memo.FAULTY_SENSORS).split(" ", -1)));
@@ -93,7 +93,7 @@ final class Daemon implements AutoCloseable {
         Instant now = recorder.begin();
         Sample sample = sampler.sample(now);
         long turnNanos = host.nanos();
-        sample.news().forEach(news -> announce(news, now));
+        sample.changes().forEach(change -> announce(change, now));
         recorder.file(
                 sample.reading(),
                 Map.of(
@@ -150,7 +150,7 @@ final class Daemon implements AutoCloseable {
     private Work solvePiece() {
         host.alive();
         long untilNanos = host.nanos() + PIECE_NANOS;
-        recorder.forecast(Lookout::supply);
+        recorder.forecast(FeedCoordinator::supply);
         Optional<Boolean> done = recorder.solve(monitor -> monitor.catchUpWhile(() -> host.nanos() - untilNanos < 0));
         if (done.isEmpty()) {
             return Work.NONE;
@@ -162,7 +162,7 @@ final class Daemon implements AutoCloseable {
         if (!done.get()) {
             return Work.MORE;
         }
-        recorder.forecast(Lookout::look);
+        recorder.forecast(FeedCoordinator::look);
         return recorder.isForecasting() ? Work.WAITING : Work.NONE;
     }
 
@@ -185,11 +185,11 @@ final class Daemon implements AutoCloseable {
     /** Until the record is solved to its end, even the totals are unknown: an old figure would look like healing. */
     private JsonObject wallState() {
         Instant now = values.time();
-        Optional<Condition> condition = left == Work.MORE ? Optional.empty() : recorder.solve(Monitor::condition);
+        Optional<WallCondition> condition = left == Work.MORE ? Optional.empty() : recorder.solve(Monitor::condition);
         if (condition.isPresent()) {
             return StateJson.of(site, now, condition.get().levelAt(now), condition.get(), values);
         }
-        JsonObject state = StateJson.of(site, now, Level.UNKNOWN, Condition.before(site), values);
+        JsonObject state = StateJson.of(site, now, Level.UNKNOWN, WallCondition.before(site), values);
         for (String key :
                 List.of("damage_max", "freeze_thaw_cycles", "critical_cycles", "covered", "settling", "generated")) {
             state.add(key, JsonNull.INSTANCE);
@@ -199,31 +199,31 @@ final class Daemon implements AutoCloseable {
 
     private void noteHost(long freeBytes, Optional<Boolean> undervoltage) {
         recorder.note(
-                Faults.Cause.DISK_SPACE,
+                AgentFaults.Cause.DISK_SPACE,
                 Optional.of(freeBytes)
                         .filter(free -> free < LOW_DISK_BYTES)
                         .map(free -> "Only " + free / 1_000_000 + " MB are free in " + folder
                                 + ". Make room before readings can no longer be stored."));
         recorder.note(
-                Faults.Cause.POWER,
+                AgentFaults.Cause.POWER,
                 undervoltage
                         .filter(low -> low)
                         .map(low -> "The supply voltage is too low, which damages memory cards."
                                 + " Use a stronger supply or a shorter cable."));
     }
 
-    private void announce(SensorNews news, Instant now) {
-        faultySensors.remove(news.sensor());
-        if (news.fault()) {
-            faultySensors.add(news.sensor());
+    private void announce(HealthChange change, Instant now) {
+        faultySensors.remove(change.sensor());
+        if (change.fault()) {
+            faultySensors.add(change.sensor());
         }
-        Alert.Kind kind = news.fault() ? Alert.Kind.SENSOR_FAULT : Alert.Kind.SENSOR_RECOVERED;
+        Alert.Kind kind = change.fault() ? Alert.Kind.SENSOR_FAULT : Alert.Kind.SENSOR_RECOVERED;
         recorder.announce(new Alert(
-                Alert.id(site.id(), kind, news.sensor(), now),
+                Alert.id(site.id(), kind, change.sensor(), now),
                 now,
                 kind,
-                news.fault() ? Alert.Severity.WARNING : Alert.Severity.INFO,
-                news.message(),
-                List.of(new Alert.Detail.Text("sensor", news.sensor()))));
+                change.fault() ? Alert.Severity.WARNING : Alert.Severity.INFO,
+                change.message(),
+                List.of(new Alert.Detail.Text("sensor", change.sensor()))));
     }
 }

@@ -16,17 +16,17 @@ import org.frostwatch.agent.adapter.store.Settings;
 import org.frostwatch.agent.adapter.store.Store;
 import org.frostwatch.agent.adapter.store.StoreException;
 import org.frostwatch.agent.core.error.FailureException;
+import org.frostwatch.agent.core.host.ClockReading;
 import org.frostwatch.agent.core.host.Host;
-import org.frostwatch.agent.core.host.Moment;
 import org.frostwatch.agent.core.reading.Reading;
-import org.frostwatch.agent.daemon.backup.Database;
-import org.frostwatch.agent.daemon.backup.Replacement;
-import org.frostwatch.agent.daemon.backup.Upkeep;
-import org.frostwatch.agent.daemon.clock.Timekeeper;
-import org.frostwatch.agent.daemon.forecast.Lookout;
+import org.frostwatch.agent.daemon.backup.BackupScheduler;
+import org.frostwatch.agent.daemon.backup.LockedDatabase;
+import org.frostwatch.agent.daemon.backup.Restoration;
+import org.frostwatch.agent.daemon.clock.AgentClock;
+import org.frostwatch.agent.daemon.forecast.FeedCoordinator;
 import org.frostwatch.agent.model.alert.Alert;
 import org.frostwatch.agent.model.assess.Assessment;
-import org.frostwatch.agent.model.weather.Stretch;
+import org.frostwatch.agent.model.weather.WeatherStretch;
 import org.frostwatch.agent.monitor.pipeline.Monitor;
 import org.frostwatch.agent.monitor.pipeline.Observer;
 import org.frostwatch.agent.monitor.site.Site;
@@ -45,37 +45,37 @@ final class Recorder {
     private static final long RETRY_MS = 3_600_000;
 
     private final Site site;
-    private final Database database;
+    private final LockedDatabase database;
     private final Host host;
     private final Consumer<String> log;
-    private final Backlog backlog = new Backlog();
-    private final Post post;
-    private final Faults faults;
-    private final Timekeeper time;
-    private final Upkeep upkeep;
-    private final Forecasting forecasting;
+    private final PendingReadings pending = new PendingReadings();
+    private final PendingAlerts pendingAlerts;
+    private final AgentFaults faults;
+    private final AgentClock time;
+    private final BackupScheduler backupScheduler;
+    private final FeedSupervisor feed;
     private @Nullable Monitor monitor;
-    private Moment moment;
+    private ClockReading moment;
     private Optional<String> storageTrouble = Optional.empty();
     private Optional<String> modelTrouble = Optional.empty();
     private Optional<String> damage = Optional.empty();
     private long nextReplacementMs = Long.MIN_VALUE;
     private long nextSolvingMs = Long.MIN_VALUE;
 
-    Recorder(Site site, Database database, Host host, Post post, Consumer<String> log) {
+    Recorder(Site site, LockedDatabase database, Host host, PendingAlerts pendingAlerts, Consumer<String> log) {
         this.site = site;
         this.database = database;
         this.host = host;
         this.log = log;
-        this.post = post;
-        faults = new Faults(site.id(), this::announce);
-        time = new Timekeeper(site.operation().trustClock());
-        upkeep = new Upkeep(site, database, host);
-        forecasting = new Forecasting(site, host, log);
+        this.pendingAlerts = pendingAlerts;
+        faults = new AgentFaults(site.id(), this::announce);
+        time = new AgentClock(site.operation().trustClock());
+        backupScheduler = new BackupScheduler(site, database, host);
+        feed = new FeedSupervisor(site, host, log);
         moment = host.moment();
         database.orphanedBackup()
                 .ifPresent(backup -> faults.tell(
-                        Faults.Cause.DATABASE,
+                        AgentFaults.Cause.DATABASE,
                         "The database is gone, and a new one is begun. To go on from its backup, stop the agent and"
                                 + " run `frostwatch restore --config "
                                 + site.source().path() + " " + backup + "`.",
@@ -86,7 +86,7 @@ final class Recorder {
     Instant begin() {
         moment = host.moment();
         storageTrouble = Optional.empty();
-        damage = damage.or(() -> upkeep.outcome().damage());
+        damage = damage.or(() -> backupScheduler.outcome().damage());
         if (damage.isEmpty()) {
             attempt(this::settle);
         }
@@ -105,7 +105,7 @@ final class Recorder {
     /** Stores an alert with the next readings. If that fails, it still goes to the broker. */
     void announce(Alert alert) {
         log.accept(SummaryText.line(alert, site.zone()));
-        post.hold(alert);
+        pendingAlerts.hold(alert);
     }
 
     String recall(Settings.Memo memo) {
@@ -115,14 +115,14 @@ final class Recorder {
     /** Commits a reading after any that wait. What the sensors must remember is committed with the last of them. */
     void file(Reading reading, Map<Settings.Memo, String> memos) {
         if (!reading.isEmpty()) {
-            backlog.add(moment.uptimeMs(), reading);
+            pending.add(moment.uptimeMs(), reading);
         }
         attempt(() -> {
             Monitor own = monitor();
             Store store = database.open();
             do {
                 host.alive();
-                List<Backlog.Entry> batch = backlog.oldest(READINGS_PER_COMMIT);
+                List<PendingReadings.UndatedReading> batch = pending.oldest(READINGS_PER_COMMIT);
                 List<Reading> dated = batch.stream()
                         .map(entry -> entry.reading()
                                 .movedTo(time.date(entry.uptimeMs()))
@@ -130,12 +130,12 @@ final class Recorder {
                         .toList();
                 store.atomically(() -> {
                     own.add(dated);
-                    if (batch.size() == backlog.size()) {
+                    if (batch.size() == pending.size()) {
                         memos.forEach(store.settings()::put);
                     }
                 });
-                backlog.removeOldest(batch.size());
-            } while (backlog.size() > 0);
+                pending.removeOldest(batch.size());
+            } while (pending.size() > 0);
             return true;
         });
     }
@@ -158,42 +158,42 @@ final class Recorder {
         }
     }
 
-    /** Has the lookout do something at the turn's time, if the site has one. */
-    void forecast(BiConsumer<Lookout, Instant> work) {
+    /** Has the feed coordinator do something at the turn's time, if the site has one. */
+    void forecast(BiConsumer<FeedCoordinator, Instant> work) {
         solve(own -> {
-            forecasting.use(database.open(), own, lookout -> work.accept(lookout, now()));
+            feed.use(database.open(), own, coordinator -> work.accept(coordinator, now()));
             return true;
         });
     }
 
     boolean isForecasting() {
-        return forecasting.isBusy();
+        return feed.isBusy();
     }
 
     /** Ends a turn: starts any check or backup that is due, and announces what has gone wrong or right. */
     void end() {
         attempt(() -> {
-            upkeep.poll(database.open(), moment.uptimeMs(), now());
+            backupScheduler.poll(database.open(), moment.uptimeMs(), now());
             return true;
         });
-        note(Faults.Cause.MODEL, modelTrouble);
+        note(AgentFaults.Cause.MODEL, modelTrouble);
         note(
-                Faults.Cause.BACKUP,
-                upkeep.outcome().backupTrouble().map(why -> "The database has no fresh backup: " + why));
+                AgentFaults.Cause.BACKUP,
+                backupScheduler.outcome().backupTrouble().map(why -> "The database has no fresh backup: " + why));
         note(
-                Faults.Cause.CLOCK,
-                Optional.of(moment).filter(time::isStuck).map(stuck -> ClockNews.disagreement(time.error(stuck))));
+                AgentFaults.Cause.CLOCK,
+                Optional.of(moment).filter(time::isStuck).map(stuck -> ClockMessages.disagreement(time.error(stuck))));
         attempt(() -> {
-            post.file(database.open(), monitor());
+            pendingAlerts.file(database.open(), monitor());
             return true;
         });
         if (storageTrouble.isPresent()) {
-            post.bypass();
+            pendingAlerts.bypass();
         }
         // Damage that the next turn will mend is told then, and once.
         boolean mendable = damage.isPresent() && moment.uptimeMs() >= nextReplacementMs;
         note(
-                Faults.Cause.STORAGE,
+                AgentFaults.Cause.STORAGE,
                 storageTrouble
                         .filter(why -> !mendable)
                         .map(why -> "Readings cannot be stored (" + why + "). They wait in memory,"
@@ -201,28 +201,29 @@ final class Recorder {
                                 + " a restart before that loses them."));
     }
 
-    void note(Faults.Cause cause, Optional<String> trouble) {
+    void note(AgentFaults.Cause cause, Optional<String> trouble) {
         faults.note(cause, trouble, moment.uptimeMs(), now());
     }
 
     int readingsWaiting() {
-        return backlog.size();
+        return pending.size();
     }
 
     /** Adds the forecast and this part's health figures to a state. */
     void describe(JsonObject state) {
-        forecasting.describe(state, now());
+        feed.describe(state, now());
         state.addProperty("clock", time.state(moment).key());
         state.addProperty("clock_error_s", Math.round(time.error(moment).toMillis() / 1000.0));
         state.addProperty("faults", String.join(" ", faults.active()));
         state.addProperty("fault_count", faults.active().size());
-        state.addProperty("outbox_depth", post.depth());
-        state.addProperty("alerts_dropped", post.dropped());
-        state.addProperty("readings_waiting", backlog.size());
-        state.addProperty("readings_merged", backlog.merged());
+        state.addProperty("outbox_depth", pendingAlerts.depth());
+        state.addProperty("alerts_dropped", pendingAlerts.dropped());
+        state.addProperty("readings_waiting", pending.size());
+        state.addProperty("readings_merged", pending.merged());
         state.addProperty(
                 "backup_age_s",
-                upkeep.outcome()
+                backupScheduler
+                        .outcome()
                         .backedUpAt()
                         .map(taken -> Duration.between(taken, now()).abs().toSeconds())
                         .orElse(null));
@@ -230,18 +231,18 @@ final class Recorder {
 
     private boolean settle() {
         Store store = database.open();
-        long undatedSinceMs = backlog.oldest(1).stream()
+        long undatedSinceMs = pending.oldest(1).stream()
                 .findFirst()
-                .map(Backlog.Entry::uptimeMs)
+                .map(PendingReadings.UndatedReading::uptimeMs)
                 .orElse(moment.uptimeMs());
         time.settle(store, moment, undatedSinceMs).ifPresent(correction -> {
             monitor = null;
-            forecasting.startAfresh();
-            String news = ClockNews.of(correction);
+            feed.startAfresh();
+            String change = ClockMessages.of(correction);
             if (correction.move().setAside() > 0) {
-                faults.tell(Faults.Cause.CLOCK, news, now());
+                faults.tell(AgentFaults.Cause.CLOCK, change, now());
             } else {
-                log.accept(news);
+                log.accept(change);
             }
         });
         return true;
@@ -249,21 +250,21 @@ final class Recorder {
 
     private boolean replace() {
         String found = damage.orElseThrow();
-        if (upkeep.isBusy() || moment.uptimeMs() < nextReplacementMs) {
+        if (backupScheduler.isBusy() || moment.uptimeMs() < nextReplacementMs) {
             throw new FailureException("the database is damaged: " + found);
         }
         nextReplacementMs = moment.uptimeMs() + RETRY_MS;
         monitor = null;
         time.forget();
-        forecasting.startAfresh();
+        feed.startAfresh();
         log.accept("warning: " + database.file() + " is damaged (" + found + "). Restoring it...");
         Optional<Path> backup = database.backups().best();
         host.alive();
-        Replacement replacement = database.replace(backup, Replacement.DAMAGED, Optional.of(host::alive));
+        Restoration replacement = database.replace(backup, Restoration.DAMAGED, Optional.of(host::alive));
         damage = Optional.empty();
-        upkeep.reset();
+        backupScheduler.reset();
         faults.tell(
-                Faults.Cause.DATABASE,
+                AgentFaults.Cause.DATABASE,
                 "The database was damaged (" + found + "). " + replacement.describe(site.zone())
                         + " Monitoring goes on. If this happens again, replace the memory card.",
                 now());
@@ -275,12 +276,12 @@ final class Recorder {
             // One reading can release hours of others, which takes a Pi long on a section.
             var progress = new Observer() {
                 @Override
-                public void assessed(Stretch stretch, Assessment assessment, Structure wall) {
+                public void assessed(WeatherStretch stretch, Assessment assessment, Structure wall) {
                     host.alive();
                 }
             };
             monitor = new Monitor(site, database.open(), Outbox.Lane.LIVE, progress, alert -> {
-                if (!post.holds(alert)) {
+                if (!pendingAlerts.holds(alert)) {
                     log.accept(SummaryText.line(alert, site.zone()));
                 }
             });

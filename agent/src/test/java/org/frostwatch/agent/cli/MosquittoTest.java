@@ -85,7 +85,7 @@ class MosquittoTest {
     }
 
     private void assertRefused(Path site, String words) {
-        try (var connection = Connection.forErrand(
+        try (var connection = Connection.forCommand(
                 SiteFile.read(site).broker().orElseThrow(), "tower", new Connection.Listener() {})) {
             String message =
                     assertThrows(BrokerException.class, connection::open).getMessage();

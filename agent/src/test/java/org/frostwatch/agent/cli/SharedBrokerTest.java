@@ -103,7 +103,7 @@ class SharedBrokerTest {
                 new Secret(Optional.of(shell.file("password.txt")), "", true),
                 Optional.of(shell.file("broker.crt")),
                 Optional.empty());
-        Connection connection = Connection.forErrand(login, user, new Connection.Listener() {
+        Connection connection = Connection.forCommand(login, user, new Connection.Listener() {
             @Override
             public void message(String topic, byte[] payload, boolean retained) {
                 heard.add(new String(payload, UTF_8));

@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import org.frostwatch.agent.core.host.Moment;
+import org.frostwatch.agent.core.host.ClockReading;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -21,12 +21,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ClockFaultsTest {
-    private Facade facade;
+    private SimulatedSite facade;
     private FakeHost host;
 
     @BeforeEach
     void open(@TempDir Path folder) {
-        facade = new Facade(folder);
+        facade = new SimulatedSite(folder);
         host = facade.host;
     }
 
@@ -82,7 +82,7 @@ class ClockFaultsTest {
         "400, 5, NO",
         "-1, 5, NO"
     })
-    void aFalseStepEitherWayLeavesNoTrace(int days, int hours, Moment.Sync sync) {
+    void aFalseStepEitherWayLeavesNoTrace(int days, int hours, ClockReading.Sync sync) {
         host.sync = sync;
         facade.run(ofDays(3));
         host.clockError = ofDays(days);
@@ -92,13 +92,13 @@ class ClockFaultsTest {
 
         facade.assertNothingLost();
         assertEquals(List.of(), facade.assertStateFollowsFromReadings().gaps());
-        assertEquals(0, facade.store().eras().readingsSetAside());
+        assertEquals(0, facade.store().clockSegments().readingsSetAside());
     }
 
     @ParameterizedTest
     @ValueSource(ints = {-20_000, -90, 90})
     void aFirstStartWithAnyDateIsPutRight(int days) {
-        host.sync = Moment.Sync.NO;
+        host.sync = ClockReading.Sync.NO;
         host.clockError = ofDays(days);
         facade.run(ofDays(2));
         host.synchronise();

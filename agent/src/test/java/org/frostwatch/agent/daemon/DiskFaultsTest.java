@@ -31,11 +31,11 @@ class DiskFaultsTest {
     @TempDir
     private Path folder;
 
-    private Facade facade;
+    private SimulatedSite facade;
 
     @BeforeEach
     void open() {
-        facade = new Facade(folder);
+        facade = new SimulatedSite(folder);
     }
 
     @AfterEach
@@ -95,16 +95,16 @@ class DiskFaultsTest {
 
     @Test
     void monthsOfReadingsAreThinnedEvenlyInMemoryAndKeepTheirRain() {
-        var backlog = new Backlog();
+        var pending = new PendingReadings();
         int minutes = 100 * 1440;
         for (int i = 0; i < minutes; i++) {
-            backlog.add(
+            pending.add(
                     60_000L * i,
                     Reading.at(Instant.EPOCH).put(Channel.RAIN, 0.25).build());
-            assertTrue(backlog.size() < Backlog.LIMIT);
+            assertTrue(pending.size() < PendingReadings.LIMIT);
         }
-        List<Backlog.Entry> kept = backlog.oldest(Backlog.LIMIT);
-        assertEquals(minutes, kept.size() + backlog.merged());
+        List<PendingReadings.UndatedReading> kept = pending.oldest(PendingReadings.LIMIT);
+        assertEquals(minutes, kept.size() + pending.merged());
         assertEquals(
                 0.25 * minutes,
                 kept.stream()
@@ -118,17 +118,17 @@ class DiskFaultsTest {
     @Test
     void thePowerMayGoAtAnyStepOfTheTurnThatFindsDamage(@TempDir Path other) {
         List<JsonObject> undisturbed;
-        try (var twin = new Facade(other)) {
+        try (var twin = new SimulatedSite(other)) {
             twin.run(ofDays(10));
             undisturbed = twin.alerts("frost-damage");
         }
-        Instant found = Instant.parse(Facade.text(undisturbed.get(0), "time"));
-        facade.run(Duration.between(Facade.START, found.minus(ofHours(4))));
+        Instant found = Instant.parse(SimulatedSite.text(undisturbed.get(0), "time"));
+        facade.run(Duration.between(SimulatedSite.START, found.minus(ofHours(4))));
         for (int turn = 0; turn < 16; turn++) {
             // From the second sign of life on, the turn's reading is committed.
             facade.cutPower(1 + turn % 4);
         }
-        facade.run(Duration.between(facade.host.trueTime, Facade.START.plus(ofDays(10))));
+        facade.run(Duration.between(facade.host.trueTime, SimulatedSite.START.plus(ofDays(10))));
 
         assertEquals(
                 undisturbed, facade.alerts("frost-damage").stream().distinct().toList());
@@ -181,7 +181,7 @@ class DiskFaultsTest {
         assertEquals(List.of("fault database"), facade.faults());
         assertTrue(firstFault().contains("may leave a gap"), firstFault());
         assertEquals(
-                Facade.START,
+                SimulatedSite.START,
                 facade.store().readingTable().first().orElseThrow().time());
         assertTrue(damage > 0);
         assertEquals(damage, facade.number("damage_max"), "the frost lies before the backup");
@@ -243,20 +243,20 @@ class DiskFaultsTest {
                 .succeeded();
         facade.turn();
         assertEquals(
-                Facade.START,
+                SimulatedSite.START,
                 facade.store().readingTable().first().orElseThrow().time());
         assertEquals(
                 49,
                 facade.store()
                         .readingTable()
-                        .between(Facade.START.plus(ofDays(1)), facade.host.trueTime, 99)
+                        .between(SimulatedSite.START.plus(ofDays(1)), facade.host.trueTime, 99)
                         .size());
     }
 
     @Test
     void backupsGoToAnotherDiskWeeklyAndItsAbsenceIsTold(@TempDir Path media) throws IOException {
         Path stick = media.resolve("stick");
-        facade = new Facade(
+        facade = new SimulatedSite(
                 folder,
                 true,
                 text -> text.replace("[agent]", "[agent]\nbackup_dir = '" + stick + "'") + "[ensemble]\nmembers = 0\n");
@@ -292,7 +292,7 @@ class DiskFaultsTest {
     }
 
     private String firstFault() {
-        return Facade.text(facade.alerts("agent-fault").get(0), "message");
+        return SimulatedSite.text(facade.alerts("agent-fault").get(0), "message");
     }
 
     private static List<Path> backups(Path place) throws IOException {

@@ -5,14 +5,14 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.concurrent.Executor;
+import org.frostwatch.agent.core.host.ClockReading;
 import org.frostwatch.agent.core.host.Host;
-import org.frostwatch.agent.core.host.Moment;
 
 /** A computer whose time, clock, disk and supply are set by hand. */
 final class FakeHost implements Host {
     volatile Instant trueTime;
     Duration clockError = Duration.ZERO;
-    Moment.Sync sync = Moment.Sync.YES;
+    ClockReading.Sync sync = ClockReading.Sync.YES;
     long freeBytes = 8_000_000_000L;
     boolean lowVoltage;
     Executor background = Runnable::run;
@@ -35,12 +35,12 @@ final class FakeHost implements Host {
 
     void synchronise() {
         clockError = Duration.ZERO;
-        sync = Moment.Sync.YES;
+        sync = ClockReading.Sync.YES;
     }
 
     @Override
-    public Moment moment() {
-        return new Moment("boot " + booted, nanos() / 1_000_000, trueTime.plus(clockError), sync);
+    public ClockReading moment() {
+        return new ClockReading("boot " + booted, nanos() / 1_000_000, trueTime.plus(clockError), sync);
     }
 
     @Override

@@ -29,12 +29,12 @@ class LiveTest {
     @TempDir
     private Path folder;
 
-    private Facade facade;
+    private SimulatedSite facade;
     private WeatherServer server;
 
     @BeforeEach
     void serve() throws IOException {
-        server = new WeatherServer(() -> facade.host.trueTime, time -> Facade.WEATHER.at(time, ofHours(1)));
+        server = new WeatherServer(() -> facade.host.trueTime, time -> SimulatedSite.WEATHER.at(time, ofHours(1)));
     }
 
     @AfterEach
@@ -45,7 +45,7 @@ class LiveTest {
 
     @Test
     void aDeadSensorIsOneFaultAcrossARestartAndTheLevelTurnsUnknown() {
-        facade = new Facade(folder);
+        facade = new SimulatedSite(folder);
         facade.run(ofDays(1));
         facade.sensorUp = false;
         facade.run(ofHours(8));
@@ -60,14 +60,14 @@ class LiveTest {
         assertEquals(
                 List.of("sensor-fault", "sensor-recovered"),
                 facade.delivered.stream()
-                        .map(alert -> Facade.text(alert, "kind"))
+                        .map(alert -> SimulatedSite.text(alert, "kind"))
                         .toList());
         assertEquals(1, facade.assertStateFollowsFromReadings().gaps().size());
     }
 
     @Test
     void oversizedAndFloodingMessagesAreCountedInTheState() {
-        facade = new Facade(folder);
+        facade = new SimulatedSite(folder);
         facade.turn();
         facade.hear("{\"t\":-30,\"h\":80,\"pad\":\"" + "x".repeat(70_000) + "\"}");
         facade.turn();
@@ -81,7 +81,7 @@ class LiveTest {
 
     @Test
     void aProbeIsPublishedWithItsDifferenceFromTheModel() {
-        facade = new Facade(folder);
+        facade = new SimulatedSite(folder);
         facade.run(ofDays(8));
 
         double difference = facade.number("probe_temperature_c_0mm") - facade.number("model_surface_temperature_c");
@@ -92,7 +92,7 @@ class LiveTest {
 
     @Test
     void aMonthWithoutABrokerKeepsEveryAlertInOrderAcrossAPowerCut() {
-        facade = new Facade(folder);
+        facade = new SimulatedSite(folder);
         facade.brokerUp = false;
         facade.run(ofDays(20));
         facade.cutPower(2);
@@ -107,17 +107,19 @@ class LiveTest {
                 facade.assertStateFollowsFromReadings().alerts().stream()
                         .map(Alert::id)
                         .toList(),
-                facade.delivered.stream().map(alert -> Facade.text(alert, "id")).toList());
+                facade.delivered.stream()
+                        .map(alert -> SimulatedSite.text(alert, "id"))
+                        .toList());
     }
 
     @Test
     void aChangedWallIsSolvedAfreshAndNoOldAlertComesAgain() {
-        facade = new Facade(folder);
+        facade = new SimulatedSite(folder);
         facade.run(ofDays(12));
         double before = facade.number("damage_max");
         facade.close();
 
-        facade = new Facade(folder, true, text -> text.replace("= 1e6", "= 8e5") + "[ensemble]\nmembers = 0\n");
+        facade = new SimulatedSite(folder, true, text -> text.replace("= 1e6", "= 8e5") + "[ensemble]\nmembers = 0\n");
         facade.host.pass(ofDays(12));
         facade.turn();
         assertTrue(facade.number("damage_max") > before);
@@ -126,7 +128,7 @@ class LiveTest {
 
     @Test
     void aModelThatFailsIsToldAndTriedAgainWhileReadingsAreStored() {
-        facade = new Facade(folder);
+        facade = new SimulatedSite(folder);
         facade.run(ofHours(2));
         facade.host.onProgress = () -> {
             if (StackWalker.getInstance()
@@ -146,7 +148,7 @@ class LiveTest {
 
     @Test
     void aLongBacklogIsSolvedBetweenSamplesWhileTheLevelIsUnknown() {
-        facade = new Facade(folder);
+        facade = new SimulatedSite(folder);
         facade.run(ofDays(3));
         facade.close();
         Tampering.execute(facade.site.database(), "DELETE FROM checkpoint");
@@ -163,7 +165,7 @@ class LiveTest {
 
     @Test
     void theFeedGivesRainAndAWarningBeforeTheDamage() {
-        facade = new Facade(folder, false, text -> text + weather(2));
+        facade = new SimulatedSite(folder, false, text -> text + weather(2));
         facade.run(ofDays(6));
         assertEquals("feed", facade.text("rain_source"));
         assertEquals(0, facade.number("damage_max"));
@@ -176,9 +178,9 @@ class LiveTest {
         facade.run(ofDays(3));
         assertEquals(1, facade.alerts("frost-forecast").size());
         Instant warned =
-                Instant.parse(Facade.text(facade.alerts("frost-forecast").get(0), "time"));
+                Instant.parse(SimulatedSite.text(facade.alerts("frost-forecast").get(0), "time"));
         Instant cracked =
-                Instant.parse(Facade.text(facade.alerts("frost-damage").get(0), "time"));
+                Instant.parse(SimulatedSite.text(facade.alerts("frost-damage").get(0), "time"));
         assertTrue(Duration.between(warned, cracked).toHours() >= 48);
         assertTrue(facade.number("damage_max_high") > facade.number("damage_max_low"));
         facade.assertStateFollowsFromReadings();
@@ -186,7 +188,7 @@ class LiveTest {
 
     @Test
     void aFeedThatNeverAnswersDelaysNoSampleAndALateAnswerIsPublishedAtOnce() {
-        facade = new Facade(folder, false, text -> text + weather(0));
+        facade = new SimulatedSite(folder, false, text -> text + weather(0));
         Deque<Runnable> stuck = new ArrayDeque<>();
         facade.host.background = stuck::add;
         facade.run(ofHours(5));
@@ -204,7 +206,7 @@ class LiveTest {
 
     @Test
     void aFullDiskDoesNotMakeItAskTheServiceMoreOften() {
-        facade = new Facade(folder, false, text -> text + weather(0));
+        facade = new SimulatedSite(folder, false, text -> text + weather(0));
         for (int i = 0; i < 24; i++) {
             facade.turn();
             facade.fillDisk(i % 4 == 2);
@@ -216,7 +218,7 @@ class LiveTest {
 
     @Test
     void theFeedFillsAPowerCutAlthoughTheClockHidItForHours() {
-        facade = new Facade(folder, false, text -> text + weather(0));
+        facade = new SimulatedSite(folder, false, text -> text + weather(0));
         facade.run(ofDays(1));
         facade.cutPower(99);
         facade.bootStale(ofDays(1), Duration.ZERO);
@@ -229,7 +231,7 @@ class LiveTest {
 
     @Test
     void aCornerRunsLiveFromItsCheckpointsAndLooksAhead() {
-        facade = new Facade(
+        facade = new SimulatedSite(
                 folder,
                 true,
                 text -> text.replace("[wall]", "[wall]\nsection = \"corner\"") + "[solver]\nnodes = 100\n"

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.StringJoiner;
-import org.frostwatch.agent.daemon.backup.Database;
+import org.frostwatch.agent.daemon.backup.LockedDatabase;
 import org.frostwatch.agent.monitor.site.Site;
 import org.frostwatch.agent.monitor.site.SiteFile;
 
@@ -22,8 +22,8 @@ public final class SimulatedRun {
         var host = new FakeHost(Instant.now().minus(Duration.ofDays(days)).minus(site.interval()));
         var resident = new StringJoiner(" ");
         Usage before = Usage.of(ProcessHandle.current());
-        try (var database = new Database(site, site.database(), store -> {});
-                var agent = new Agent(site, database, host, line -> {})) {
+        try (var database = new LockedDatabase(site, site.database(), store -> {});
+                var agent = new ConnectedDaemon(site, database, host, line -> {})) {
             for (int part = 1; part <= 10; part++) {
                 for (long turn = 0; turn < tenth; turn++) {
                     agent.daemon().tick();

@@ -21,7 +21,7 @@ import java.util.Random;
 import java.util.stream.LongStream;
 import org.frostwatch.agent.adapter.store.Tampering;
 import org.frostwatch.agent.model.alert.Alert;
-import org.frostwatch.agent.monitor.pipeline.Summary;
+import org.frostwatch.agent.monitor.pipeline.RecordSummary;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -38,7 +38,7 @@ class WinterOfFaultsTest {
     }
 
     private final Map<Fault, Integer> suffered = new EnumMap<>(Fault.class);
-    private Facade facade;
+    private SimulatedSite facade;
     private Random random;
 
     static LongStream seeds() {
@@ -49,10 +49,10 @@ class WinterOfFaultsTest {
     @MethodSource("seeds")
     void nothingIsLostAndNobodyIsToldTwice(long seed, @TempDir Path folder) {
         random = new Random(seed);
-        try (var own = new Facade(folder)) {
+        try (var own = new SimulatedSite(folder)) {
             facade = own;
             facade.run(ofDays(4));
-            while (facade.host.trueTime.isBefore(Facade.START.plus(ofDays(90)))) {
+            while (facade.host.trueTime.isBefore(SimulatedSite.START.plus(ofDays(90)))) {
                 List<Fault> round = new ArrayList<>(List.of(Fault.values()));
                 Collections.shuffle(round, random);
                 for (Fault fault : round) {
@@ -66,7 +66,7 @@ class WinterOfFaultsTest {
             facade.run(ofDays(2));
 
             facade.assertNothingLost();
-            Summary record = facade.assertStateFollowsFromReadings();
+            RecordSummary record = facade.assertStateFollowsFromReadings();
             assertTrue(record.condition().figures().damageMax() > 0.05);
             assertAlertsArrived(record);
             assertEquals(0, facade.number("outbox_depth") + facade.number("readings_waiting"));
@@ -109,9 +109,9 @@ class WinterOfFaultsTest {
     }
 
     /** A step of the clock may shift an alert's time, so frost alerts are counted by kind and not matched by id. */
-    private void assertAlertsArrived(Summary record) {
+    private void assertAlertsArrived(RecordSummary record) {
         Map<String, JsonObject> byId = new LinkedHashMap<>();
-        facade.delivered.forEach(alert -> byId.putIfAbsent(Facade.text(alert, "id"), alert));
+        facade.delivered.forEach(alert -> byId.putIfAbsent(SimulatedSite.text(alert, "id"), alert));
         assertTrue(facade.delivered.size() - byId.size() <= suffered.get(Fault.POWER_CUT), "only a cut repeats one");
         facade.delivered.clear();
         facade.delivered.addAll(byId.values());
@@ -122,7 +122,7 @@ class WinterOfFaultsTest {
                     .map(Alert::time)
                     .toList();
             List<String> told = facade.alerts(kind.key()).stream()
-                    .map(alert -> Facade.text(alert, "time"))
+                    .map(alert -> SimulatedSite.text(alert, "time"))
                     .toList();
             assertFalse(due.isEmpty());
             assertEquals(due.size(), told.size(), kind + ": " + due + " against " + told);

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.frostwatch.agent.cli.Shell;
-import org.frostwatch.agent.core.toml.Document;
-import org.frostwatch.agent.model.material.Catalog;
+import org.frostwatch.agent.core.toml.TomlDocument;
+import org.frostwatch.agent.model.material.MaterialCatalog;
 import org.frostwatch.agent.model.material.MaterialSpec;
 import org.frostwatch.agent.model.material.Property;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The default mesh and steps against fine ones, for each built-in material through a generated winter. */
 class ReducedMeshTest {
-    private static final Catalog CATALOG = Catalog.of(Document.of("empty", ""));
+    private static final MaterialCatalog CATALOG = MaterialCatalog.of(TomlDocument.of("empty", ""));
     private static final String FINE = "nodes = 240\nmax_step_s = 900";
 
     private record Run(double damage, double utilisation, Map<String, double[]> history) {

@@ -5,7 +5,7 @@ import org.frostwatch.solver.internal.damage.Damage;
 import org.frostwatch.solver.internal.damage.Mechanics;
 import org.frostwatch.solver.internal.damage.NonlocalAverage;
 import org.frostwatch.solver.internal.mesh.Network;
-import org.frostwatch.solver.internal.state.Tape;
+import org.frostwatch.solver.internal.state.StateBuffer;
 import org.frostwatch.solver.internal.transport.Transport;
 import org.frostwatch.solver.load.FaceLoad;
 import org.frostwatch.solver.material.IcePressure;
@@ -22,19 +22,20 @@ public final class Body {
             IcePressure icePressure, Stepping stepping, boolean thermalStrain, double temperatureC, double humidity) {}
 
     /** All that is worked out once for a body and shared by its copies. */
-    public record Plan(Network network, Setup setup, Transport.Plan transport, NonlocalAverage average, long meshId) {
+    public record Plan(
+            Network network, Setup setup, Transport.Topology transport, NonlocalAverage average, long meshId) {
         public static Plan of(Network network, Setup setup) {
             long id = network.nodeCount();
             for (Network.Cell cell : network.cells()) {
                 id = 31 * (31 * id + Double.doubleToLongBits(cell.xM())) + Double.doubleToLongBits(cell.yM());
                 id = 31 * Long.rotateLeft(id, 7) + cell.material();
             }
-            return new Plan(network, setup, Transport.Plan.of(network), new NonlocalAverage(network), id);
+            return new Plan(network, setup, Transport.Topology.of(network), new NonlocalAverage(network), id);
         }
     }
 
     /** What happened within one advance. */
-    public static final class Tally {
+    public static final class AdvanceTotals {
         public int steps;
         public int cutSteps;
         public double runOffKg;
@@ -48,11 +49,11 @@ public final class Body {
     private final Plan plan;
     private final Stepping stepping;
     private final Transport transport;
-    private final Frost frost;
+    private final IceLoad frost;
     private final Damage damage;
     private final Cycles cycles;
     private final double[] warmingK;
-    private final Tape backup = new Tape();
+    private final StateBuffer backup = new StateBuffer();
     private double nextStepS;
 
     public Body(Plan plan, Mechanics mechanics) {
@@ -60,7 +61,7 @@ public final class Body {
         Setup setup = plan.setup();
         stepping = setup.stepping();
         transport = new Transport(plan.transport(), stepping.gamma(), setup.temperatureC(), setup.humidity());
-        frost = new Frost(plan.network(), transport, setup.icePressure());
+        frost = new IceLoad(plan.network(), transport, setup.icePressure());
         damage = new Damage(plan.network(), plan.average(), mechanics);
         warmingK = new double[plan.network().cells().size()];
         cycles = new Cycles(warmingK.length);
@@ -80,7 +81,7 @@ public final class Body {
         return transport;
     }
 
-    public Frost frost() {
+    public IceLoad frost() {
         return frost;
     }
 
@@ -113,36 +114,36 @@ public final class Body {
      *
      * @param scored whether damage and cycles are counted
      */
-    public Tally advance(double spanS, FaceLoad[] start, FaceLoad[] end, boolean scored) {
+    public AdvanceTotals advance(double spanS, FaceLoad[] start, FaceLoad[] end, boolean scored) {
         transport.expose(start, end);
-        var tally = new Tally();
+        var totals = new AdvanceTotals();
         double firstStepS = nextStepS;
         double leftS = spanS;
         while (leftS > 0) {
             // Equal steps to the end leave no sliver, whose rates would mislead the next first guess.
             double stepS = leftS / Math.max(1, Math.ceil(leftS / nextStepS - 1e-9));
             if (tryStep(stepS, 1 - leftS / spanS, 1 - (leftS - stepS) / spanS)) {
-                if (tally.steps == 0 && stepS < leftS) {
+                if (totals.steps == 0 && stepS < leftS) {
                     save(backup.rewind()); // Only an advance of several steps can fail half-way.
                 }
-                accept(stepS, scored, tally);
+                accept(stepS, scored, totals);
                 leftS -= stepS;
                 continue;
             }
-            tally.cutSteps++;
+            totals.cutSteps++;
             if (nextStepS < MIN_STEP_S) {
-                if (tally.steps > 0) {
+                if (totals.steps > 0) {
                     load(backup.rewind());
                 }
                 nextStepS = firstStepS;
-                tally.unsolvedS = leftS;
+                totals.unsolvedS = leftS;
                 break;
             }
         }
-        return tally;
+        return totals;
     }
 
-    public void save(Tape out) {
+    public void save(StateBuffer out) {
         transport.save(out);
         damage.save(out);
         cycles.save(out);
@@ -150,7 +151,7 @@ public final class Body {
         out.values()[at] = nextStepS;
     }
 
-    public void load(Tape in) {
+    public void load(StateBuffer in) {
         transport.load(in);
         damage.load(in);
         cycles.load(in);
@@ -171,16 +172,16 @@ public final class Body {
         return accurateS > stepS / 2;
     }
 
-    private void accept(double stepS, boolean scored, Tally tally) {
+    private void accept(double stepS, boolean scored, AdvanceTotals totals) {
         transport.accept(stepS);
         frost.update();
         if (scored) {
             score();
         }
-        tally.steps++;
-        tally.runOffKg += transport.runOffKg();
-        tally.peakUtilisation = Math.max(tally.peakUtilisation, frost.utilisation());
-        tally.criticalIce |= frost.anyCriticalIce();
+        totals.steps++;
+        totals.runOffKg += transport.runOffKg();
+        totals.peakUtilisation = Math.max(totals.peakUtilisation, frost.utilisation());
+        totals.criticalIce |= frost.anyCriticalIce();
     }
 
     private void score() {

@@ -19,7 +19,7 @@ import javax.net.ssl.TrustManagerFactory;
 import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
 import org.frostwatch.agent.core.error.BadInputException;
 import org.frostwatch.agent.core.toml.Secret;
-import org.frostwatch.agent.core.toml.Section;
+import org.frostwatch.agent.core.toml.TomlSection;
 
 /** Where the broker is and how to be let in. It names the password's place and never holds the password. */
 public record Broker(
@@ -30,7 +30,7 @@ public record Broker(
             Map.of("tcp", "tcp", "mqtt", "tcp", "ssl", "ssl", "mqtts", "ssl", "tls", "ssl");
 
     /** Reads the site file's {@code [mqtt]} table. */
-    public static Broker read(Section mqtt) {
+    public static Broker read(TomlSection mqtt) {
         String url = mqtt.text("url").orElse("tcp://127.0.0.1:1883");
         var broker = new Broker(
                 mqtt.explained("url", () -> parse(url)),

@@ -66,8 +66,8 @@ public final class Connection implements AutoCloseable {
         client.setCallback(new Callback(listener));
     }
 
-    /** A client for one errand, whose id never evicts the site's daemon. */
-    public static Connection forErrand(Broker broker, String siteId, Listener listener) {
+    /** A client for one command, whose id never evicts the site's daemon. */
+    public static Connection forCommand(Broker broker, String siteId, Listener listener) {
         String id = broker.clientId().orElse("frostwatch-" + siteId) + "-"
                 + Long.toString(System.nanoTime() & 0xffffffffL, 36);
         return new Connection(broker, id, Optional.empty(), listener);

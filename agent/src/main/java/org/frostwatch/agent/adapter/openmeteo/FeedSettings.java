@@ -6,7 +6,7 @@ import java.time.Duration;
 import java.util.Locale;
 import org.frostwatch.agent.core.error.BadInputException;
 import org.frostwatch.agent.core.toml.Secret;
-import org.frostwatch.agent.core.toml.Section;
+import org.frostwatch.agent.core.toml.TomlSection;
 
 /**
  * The site file's {@code [weather]} table.
@@ -23,7 +23,7 @@ public record FeedSettings(URI url, Secret apiKey, Duration warmUp) {
     private static final String DEFAULT_URL = "https://api.open-meteo.com/v1/forecast";
     private static final int MAX_PORT = 65_535;
 
-    public static FeedSettings read(Section weather) {
+    public static FeedSettings read(TomlSection weather) {
         String url = weather.text("url").orElse(DEFAULT_URL);
         return new FeedSettings(
                 weather.explained("url", () -> parse(url)),

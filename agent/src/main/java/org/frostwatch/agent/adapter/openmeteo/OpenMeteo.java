@@ -65,7 +65,7 @@ public final class OpenMeteo {
             if (http.getResponseCode() != HttpURLConnection.HTTP_OK) {
                 throw refusal(http);
             }
-            return Reply.read(body(http));
+            return ResponseParser.read(body(http));
         } catch (SocketTimeoutException e) {
             throw new FeedException("it does not answer in time");
         } catch (UnknownHostException e) {
@@ -84,7 +84,8 @@ public final class OpenMeteo {
         return URI.create(settings.url() + (settings.url().getRawQuery() == null ? "?" : "&")
                 + "latitude=" + Numbers.plain(Numbers.round(place.latitude(), 2))
                 + "&longitude=" + Numbers.plain(Numbers.round(place.longitude(), 2))
-                + "&hourly=" + Stream.of(Variable.values()).map(Variable::key).collect(Collectors.joining(","))
+                + "&hourly="
+                + Stream.of(HourlyVariable.values()).map(HourlyVariable::key).collect(Collectors.joining(","))
                 + "&wind_speed_unit=ms&timeformat=unixtime&past_days=" + pastDays + "&forecast_days=" + FORECAST_DAYS
                 + key.map(text -> "&apikey=" + URLEncoder.encode(text, StandardCharsets.UTF_8))
                         .orElse(""));

@@ -8,7 +8,7 @@ import java.time.Instant;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.frostwatch.agent.core.toml.Document;
+import org.frostwatch.agent.core.toml.TomlDocument;
 
 /** Work on a whole database through a connection of its own, so that the agent goes on writing meanwhile. */
 public final class DatabaseFile {
@@ -66,7 +66,7 @@ public final class DatabaseFile {
     }
 
     /** The same for the site file that it was last solved with. */
-    public static Optional<Document> siteFile(Path file) {
+    public static Optional<TomlDocument> siteFile(Path file) {
         return setting(file, Settings::siteFile);
     }
 

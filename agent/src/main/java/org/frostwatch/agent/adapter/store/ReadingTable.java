@@ -13,10 +13,10 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.frostwatch.agent.core.reading.Channel;
-import org.frostwatch.agent.core.reading.Flag;
 import org.frostwatch.agent.core.reading.MarkText;
 import org.frostwatch.agent.core.reading.Numbers;
 import org.frostwatch.agent.core.reading.Probe;
+import org.frostwatch.agent.core.reading.QualityFlag;
 import org.frostwatch.agent.core.reading.Reading;
 import org.jspecify.annotations.Nullable;
 
@@ -137,7 +137,8 @@ public final class ReadingTable {
                 int equals = entry.indexOf('=');
                 Probe probe = Probe.byKey("probe_" + entry.substring(0, Math.max(0, equals)))
                         .orElseThrow(() -> new IllegalArgumentException("unknown probe " + entry));
-                reading.put(Probe.Value.checked(probe, Double.parseDouble(entry.substring(equals + 1)), Flag.GOOD));
+                reading.put(
+                        Probe.Value.checked(probe, Double.parseDouble(entry.substring(equals + 1)), QualityFlag.GOOD));
             }
             return new MarkText(text(row, FIRST_MARK + 1), text(row, FIRST_MARK + 2), text(row, FIRST_MARK + 3))
                     .applyTo(reading.build());

@@ -105,7 +105,7 @@ public final class Salvage {
                 || into.readingTable().last().isEmpty();
         var events = attempt(new EventTable(from)::all).flatMap(sound -> rows("event"));
         if (sameLine) {
-            takeEras();
+            takeClockSegments();
             // Alerts are found again from the readings. Unless both are known, they are all sent again.
             Optional<List<List<@Nullable Object>>> told = rows("told");
             Optional<List<List<@Nullable Object>>> outbox = rows("outbox");
@@ -130,21 +130,21 @@ public final class Salvage {
     }
 
     /** Readings that were given other times since the backup would otherwise stand in the record twice. */
-    private void takeEras() {
-        Optional<Era> backedUp = into.eras().last();
-        Optional<List<List<@Nullable Object>>> eras = rows("era");
-        if (eras.isEmpty()) {
+    private void takeClockSegments() {
+        Optional<ClockSegment> backedUp = into.clockSegments().last();
+        Optional<List<List<@Nullable Object>>> clockSegments = rows("era");
+        if (clockSegments.isEmpty()) {
             into.sql().update("UPDATE era SET boot = '', former_offset_ms = NULL");
             return;
         }
-        replace("era", eras.get());
-        backedUp.filter(era -> into.eras()
-                        .before(era.number() + 1)
-                        .filter(now -> now.fromMs() != era.fromMs())
+        replace("era", clockSegments.get());
+        backedUp.filter(segment -> into.clockSegments()
+                        .before(segment.number() + 1)
+                        .filter(now -> now.fromMs() != segment.fromMs())
                         .isPresent())
-                .ifPresent(era -> {
-                    into.sql().update("DELETE FROM reading WHERE time_ms >= ?", era.fromMs());
-                    into.checkpoints().outdate(Instant.ofEpochMilli(era.fromMs()), Set.copyOf(Channel.ALL));
+                .ifPresent(segment -> {
+                    into.sql().update("DELETE FROM reading WHERE time_ms >= ?", segment.fromMs());
+                    into.checkpoints().outdate(Instant.ofEpochMilli(segment.fromMs()), Set.copyOf(Channel.ALL));
                 });
     }
 

@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.frostwatch.agent.core.reading.Keyed;
-import org.frostwatch.agent.core.toml.Document;
+import org.frostwatch.agent.core.toml.TomlDocument;
 
 /** The site file that the database was last solved with, and a few marks in time. */
 public final class Settings {
@@ -71,16 +71,16 @@ public final class Settings {
         return sql.first("SELECT id FROM site", row -> row.getString(1));
     }
 
-    public Optional<Document> siteFile() {
+    public Optional<TomlDocument> siteFile() {
         Map<String, byte[]> attachments = new HashMap<>();
         sql.query("SELECT name, content FROM site_attachment", row -> Map.entry(row.getString(1), row.getBytes(2)))
                 .forEach(entry -> attachments.put(entry.getKey(), entry.getValue()));
         return sql.first(
                 "SELECT path, text FROM site",
-                row -> new Document(Path.of(row.getString(1)), row.getString(2), attachments));
+                row -> new TomlDocument(Path.of(row.getString(1)), row.getString(2), attachments));
     }
 
-    public void putSiteFile(String siteId, Document file) {
+    public void putSiteFile(String siteId, TomlDocument file) {
         sql.atomically(() -> {
             sql.script("DELETE FROM site; DELETE FROM site_attachment");
             sql.update(

@@ -25,7 +25,7 @@ final class Sql implements AutoCloseable {
     private static final int CACHE_KIB = 256;
 
     /** Makes an object of the present row. */
-    interface RowReader<T> {
+    interface RowMapper<T> {
         T read(ResultSet row) throws SQLException;
     }
 
@@ -67,7 +67,7 @@ final class Sql implements AutoCloseable {
         }
     }
 
-    synchronized <T> List<T> query(String statement, RowReader<T> reader, @Nullable Object... values) {
+    synchronized <T> List<T> query(String statement, RowMapper<T> reader, @Nullable Object... values) {
         try (ResultSet rows = bind(statement, values).executeQuery()) {
             List<T> result = new ArrayList<>();
             while (rows.next()) {
@@ -79,7 +79,7 @@ final class Sql implements AutoCloseable {
         }
     }
 
-    <T> Optional<T> first(String statement, RowReader<T> reader, @Nullable Object... values) {
+    <T> Optional<T> first(String statement, RowMapper<T> reader, @Nullable Object... values) {
         return query(statement, reader, values).stream().findFirst();
     }
 
@@ -134,7 +134,7 @@ final class Sql implements AutoCloseable {
     }
 
     /** SQLite has no checksums, so a changed byte may show only as a value that we never wrote. */
-    private <T> T read(RowReader<T> reader, ResultSet row) throws SQLException {
+    private <T> T read(RowMapper<T> reader, ResultSet row) throws SQLException {
         try {
             return reader.read(row);
         } catch (RuntimeException e) {

@@ -127,8 +127,8 @@ public final class Store implements Archive, AutoCloseable {
         return new EventTable(sql);
     }
 
-    public Checkpoints checkpoints() {
-        return new Checkpoints(sql);
+    public CheckpointTable checkpoints() {
+        return new CheckpointTable(sql);
     }
 
     public AlertTable alerts() {
@@ -147,8 +147,8 @@ public final class Store implements Archive, AutoCloseable {
         return new OutlookTable(sql);
     }
 
-    public EraTable eras() {
-        return new EraTable(sql);
+    public ClockSegmentTable clockSegments() {
+        return new ClockSegmentTable(sql);
     }
 
     Sql sql() {

@@ -56,7 +56,7 @@ final class BrokerCheck implements Subscriptions, Connection.Listener, AutoClose
             return false;
         }
         Broker broker = site.broker().get();
-        Connection opened = Connection.forErrand(broker, site.id(), this);
+        Connection opened = Connection.forCommand(broker, site.id(), this);
         connection = opened;
         try {
             opened.open();

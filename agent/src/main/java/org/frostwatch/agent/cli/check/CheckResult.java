@@ -1,6 +1,6 @@
 package org.frostwatch.agent.cli.check;
 
-import org.frostwatch.agent.input.sensor.Checkup.Verdict;
+import org.frostwatch.agent.input.sensor.SensorCheck.Verdict;
 
 /** How one part stands. Unless all is well, the text says how to mend it. */
 public record CheckResult(Verdict verdict, String subject, String text) {

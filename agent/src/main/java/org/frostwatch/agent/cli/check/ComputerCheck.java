@@ -3,7 +3,7 @@ package org.frostwatch.agent.cli.check;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.frostwatch.agent.core.host.Moment;
+import org.frostwatch.agent.core.host.ClockReading;
 import org.frostwatch.agent.monitor.site.Site;
 import org.frostwatch.agent.output.format.Times;
 
@@ -17,9 +17,9 @@ final class ComputerCheck {
 
     private ComputerCheck() {}
 
-    static CheckResult clock(Site site, Moment moment) {
+    static CheckResult clock(Site site, ClockReading moment) {
         String reads = "It reads " + Times.local(moment.wall(), site.zone());
-        if (moment.sync() == Moment.Sync.NO && !site.operation().trustClock()) {
+        if (moment.sync() == ClockReading.Sync.NO && !site.operation().trustClock()) {
             return CheckResult.doubtful(
                     "clock",
                     reads + ", and no time server has set it. Connect the network. If the clock has a battery and is"

@@ -6,7 +6,7 @@ import java.util.concurrent.Executor;
 
 /** All that the daemon asks of the computer, so that a simulation can stand in. Its tasks run in the background. */
 public interface Host extends Executor {
-    Moment moment();
+    ClockReading moment();
 
     /** A monotonic clock for short spans. */
     long nanos();

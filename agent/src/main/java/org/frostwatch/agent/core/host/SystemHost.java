@@ -23,7 +23,7 @@ public final class SystemHost implements Host {
     private final List<String> syncQuery;
     private final String boot;
     private final Optional<Path> voltageAlarm;
-    private volatile Moment.Sync queried = Moment.Sync.NO;
+    private volatile ClockReading.Sync queried = ClockReading.Sync.NO;
     private long nextQueryNanos = System.nanoTime();
     private long pauseNanos = FIRST_PAUSE_NANOS;
 
@@ -48,21 +48,21 @@ public final class SystemHost implements Host {
     }
 
     @Override
-    public Moment moment() {
+    public ClockReading moment() {
         // The flag is read first: it is raised after the step, so the time that follows is the one it vouches for.
-        Moment.Sync sync = sync();
+        ClockReading.Sync sync = sync();
         Optional<String> uptime = read(root.resolve("proc/uptime"));
         if (uptime.isEmpty()) {
             // Not Linux, and so a computer whose clock has a battery.
-            return new Moment("", System.nanoTime() / 1_000_000, Instant.now(), Moment.Sync.YES);
+            return new ClockReading("", System.nanoTime() / 1_000_000, Instant.now(), ClockReading.Sync.YES);
         }
         double uptimeS =
                 Double.parseDouble(uptime.get().substring(0, uptime.get().indexOf(' ')));
-        return new Moment(boot, Math.round(1000 * uptimeS), Instant.now(), sync);
+        return new ClockReading(boot, Math.round(1000 * uptimeS), Instant.now(), sync);
     }
 
     /** The moment, once any time service has had a few seconds to answer. For a command that asks only once. */
-    public Moment settledMoment() {
+    public ClockReading settledMoment() {
         if (needsQuery()) {
             queried = query();
             nextQueryNanos = System.nanoTime() + pauseNanos;
@@ -97,12 +97,12 @@ public final class SystemHost implements Host {
         thread.start();
     }
 
-    private Moment.Sync sync() {
+    private ClockReading.Sync sync() {
         if (Files.exists(root.resolve("run/systemd/timesync/synchronized"))) {
-            return Moment.Sync.YES;
+            return ClockReading.Sync.YES;
         }
         if (!Files.exists(root.resolve("run/systemd/system"))) {
-            return Moment.Sync.UNKNOWN;
+            return ClockReading.Sync.UNKNOWN;
         }
         if (needsQuery() && System.nanoTime() - nextQueryNanos >= 0) {
             nextQueryNanos = System.nanoTime() + pauseNanos;
@@ -114,12 +114,12 @@ public final class SystemHost implements Host {
 
     /** Only systemd-timesyncd leaves a file. For chrony and ntpd, the kernel's flag has to be asked for. */
     private boolean needsQuery() {
-        return queried != Moment.Sync.YES
+        return queried != ClockReading.Sync.YES
                 && Files.exists(root.resolve("run/systemd/system"))
                 && !Files.exists(root.resolve("run/systemd/timesync/synchronized"));
     }
 
-    private Moment.Sync query() {
+    private ClockReading.Sync query() {
         try {
             Process process = new ProcessBuilder(syncQuery)
                     .redirectError(ProcessBuilder.Redirect.DISCARD)
@@ -127,7 +127,7 @@ public final class SystemHost implements Host {
             try {
                 if (process.waitFor(10, TimeUnit.SECONDS) && process.exitValue() == 0) {
                     boolean yes = new String(process.getInputStream().readNBytes(3), UTF_8).equals("yes");
-                    return yes ? Moment.Sync.YES : Moment.Sync.NO;
+                    return yes ? ClockReading.Sync.YES : ClockReading.Sync.NO;
                 }
             } finally {
                 process.destroyForcibly();
@@ -135,7 +135,7 @@ public final class SystemHost implements Host {
         } catch (IOException | InterruptedException noAnswer) {
             // Told below.
         }
-        return Files.exists(root.resolve("run/systemd/timesync")) ? Moment.Sync.NO : Moment.Sync.UNKNOWN;
+        return Files.exists(root.resolve("run/systemd/timesync")) ? ClockReading.Sync.NO : ClockReading.Sync.UNKNOWN;
     }
 
     private static Optional<String> read(Path file) {

@@ -7,8 +7,8 @@ import java.time.Duration;
  *
  * @param intervalS the usual interval of its source; 0 for up to two hours, where it has no bearing on what a gap is
  */
-public record Mark(Flag flag, Origin origin, long intervalS) {
-    public static final Mark PLAIN = new Mark(Flag.GOOD, Origin.MEASURED, 0);
+public record Mark(QualityFlag flag, Origin origin, long intervalS) {
+    public static final Mark PLAIN = new Mark(QualityFlag.GOOD, Origin.MEASURED, 0);
 
     private static final long SHORTEST_LONG_GAP_S = 6 * 3600;
     private static final int INTERVALS_IN_LONG_GAP = 3;
@@ -18,10 +18,10 @@ public record Mark(Flag flag, Origin origin, long intervalS) {
     }
 
     public static Mark of(Origin origin) {
-        return new Mark(Flag.GOOD, origin, 0);
+        return new Mark(QualityFlag.GOOD, origin, 0);
     }
 
-    public Mark with(Flag other) {
+    public Mark with(QualityFlag other) {
         return new Mark(other, origin, intervalS);
     }
 

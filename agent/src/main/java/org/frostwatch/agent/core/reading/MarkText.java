@@ -59,16 +59,16 @@ public record MarkText(String flags, String origins, String intervalsS) {
         return flagged.build();
     }
 
-    private static void addFlag(StringJoiner flags, String key, Flag flag, double value) {
-        if (flag != Flag.GOOD) {
+    private static void addFlag(StringJoiner flags, String key, QualityFlag flag, double value) {
+        if (flag != QualityFlag.GOOD) {
             flags.add(key + "=" + flag.key() + (flag.usable() ? "" : "(" + value + ")"));
         }
     }
 
     private static void applyFlag(Reading bare, Reading.Builder out, String key, String text) {
         Matcher parts = FLAG.matcher(text);
-        Flag flag =
-                Keyed.find(Flag.class, parts.matches() ? parts.group(1) : "").orElseThrow(() -> unknown(text));
+        QualityFlag flag = Keyed.find(QualityFlag.class, parts.matches() ? parts.group(1) : "")
+                .orElseThrow(() -> unknown(text));
         String rejected = parts.group(2);
         Optional<Channel> channel = Channel.byKey(key);
         if (channel.isPresent()) {

@@ -29,13 +29,13 @@ public record Probe(Quantity quantity, double depthMm) {
     }
 
     /** One measurement by a probe. */
-    public record Value(Probe probe, double value, Flag flag) {
+    public record Value(Probe probe, double value, QualityFlag flag) {
         /** Rejects what cannot be true, as for a channel. */
-        public static Value checked(Probe probe, double value, Flag flag) {
+        public static Value checked(Probe probe, double value, QualityFlag flag) {
             Channel like = probe.quantity.like;
             return like.canBeTrue(value)
                     ? new Value(probe, like.asUsed(value), flag)
-                    : new Value(probe, value, flag.usable() ? Flag.OUT_OF_RANGE : flag);
+                    : new Value(probe, value, flag.usable() ? QualityFlag.OUT_OF_RANGE : flag);
         }
     }
 

@@ -163,7 +163,7 @@ public final class Reading {
                 marks[i] = mark;
             } else {
                 values[i] = value;
-                marks[i] = mark.flag().usable() ? mark.with(Flag.OUT_OF_RANGE) : mark;
+                marks[i] = mark.flag().usable() ? mark.with(QualityFlag.OUT_OF_RANGE) : mark;
             }
             return this;
         }

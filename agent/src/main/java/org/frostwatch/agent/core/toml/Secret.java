@@ -19,7 +19,7 @@ public record Secret(Optional<Path> file, String variable, boolean isNamed) {
     private static final int MAX_BYTES = 4096;
 
     /** Reads the keys {@code NAME_file} and {@code NAME_env}, and refuses {@code NAME} itself. */
-    public static Secret read(Section section, String name, String defaultVariable) {
+    public static Secret read(TomlSection section, String name, String defaultVariable) {
         if (section.keys().contains(name)) {
             throw section.problem(
                     name,

@@ -114,7 +114,7 @@ public final class Backups {
                 Files.move(newest, withSuffix(newest, OLDER), StandardCopyOption.ATOMIC_MOVE);
             }
             Files.move(partial, newest, StandardCopyOption.ATOMIC_MOVE);
-            Replacement.sync(folder);
+            Restoration.sync(folder);
         } finally {
             Store.deleteFiles(partial);
         }

@@ -5,7 +5,7 @@ import java.time.Instant;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
-import org.frostwatch.agent.adapter.openmeteo.Bulletin;
+import org.frostwatch.agent.adapter.openmeteo.FeedResponse;
 import org.frostwatch.agent.adapter.store.Store;
 import org.frostwatch.agent.monitor.pipeline.Monitor;
 import org.frostwatch.agent.monitor.site.Site;
@@ -17,7 +17,7 @@ public final class Forecaster {
     private final Store store;
     private final Monitor monitor;
     private final Executor background;
-    private final Watch watch;
+    private final ForecastAlerter alerter;
     private Optional<JsonObject> latest;
     private @Nullable CompletableFuture<Outlook> pending;
 
@@ -26,17 +26,17 @@ public final class Forecaster {
         this.store = store;
         this.monitor = monitor;
         this.background = background;
-        watch = new Watch(site, store.alerts().notDerived());
+        alerter = new ForecastAlerter(site, store.alerts().notDerived());
         latest = OutlookJson.stored(store);
     }
 
     /** Starts a look-ahead, unless one is running or there is nothing to start from, and tells whether it did. */
-    public boolean start(Bulletin bulletin, Instant now) {
-        if (pending != null || !Bulletin.isFresh(bulletin.fetched(), now)) {
+    public boolean start(FeedResponse response, Instant now) {
+        if (pending != null || !FeedResponse.isFresh(response.fetched(), now)) {
             return false;
         }
-        Bias bias = Bias.of(bulletin, store.readingTable(), now);
-        pending = LookAhead.of(monitor.condition(), bulletin, bias, site.thresholds(), now)
+        ForecastBias bias = ForecastBias.of(response, store.readingTable(), now);
+        pending = LookAhead.of(monitor.condition(), response, bias, site.thresholds(), now)
                 .map(ahead -> CompletableFuture.supplyAsync(ahead::solve, background))
                 .orElse(null);
         return pending != null;
@@ -54,11 +54,12 @@ public final class Forecaster {
         }
         pending = null;
         Outlook outlook = ended.join();
-        JsonObject json = OutlookJson.write(outlook, new Advice(site.thresholds(), site.zone()).summary(outlook, now));
+        JsonObject json =
+                OutlookJson.write(outlook, new ForecastAdvice(site.thresholds(), site.zone()).summary(outlook, now));
         latest = Optional.of(json);
-        watch.judge(outlook, now).ifPresent(alert -> {
+        alerter.judge(outlook, now).ifPresent(alert -> {
             monitor.announce(alert);
-            watch.told(alert);
+            alerter.told(alert);
         });
         store.outlook().put(json.toString());
     }

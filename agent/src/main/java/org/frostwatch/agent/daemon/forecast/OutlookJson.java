@@ -9,7 +9,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import org.frostwatch.agent.adapter.openmeteo.Bulletin;
+import org.frostwatch.agent.adapter.openmeteo.FeedResponse;
 import org.frostwatch.agent.adapter.openmeteo.FeedSettings;
 import org.frostwatch.agent.adapter.store.Store;
 
@@ -29,7 +29,7 @@ public final class OutlookJson {
     /** Adds the keys of an outlook that was {@linkplain #write written}, unless it has expired. */
     public static void addTo(JsonObject target, Optional<JsonObject> written, Instant now) {
         ALWAYS.forEach(key -> target.add(key, JsonNull.INSTANCE));
-        written.filter(json -> Bulletin.isFresh(fetched(json), now)).ifPresent(json -> {
+        written.filter(json -> FeedResponse.isFresh(fetched(json), now)).ifPresent(json -> {
             json.entrySet().forEach(entry -> target.add(entry.getKey(), entry.getValue()));
             target.addProperty(
                     "forecast_age_s",

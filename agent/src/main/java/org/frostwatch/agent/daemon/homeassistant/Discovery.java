@@ -9,7 +9,7 @@ import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.Keyed;
 import org.frostwatch.agent.core.reading.Numbers;
 import org.frostwatch.agent.core.reading.Probe;
-import org.frostwatch.agent.daemon.clock.Timekeeper;
+import org.frostwatch.agent.daemon.clock.AgentClock;
 import org.frostwatch.agent.model.alert.Level;
 import org.frostwatch.agent.model.load.RainSource;
 import org.frostwatch.agent.monitor.pipeline.Release;
@@ -154,7 +154,7 @@ public final class Discovery {
     private void health() {
         diagnostic(flag("agent_fault", "Agent fault", "problem", "'ON' if value_json.fault_count else 'OFF'"));
         diagnostic(flag("undervoltage", "Undervoltage", "problem", onIf("undervoltage", true)));
-        diagnostic(choice("clock", "Clock", Keyed.keys(Timekeeper.State.class)));
+        diagnostic(choice("clock", "Clock", Keyed.keys(AgentClock.State.class)));
         diagnostic(flag("generated", "Generated weather", "", onIf("generated", true)));
         diagnostic(number("outbox_depth", "Alerts waiting", "", "", MEASUREMENT));
         diagnostic(number("step_ms", "Step time", "duration", "ms", MEASUREMENT));

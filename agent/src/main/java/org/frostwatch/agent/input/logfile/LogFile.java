@@ -17,30 +17,30 @@ import java.util.zip.ZipException;
 import org.frostwatch.agent.core.error.BadInputException;
 import org.frostwatch.agent.core.error.Causes;
 import org.frostwatch.agent.core.reading.Channel;
-import org.frostwatch.agent.input.logfile.column.Field;
-import org.frostwatch.agent.input.logfile.column.Role;
-import org.frostwatch.agent.input.logfile.layout.Layout;
+import org.frostwatch.agent.input.logfile.column.ColumnRole;
+import org.frostwatch.agent.input.logfile.column.TableField;
 import org.frostwatch.agent.input.logfile.layout.LayoutFinder;
-import org.frostwatch.agent.input.logfile.scan.Scan;
-import org.frostwatch.agent.input.logfile.series.Scratch;
-import org.frostwatch.agent.input.logfile.table.Row;
-import org.frostwatch.agent.input.logfile.table.Rows;
-import org.frostwatch.agent.input.logfile.table.Source;
-import org.frostwatch.agent.input.logfile.text.Findings;
-import org.frostwatch.agent.input.logfile.text.Limits;
+import org.frostwatch.agent.input.logfile.layout.TableLayout;
+import org.frostwatch.agent.input.logfile.scan.TableScanner;
+import org.frostwatch.agent.input.logfile.series.BlockStorage;
+import org.frostwatch.agent.input.logfile.table.LogRow;
+import org.frostwatch.agent.input.logfile.table.OpenedFile;
+import org.frostwatch.agent.input.logfile.table.RowReader;
+import org.frostwatch.agent.input.logfile.text.FileNotes;
+import org.frostwatch.agent.input.logfile.text.LogLimits;
 
 /** Reads the tables of one file: one as a rule, but a workbook has sheets, and a text may change its heading. */
 final class LogFile {
-    private final Request request;
+    private final LogRequest request;
     private final boolean inside;
-    private final Scratch scratch;
-    private final Findings findings;
-    private final List<Part> parts = new ArrayList<>();
+    private final BlockStorage scratch;
+    private final FileNotes findings;
+    private final List<ConvertedTable> parts = new ArrayList<>();
     private final Set<String> idleColumns = new LinkedHashSet<>();
     private int tables;
     private String firstText = "";
 
-    private LogFile(Request request, boolean inside, Scratch scratch, Findings findings) {
+    private LogFile(LogRequest request, boolean inside, BlockStorage scratch, FileNotes findings) {
         this.request = request;
         this.inside = inside;
         this.scratch = scratch;
@@ -48,10 +48,16 @@ final class LogFile {
     }
 
     /** @param name a path, or {@code -} for standard input */
-    static List<Part> read(
-            String name, InputStream stdin, Request request, boolean inside, Scratch scratch, Findings findings) {
+    static List<ConvertedTable> read(
+            String name,
+            InputStream stdin,
+            LogRequest request,
+            boolean inside,
+            BlockStorage scratch,
+            FileNotes findings) {
         var file = new LogFile(request, inside, scratch, findings);
-        try (Source source = "-".equals(name) ? Source.open(stdin, findings) : Source.open(Path.of(name), findings)) {
+        try (OpenedFile source =
+                "-".equals(name) ? OpenedFile.open(stdin, findings) : OpenedFile.open(Path.of(name), findings)) {
             for (String sheet : file.sheets(source)) {
                 file.readSheet(sheet, source.rows(sheet));
             }
@@ -65,7 +71,7 @@ final class LogFile {
         return file.parts;
     }
 
-    private List<String> sheets(Source source) {
+    private List<String> sheets(OpenedFile source) {
         List<String> all = source.parts();
         String wanted = request.options().text("sheet");
         if (wanted.isEmpty() || all.equals(List.of(""))) {
@@ -80,21 +86,21 @@ final class LogFile {
                         .findFirst())
                 .map(List::of)
                 .orElseThrow(() -> findings.refusal(
-                        "there is no sheet " + Findings.quote(wanted) + ", only " + Findings.list(all)));
+                        "there is no sheet " + FileNotes.quote(wanted) + ", only " + FileNotes.list(all)));
     }
 
-    private void readSheet(String sheet, Rows rows) throws IOException {
-        List<Row> head = rows.head();
+    private void readSheet(String sheet, RowReader rows) throws IOException {
+        List<LogRow> head = rows.head();
         firstText = firstText.isEmpty() && !head.isEmpty() ? head.get(0).text() : firstText;
-        Layout layout =
+        TableLayout layout =
                 new LayoutFinder(head, request.options().timeColumn()).best().orElse(null);
         ZoneId stated = null;
         while (layout != null) {
-            if (++tables > Limits.TABLES) {
-                throw findings.refusal("more than the limit of " + Limits.TABLES + " tables");
+            if (++tables > LogLimits.TABLES) {
+                throw findings.refusal("more than the limit of " + LogLimits.TABLES + " tables");
             }
-            var scan = new Scan(layout, rows, request.scanWishes(inside), scratch, findings);
-            Map<Role, Field> chosen = request.choose(scan, inside, findings);
+            var scan = new TableScanner(layout, rows, request.scanWishes(inside), scratch, findings);
+            Map<ColumnRole, TableField> chosen = request.choose(scan, inside, findings);
             if (scan.spool().size() > 0
                     && (scan.marks().arePresent() || chosen.keySet().stream().anyMatch(role -> !role.isHelper()))) {
                 parts.add(new TableReader(scan, chosen, request, scratch, findings).read(sheet, rows.format(), stated));
@@ -106,7 +112,7 @@ final class LogFile {
         }
     }
 
-    private void passOver(Scan scan, String sheet) {
+    private void passOver(TableScanner scan, String sheet) {
         if (scan.spool().size() == 0
                 && scan.layout().namesReadings()
                 && parts.isEmpty()
@@ -115,7 +121,7 @@ final class LogFile {
         }
         scan.spool().discard();
         TableReport.unused(scan, List.of()).stream()
-                .map(each -> Findings.quote(each.column()) + " (" + each.reason() + ")")
+                .map(each -> FileNotes.quote(each.column()) + " (" + each.reason() + ")")
                 .forEach(idleColumns::add);
         if (sheet.isEmpty()) {
             findings.warn("the table from line " + scan.layout().sample().get(0).line()
@@ -131,12 +137,12 @@ final class LogFile {
             throw findings.refusal("it is empty, so there are no data rows");
         }
         if (tables == 0) {
-            throw findings.refusal("no data rows with a date and a time were found in its first " + Limits.HEAD_ROWS
-                    + " rows. It starts with " + Findings.quote(firstText) + ". If the time is a number under an"
+            throw findings.refusal("no data rows with a date and a time were found in its first " + LogLimits.HEAD_ROWS
+                    + " rows. It starts with " + FileNotes.quote(firstText) + ". If the time is a number under an"
                     + " unusual heading, name it with --column time=NAME");
         }
-        String key = inside ? Channel.INSIDE_TEMPERATURE.key() : Role.AIR.key();
-        String other = inside ? Channel.INSIDE_HUMIDITY.key() : Role.HUMIDITY.key();
+        String key = inside ? Channel.INSIDE_TEMPERATURE.key() : ColumnRole.AIR.key();
+        String other = inside ? Channel.INSIDE_HUMIDITY.key() : ColumnRole.HUMIDITY.key();
         throw findings.refusal("no column is known to hold a temperature, a humidity or another channel. Name them, by"
                 + " heading or number, with --column " + key + "=NAME --column " + other + "=NAME (under"
                 + " [log.columns]). The columns are:"
@@ -145,15 +151,15 @@ final class LogFile {
 
     /** Sheets that follow each other are one record. Sheets of the same time are different sensors. */
     private void requireOneSensor() {
-        for (Part one : parts) {
-            for (Part other : parts) {
+        for (ConvertedTable one : parts) {
+            for (ConvertedTable other : parts) {
                 Channel channel = inside ? Channel.INSIDE_TEMPERATURE : Channel.AIR_TEMPERATURE;
                 if (!one.report().sheet().equals(other.report().sheet())
                         && one.has(channel)
                         && other.has(channel)
                         && 2 * one.overlapMs(other) > Math.min(one.spanMs(), other.spanMs())) {
-                    throw findings.refusal(Findings.quote(one.report().sheet()) + " and "
-                            + Findings.quote(other.report().sheet()) + " both hold " + channel.key()
+                    throw findings.refusal(FileNotes.quote(one.report().sheet()) + " and "
+                            + FileNotes.quote(other.report().sheet()) + " both hold " + channel.key()
                             + " for the same time. Choose one with --sheet (sheet under [log])");
                 }
             }

@@ -12,11 +12,11 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.Keyed;
-import org.frostwatch.agent.input.logfile.column.Choice;
+import org.frostwatch.agent.input.logfile.column.ColumnChooser;
+import org.frostwatch.agent.input.logfile.column.ColumnRole;
+import org.frostwatch.agent.input.logfile.column.HeadingWords;
 import org.frostwatch.agent.input.logfile.column.RainForm;
-import org.frostwatch.agent.input.logfile.column.Role;
 import org.frostwatch.agent.input.logfile.column.Unit;
-import org.frostwatch.agent.input.logfile.column.Words;
 import org.frostwatch.agent.input.logfile.table.Numerals;
 import org.frostwatch.agent.input.logfile.time.DateOrder;
 import org.frostwatch.agent.input.logfile.time.SummerTime;
@@ -46,12 +46,15 @@ public final class LogOptions {
     /** By the keys above, and by {@link #TIME} for its column. */
     private final Map<String, String> settings;
 
-    private final Map<Role, String> columns;
-    private final Map<Role, Unit> units;
+    private final Map<ColumnRole, String> columns;
+    private final Map<ColumnRole, Unit> units;
     private final @Nullable ZoneId siteZone;
 
     private LogOptions(
-            Map<String, String> settings, Map<Role, String> columns, Map<Role, Unit> units, @Nullable ZoneId siteZone) {
+            Map<String, String> settings,
+            Map<ColumnRole, String> columns,
+            Map<ColumnRole, Unit> units,
+            @Nullable ZoneId siteZone) {
         this.settings = settings;
         this.columns = columns;
         this.units = units;
@@ -84,7 +87,7 @@ public final class LogOptions {
     /** Names the column of a channel, a probe or {@code time}, by its heading or its number from 1. */
     public LogOptions withColumn(String channelOrTime, String column) {
         if (column.isBlank()) {
-            throw new IllegalArgumentException("needs a column's heading, its number, or " + Choice.NONE);
+            throw new IllegalArgumentException("needs a column's heading, its number, or " + ColumnChooser.NONE);
         }
         return TIME.equals(channelOrTime)
                 ? new LogOptions(plus(settings, TIME, column.strip()), columns, units, siteZone)
@@ -92,7 +95,7 @@ public final class LogOptions {
     }
 
     public LogOptions withUnit(String channel, String unit) {
-        Role role = role(channel);
+        ColumnRole role = role(channel);
         Unit known = Unit.named(unit, role.quantity()).orElseThrow(() -> notOneOf(unit, Unit.symbols(role.quantity())));
         return new LogOptions(settings, columns, plus(units, role, known), siteZone);
     }
@@ -119,11 +122,11 @@ public final class LogOptions {
         return text(TIME);
     }
 
-    Map<Role, String> columns() {
+    Map<ColumnRole, String> columns() {
         return columns;
     }
 
-    Map<Role, Unit> units() {
+    Map<ColumnRole, Unit> units() {
         return units;
     }
 
@@ -140,18 +143,18 @@ public final class LogOptions {
 
     @Nullable
     RainForm rain() {
-        return find("rain").map(form -> RainForm.of(Words.of(form))).orElse(null);
+        return find("rain").map(form -> RainForm.of(HeadingWords.of(form))).orElse(null);
     }
 
     List<Double> missing() {
         return find("missing").map(LogOptions::codes).orElse(List.of());
     }
 
-    private static Role role(String key) {
-        return Role.byKey(key)
+    private static ColumnRole role(String key) {
+        return ColumnRole.byKey(key)
                 .orElseThrow(() -> new IllegalArgumentException("\"" + key + "\" is not a channel. The channels are "
                         + Channel.ALL.stream().map(Channel::key).collect(Collectors.joining(", "))
-                        + ", " + Role.DEW_POINT.key() + " and probes such as probe_temperature_c_30mm"));
+                        + ", " + ColumnRole.DEW_POINT.key() + " and probes such as probe_temperature_c_30mm"));
     }
 
     private static <K, V> Map<K, V> plus(Map<K, V> map, K key, V value) {

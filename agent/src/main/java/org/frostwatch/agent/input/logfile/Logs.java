@@ -17,29 +17,29 @@ import org.frostwatch.agent.core.reading.Archive;
 import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.Event;
 import org.frostwatch.agent.core.reading.Reading;
-import org.frostwatch.agent.input.logfile.series.Scratch;
-import org.frostwatch.agent.input.logfile.text.Findings;
+import org.frostwatch.agent.input.logfile.series.BlockStorage;
+import org.frostwatch.agent.input.logfile.text.FileNotes;
 
 /** Logs of any kind, merged by time and channel. Long ones are held in a temporary file until they are closed. */
 public final class Logs implements Archive, AutoCloseable {
     private static final String STANDARD_INPUT = "-";
 
-    private final Scratch scratch = new Scratch();
-    private final List<Part> parts = new ArrayList<>();
-    private final List<Findings> files = new ArrayList<>();
-    private final Overview overview;
+    private final BlockStorage scratch = new BlockStorage();
+    private final List<ConvertedTable> parts = new ArrayList<>();
+    private final List<FileNotes> files = new ArrayList<>();
+    private final LogOverview overview;
 
     private Logs(List<String> logs, List<String> insideLogs, LogOptions options, InputStream stdin) {
         Set<String> names = new LinkedHashSet<>(logs);
         names.addAll(insideLogs);
-        var request = new Request(options, names.size(), !insideLogs.isEmpty());
+        var request = new LogRequest(options, names.size(), !insideLogs.isEmpty());
         try {
             for (String name : names) {
-                var findings = new Findings(STANDARD_INPUT.equals(name) ? "standard input" : name);
+                var findings = new FileNotes(STANDARD_INPUT.equals(name) ? "standard input" : name);
                 files.add(findings);
                 parts.addAll(LogFile.read(name, stdin, request, insideLogs.contains(name), scratch, findings));
             }
-            String all = files.stream().map(Findings::file).collect(Collectors.joining(", "));
+            String all = files.stream().map(FileNotes::file).collect(Collectors.joining(", "));
             request.requireFound(all);
             overview = survey();
             if (overview.readings() == 0 && events().isEmpty()) {
@@ -72,7 +72,7 @@ public final class Logs implements Archive, AutoCloseable {
 
     @Override
     public Iterable<Reading> readings() {
-        return () -> new Merge(parts, (part, channel, winner) -> {});
+        return () -> new TableMerger(parts, (part, channel, winner) -> {});
     }
 
     @Override
@@ -85,7 +85,7 @@ public final class Logs implements Archive, AutoCloseable {
     /** The assumptions, each naming its file. One that holds for many files is given once. */
     public List<String> warnings() {
         Map<String, List<String>> filesByWarning = new LinkedHashMap<>();
-        for (Findings file : files) {
+        for (FileNotes file : files) {
             file.warnings()
                     .forEach(text -> filesByWarning
                             .computeIfAbsent(text, unused -> new ArrayList<>())
@@ -116,17 +116,17 @@ public final class Logs implements Archive, AutoCloseable {
         return overview.channels();
     }
 
-    public Overview overview() {
+    public LogOverview overview() {
         return overview;
     }
 
     /** How each table was understood. */
     public List<TableReport> tables() {
-        return parts.stream().map(Part::report).toList();
+        return parts.stream().map(ConvertedTable::report).toList();
     }
 
     /** For each file, the lines that were left out. */
-    public List<Findings> findings() {
+    public List<FileNotes> findings() {
         return Collections.unmodifiableList(files);
     }
 
@@ -135,9 +135,9 @@ public final class Logs implements Archive, AutoCloseable {
         scratch.close();
     }
 
-    private Overview survey() {
-        Map<List<Part>, Map<Channel, Long>> leftOut = new LinkedHashMap<>();
-        var survey = new Overview(new Merge(
+    private LogOverview survey() {
+        Map<List<ConvertedTable>, Map<Channel, Long>> leftOut = new LinkedHashMap<>();
+        var survey = new LogOverview(new TableMerger(
                 parts,
                 (part, channel, winner) -> leftOut.computeIfAbsent(
                                 List.of(part, winner), unused -> new EnumMap<>(Channel.class))
@@ -145,7 +145,7 @@ public final class Logs implements Archive, AutoCloseable {
         leftOut.forEach((pair, counts) -> {
             String loser = pair.get(0).report().file();
             String winner = pair.get(1).report().file();
-            String text = Findings.count(
+            String text = FileNotes.count(
                             counts.values().stream().mapToLong(Long::longValue).sum(), "value") + " of "
                     + counts.keySet().stream().map(Channel::key).collect(Collectors.joining(", "))
                     + " left out, because " + (winner.equals(loser) ? "an earlier table" : winner)

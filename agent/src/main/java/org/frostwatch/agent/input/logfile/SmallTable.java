@@ -7,21 +7,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.frostwatch.agent.core.error.BadInputException;
+import org.frostwatch.agent.input.logfile.table.LogRow;
 import org.frostwatch.agent.input.logfile.table.Numerals;
-import org.frostwatch.agent.input.logfile.table.Row;
-import org.frostwatch.agent.input.logfile.table.Rows;
-import org.frostwatch.agent.input.logfile.table.Source;
-import org.frostwatch.agent.input.logfile.text.Findings;
-import org.frostwatch.agent.input.logfile.text.Limits;
+import org.frostwatch.agent.input.logfile.table.OpenedFile;
+import org.frostwatch.agent.input.logfile.table.RowReader;
+import org.frostwatch.agent.input.logfile.text.FileNotes;
+import org.frostwatch.agent.input.logfile.text.LogLimits;
 
 /** Any small table, from text or a workbook, as rows of cells. Headings and preambles are rows like any other. */
 public final class SmallTable {
     private static final int MOST_CELLS = 2_000_000;
 
-    private final List<Row> rows;
+    private final List<LogRow> rows;
     private final Numerals numerals;
 
-    private SmallTable(List<Row> rows) {
+    private SmallTable(List<LogRow> rows) {
         this.rows = List.copyOf(rows);
         numerals = Numerals.of(rows);
     }
@@ -32,8 +32,8 @@ public final class SmallTable {
      * @throws BadInputException if the file cannot be read, or is not small
      */
     public static List<SmallTable> read(Path file) {
-        var findings = new Findings(file.toString());
-        try (Source source = Source.open(file, findings)) {
+        var findings = new FileNotes(file.toString());
+        try (OpenedFile source = OpenedFile.open(file, findings)) {
             return read(source, findings);
         } catch (IOException e) {
             throw BadInputException.forFile("read", file, e);
@@ -42,28 +42,28 @@ public final class SmallTable {
 
     /** The same for a file that is already in memory. */
     public static List<SmallTable> read(String name, byte[] content) {
-        var findings = new Findings(name);
-        try (Source source = Source.open(new ByteArrayInputStream(content), findings)) {
+        var findings = new FileNotes(name);
+        try (OpenedFile source = OpenedFile.open(new ByteArrayInputStream(content), findings)) {
             return read(source, findings);
         } catch (IOException e) {
             throw BadInputException.forFile("read", Path.of(name), e);
         }
     }
 
-    private static List<SmallTable> read(Source source, Findings findings) throws IOException {
+    private static List<SmallTable> read(OpenedFile source, FileNotes findings) throws IOException {
         List<SmallTable> tables = new ArrayList<>();
         long cells = 0;
         long chars = 0;
         for (String part : source.parts()) {
-            Rows all = source.rows(part);
-            List<Row> rows = new ArrayList<>();
-            for (Row row = all.next(); row != null; row = all.next()) {
+            RowReader all = source.rows(part);
+            List<LogRow> rows = new ArrayList<>();
+            for (LogRow row = all.next(); row != null; row = all.next()) {
                 rows.add(row);
                 cells += row.cells().size();
                 chars += row.text().length();
-                if (cells > MOST_CELLS || chars > Limits.HELD_BYTES) {
+                if (cells > MOST_CELLS || chars > LogLimits.HELD_BYTES) {
                     throw findings.refusal("more than the limit of " + MOST_CELLS + " cells or "
-                            + (Limits.HELD_BYTES >> 20) + " MiB for a table of this kind");
+                            + (LogLimits.HELD_BYTES >> 20) + " MiB for a table of this kind");
                 }
             }
             tables.add(new SmallTable(rows));
@@ -72,7 +72,7 @@ public final class SmallTable {
     }
 
     /** The rows that hold any text, each with its line. */
-    public List<Row> rows() {
+    public List<LogRow> rows() {
         return rows;
     }
 

@@ -11,40 +11,45 @@ import java.util.function.Predicate;
 import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.Event;
 import org.frostwatch.agent.core.reading.Keyed;
-import org.frostwatch.agent.input.logfile.column.Field;
+import org.frostwatch.agent.input.logfile.column.ColumnRole;
 import org.frostwatch.agent.input.logfile.column.Quantity;
-import org.frostwatch.agent.input.logfile.column.Role;
-import org.frostwatch.agent.input.logfile.layout.Layout;
+import org.frostwatch.agent.input.logfile.column.TableField;
+import org.frostwatch.agent.input.logfile.layout.TableLayout;
 import org.frostwatch.agent.input.logfile.scan.MarkColumns;
-import org.frostwatch.agent.input.logfile.scan.Scan;
-import org.frostwatch.agent.input.logfile.series.Duplicates;
-import org.frostwatch.agent.input.logfile.series.Scratch;
-import org.frostwatch.agent.input.logfile.series.Spool;
+import org.frostwatch.agent.input.logfile.scan.TableScanner;
+import org.frostwatch.agent.input.logfile.series.BlockStorage;
+import org.frostwatch.agent.input.logfile.series.DuplicateRows;
+import org.frostwatch.agent.input.logfile.series.RowSpool;
 import org.frostwatch.agent.input.logfile.series.TimedRows;
 import org.frostwatch.agent.input.logfile.series.YearRepeat;
-import org.frostwatch.agent.input.logfile.text.Findings;
-import org.frostwatch.agent.input.logfile.text.Limits;
+import org.frostwatch.agent.input.logfile.text.FileNotes;
+import org.frostwatch.agent.input.logfile.text.LogLimits;
 import org.frostwatch.agent.input.logfile.time.DateOrder;
-import org.frostwatch.agent.input.logfile.time.Instants;
+import org.frostwatch.agent.input.logfile.time.InstantResolver;
 import org.frostwatch.agent.input.logfile.time.StampedRows;
 import org.frostwatch.agent.input.logfile.time.SummerTime;
-import org.frostwatch.agent.input.logfile.value.Conversion;
 import org.frostwatch.agent.input.logfile.value.Series;
+import org.frostwatch.agent.input.logfile.value.TableConverter;
 import org.jspecify.annotations.Nullable;
 
 /** Takes one scanned table through the later steps: columns chosen, stamps made instants, values converted. */
 final class TableReader {
     private static final long DAY_MS = 86_400_000;
 
-    private final Scan scan;
-    private final Request request;
+    private final TableScanner scan;
+    private final LogRequest request;
     private final LogOptions options;
-    private final Findings findings;
-    private final Scratch scratch;
+    private final FileNotes findings;
+    private final BlockStorage scratch;
     private final List<Series> series = new ArrayList<>();
     private final List<Event> events = new ArrayList<>();
 
-    TableReader(Scan scan, Map<Role, Field> chosen, Request request, Scratch scratch, Findings findings) {
+    TableReader(
+            TableScanner scan,
+            Map<ColumnRole, TableField> chosen,
+            LogRequest request,
+            BlockStorage scratch,
+            FileNotes findings) {
         this.scan = scan;
         this.request = request;
         this.options = request.options();
@@ -56,10 +61,10 @@ final class TableReader {
                         series.add(new Series(each.getKey(), each.getValue(), TimedRows.FIRST_VALUE + series.size())));
     }
 
-    Part read(String sheet, String format, @Nullable ZoneId earlierZone) {
-        Layout layout = scan.layout();
+    ConvertedTable read(String sheet, String format, @Nullable ZoneId earlierZone) {
+        TableLayout layout = scan.layout();
         ZoneChoice zone = ZoneChoice.of(scan, earlierZone, options, findings);
-        var rules = new Instants.Rules(
+        var rules = new InstantResolver.Rules(
                 Keyed.find(DateOrder.class, options.text("date_order"))
                         .or(() -> DateOrder.statedIn(layout.timeHeading()))
                         .orElse(null),
@@ -68,15 +73,15 @@ final class TableReader {
                         .orElse(layout.time().lacksYear() ? SummerTime.STANDARD : SummerTime.AUTO),
                 zone.forced(),
                 layout.convention().designYear());
-        var instants = new Instants(scan.spool(), scan.sensorCount(), rules, findings);
+        var instants = new InstantResolver(scan.spool(), scan.sensorCount(), rules, findings);
         long scanned = scan.spool().size();
-        Spool timed = timed(instants);
+        RowSpool timed = timed(instants);
         series.forEach(each -> scan.reportCells(each.field()));
-        var duplicates = new Duplicates(timed.sorted(), scratch);
+        var duplicates = new DuplicateRows(timed.sorted(), scratch);
         duplicates.report(options.skipsBadRows(), findings);
         boolean typical = instants.isTypicalYear() || layout.time().lacksYear();
-        Spool rows = repeated(duplicates.rows(), zone.zone(), typical);
-        var wishes = new Conversion.Wishes(
+        RowSpool rows = repeated(duplicates.rows(), zone.zone(), typical);
+        var known = new TableConverter.ConversionOptions(
                 options.units(),
                 options.rain(),
                 options.missing(),
@@ -86,7 +91,7 @@ final class TableReader {
                 typical || layout.convention().designYear(),
                 scan.marks().arePresent(),
                 request.hasSeveralLogs());
-        var conversion = new Conversion(series, rows, wishes, findings);
+        var conversion = new TableConverter(series, rows, known, findings);
         String kind = layout.convention().name();
         var report = new TableReport(
                 findings.file(),
@@ -102,28 +107,28 @@ final class TableReader {
                         .map(each -> new TableReport.Use(each.role().key(), each.column(), each.method()))
                         .toList(),
                 TableReport.unused(scan, used(conversion)));
-        return new Part(rows, conversion, scan.marks(), events, report, scratch);
+        return new ConvertedTable(rows, conversion, scan.marks(), events, report, scratch);
     }
 
-    private static int place(Role role) {
+    private static int place(ColumnRole role) {
         return role.channel() == null ? Channel.ALL.size() : role.channel().index();
     }
 
-    private List<Field> used(Conversion conversion) {
+    private List<TableField> used(TableConverter conversion) {
         return series.stream()
                 .filter(each -> conversion.outputs().stream().anyMatch(output -> output.slot() == each.slot()))
                 .map(Series::field)
                 .toList();
     }
 
-    private Spool timed(Instants instants) {
-        var timed = new Spool(scratch, TimedRows.FIRST_VALUE + series.size());
+    private RowSpool timed(InstantResolver instants) {
+        var timed = new RowSpool(scratch, TimedRows.FIRST_VALUE + series.size());
         long[] slots = new long[timed.width()];
         boolean daily = scan.hasOnlyDates() && scan.spool().size() > 1 && !scan.allHaveOffsets();
         long total = scan.spool().size() + scan.faults().count();
         instants.forEach(
                 (row, time) -> {
-                    MarkColumns.Entry entry = scan.marks().entry(row.get(Scan.MARKS));
+                    MarkColumns.RowMarks entry = scan.marks().entry(row.get(TableScanner.MARKS));
                     if (entry.event() != null) {
                         events.add(
                                 new Event(Instant.ofEpochMilli(time), entry.event(), NoteText.restore(entry.note())));
@@ -152,24 +157,25 @@ final class TableReader {
         return quantity == Quantity.RAIN || quantity == Quantity.SUN;
     }
 
-    private void add(Spool timed, long[] slots, Spool.Cursor row, long time, Predicate<Quantity> wanted) {
+    private void add(RowSpool timed, long[] slots, RowSpool.Cursor row, long time, Predicate<Quantity> wanted) {
         int sensor = StampedRows.series(row);
-        boolean any = row.get(Scan.MARKS) > 0;
+        boolean any = row.get(TableScanner.MARKS) > 0;
         for (Series each : series) {
             boolean own =
                     each.field().series() == sensor && wanted.test(each.role().quantity());
-            slots[each.slot()] = own ? row.get(Scan.FIRST_FIELD + each.field().slot()) : TimedRows.NO_VALUE;
+            slots[each.slot()] =
+                    own ? row.get(TableScanner.FIRST_FIELD + each.field().slot()) : TimedRows.NO_VALUE;
             any |= !Double.isNaN(Double.longBitsToDouble(slots[each.slot()]));
         }
         if (any) {
             slots[TimedRows.TIME] = time;
             slots[TimedRows.LINE] = StampedRows.line(row);
-            slots[TimedRows.MARKS] = row.get(Scan.MARKS);
+            slots[TimedRows.MARKS] = row.get(TableScanner.MARKS);
             timed.add(slots);
         }
     }
 
-    private Spool repeated(Spool rows, ZoneId zone, boolean typical) {
+    private RowSpool repeated(RowSpool rows, ZoneId zone, boolean typical) {
         Optional<Integer> years = options.find("years").map(Integer::valueOf);
         Optional<Integer> start = options.find("start_year").map(Integer::valueOf);
         if (rows.size() == 0 || (years.isEmpty() && start.isEmpty() && !typical)) {
@@ -187,11 +193,11 @@ final class TableReader {
         }
         int first = start.orElse(repeat.firstYear());
         int count = years.orElse(1);
-        if ((long) count * rows.size() > Limits.LINES) {
+        if ((long) count * rows.size() > LogLimits.LINES) {
             throw findings.refusal(
-                    count + " years of it are more than the limit of " + Limits.LINES + " rows. Give fewer --years");
+                    count + " years of it are more than the limit of " + LogLimits.LINES + " rows. Give fewer --years");
         }
-        findings.warn("its one year is laid on " + Findings.count(count, "year") + " from " + first
+        findings.warn("its one year is laid on " + FileNotes.count(count, "year") + " from " + first
                 + " on, so the dates are not those of a record");
         return repeat.repeated(first, count, scratch);
     }

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.frostwatch.agent.input.logfile.column.Column;
-import org.frostwatch.agent.input.logfile.column.Field;
-import org.frostwatch.agent.input.logfile.column.Meaning;
-import org.frostwatch.agent.input.logfile.column.Role;
-import org.frostwatch.agent.input.logfile.scan.Scan;
+import org.frostwatch.agent.input.logfile.column.ColumnRole;
+import org.frostwatch.agent.input.logfile.column.HeadingMeaning;
+import org.frostwatch.agent.input.logfile.column.TableField;
+import org.frostwatch.agent.input.logfile.scan.TableScanner;
 
 /**
  * How one table of a file was understood.
@@ -36,13 +36,13 @@ public record TableReport(
     /** A column, or a sensor in it, that gives nothing. */
     public record Unused(String column, String reason) {}
 
-    static List<Unused> unused(Scan scan, Collection<Field> used) {
-        List<Field> fields = scan.fields();
+    static List<Unused> unused(TableScanner scan, Collection<TableField> used) {
+        List<TableField> fields = scan.fields();
         List<Unused> unused = new ArrayList<>();
-        Map<Integer, List<Field>> byColumn = fields.stream()
+        Map<Integer, List<TableField>> byColumn = fields.stream()
                 .collect(Collectors.groupingBy(each -> each.column().index()));
         for (Column column : scan.layout().columns()) {
-            for (Field field : byColumn.getOrDefault(column.index(), List.of())) {
+            for (TableField field : byColumn.getOrDefault(column.index(), List.of())) {
                 if (!used.contains(field)) {
                     unused.add(new Unused(field.name(), reason(field)));
                 }
@@ -53,7 +53,7 @@ public record TableReport(
             boolean blank =
                     column.cells().isEmpty() && !scan.layout().headings().isEmpty();
             if (!byColumn.containsKey(column.index()) && !serves && !blank) {
-                Meaning meaning = Meaning.of(column.heading());
+                HeadingMeaning meaning = HeadingMeaning.of(column.heading());
                 boolean counter = scan.layout().isCounter(column);
                 unused.add(new Unused(
                         column.name(),
@@ -63,8 +63,8 @@ public record TableReport(
         return unused;
     }
 
-    private static String reason(Field field) {
-        Role role = field.meaning().role();
+    private static String reason(TableField field) {
+        ColumnRole role = field.meaning().role();
         if (role == null) {
             return field.meaning().whyNot();
         }

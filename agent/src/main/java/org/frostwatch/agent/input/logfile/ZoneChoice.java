@@ -3,9 +3,9 @@ package org.frostwatch.agent.input.logfile;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Optional;
-import org.frostwatch.agent.input.logfile.layout.Convention;
-import org.frostwatch.agent.input.logfile.scan.Scan;
-import org.frostwatch.agent.input.logfile.text.Findings;
+import org.frostwatch.agent.input.logfile.layout.FileConvention;
+import org.frostwatch.agent.input.logfile.scan.TableScanner;
+import org.frostwatch.agent.input.logfile.text.FileNotes;
 import org.frostwatch.agent.input.logfile.time.Zones;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 record ZoneChoice(ZoneId zone, String why, boolean forced) {
     /** @param earlier the zone stated for an earlier table of the file, if any */
-    static ZoneChoice of(Scan scan, @Nullable ZoneId earlier, LogOptions options, Findings findings) {
+    static ZoneChoice of(TableScanner scan, @Nullable ZoneId earlier, LogOptions options, FileNotes findings) {
         Optional<ZoneId> forced = options.find("force_timezone").map(ZoneId::of);
         if (forced.isPresent() && !scan.marks().arePresent()) {
             return new ZoneChoice(forced.get(), "as forced", true);
@@ -25,7 +25,7 @@ record ZoneChoice(ZoneId zone, String why, boolean forced) {
         if (scan.allHaveOffsets()) {
             return new ZoneChoice(ZoneOffset.UTC, "", false);
         }
-        Convention kind = scan.layout().convention();
+        FileConvention kind = scan.layout().convention();
         Optional<ZoneId> given = options.find("timezone").map(ZoneId::of);
         Optional<ZoneId> stated =
                 kind.designYear() ? Optional.empty() : scan.layout().statedZone();

@@ -9,4 +9,4 @@ import org.frostwatch.agent.core.reading.Reading;
  * @param reading fresh values only, rejected ones included; it may be empty
  * @param health one entry for each sensor, in the order of the site file
  */
-public record Sample(Reading reading, List<SensorNews> news, List<SensorHealth> health) {}
+public record Sample(Reading reading, List<HealthChange> changes, List<SensorHealth> health) {}

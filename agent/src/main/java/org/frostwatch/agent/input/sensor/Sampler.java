@@ -17,9 +17,9 @@ import java.util.function.LongSupplier;
 import org.frostwatch.agent.core.reading.Reading;
 import org.frostwatch.agent.input.sensor.pi.PiPorts;
 import org.frostwatch.agent.input.sensor.port.Board;
-import org.frostwatch.agent.input.sensor.source.Context;
-import org.frostwatch.agent.input.sensor.source.Source;
-import org.frostwatch.agent.input.sensor.source.Target;
+import org.frostwatch.agent.input.sensor.source.ChannelOrProbe;
+import org.frostwatch.agent.input.sensor.source.SensorContext;
+import org.frostwatch.agent.input.sensor.source.SensorSource;
 
 /** Reads all sensors of a site. One thread calls it; a sensor that can block has a thread of its own. */
 public final class Sampler implements AutoCloseable {
@@ -27,10 +27,10 @@ public final class Sampler implements AutoCloseable {
     private static final Duration CHECK_WAIT_FOR_WIRED = Duration.ofSeconds(15);
 
     private final List<Sensor> sensors = new ArrayList<>();
-    private final Map<Target, Rota> rotas = new LinkedHashMap<>();
-    private final Context context;
+    private final Map<ChannelOrProbe, SensorFailover> failovers = new LinkedHashMap<>();
+    private final SensorContext context;
 
-    private Sampler(Context context) {
+    private Sampler(SensorContext context) {
         this.context = context;
     }
 
@@ -46,17 +46,20 @@ public final class Sampler implements AutoCloseable {
             LongSupplier monotonicNanos,
             Set<String> alreadyFaulty) {
         var board = new Board(new PiPorts(Path.of("/dev")));
-        return open(setup, subscriptions, new Context(interval, monotonicNanos, board), alreadyFaulty);
+        return open(setup, subscriptions, new SensorContext(interval, monotonicNanos, board), alreadyFaulty);
     }
 
-    static Sampler open(SensorSetup setup, Subscriptions subscriptions, Context context, Set<String> alreadyFaulty) {
+    static Sampler open(
+            SensorSetup setup, Subscriptions subscriptions, SensorContext context, Set<String> alreadyFaulty) {
         var sampler = new Sampler(context);
-        for (SensorSetup.Entry entry : setup.entries()) {
-            Source source = entry.device().open(context);
+        for (SensorSetup.NamedDevice entry : setup.entries()) {
+            SensorSource source = entry.device().open(context);
             var sensor = new Sensor(entry, source, context, alreadyFaulty.contains(entry.name()));
             sampler.sensors.add(sensor);
-            for (Track track : sensor.tracks()) {
-                sampler.rotas.computeIfAbsent(track.target(), Rota::new).add(track);
+            for (SensorChannel channel : sensor.channels()) {
+                sampler.failovers
+                        .computeIfAbsent(channel.target(), SensorFailover::new)
+                        .add(channel);
             }
             for (String filter : entry.device().topics()) {
                 subscriptions.subscribe(filter, (topic, payload, retained) -> source.hear(filter, payload, retained));
@@ -70,30 +73,30 @@ public final class Sampler implements AutoCloseable {
         long waitNanos = Math.min(LONGEST_WAIT.toNanos(), context.interval().toNanos() / 2);
         long deadline = System.nanoTime() + waitNanos;
         sensors.forEach(sensor -> sensor.source().begin());
-        List<SensorNews> news = new ArrayList<>();
+        List<HealthChange> changes = new ArrayList<>();
         List<SensorHealth> health = new ArrayList<>();
         for (Sensor sensor : sensors) {
             sensor.collect(now, deadline - System.nanoTime());
-            sensor.news().ifPresent(news::add);
+            sensor.change().ifPresent(changes::add);
             health.add(sensor.health());
         }
         Reading.Builder reading = Reading.at(now);
-        rotas.values().forEach(rota -> rota.fill(reading, context.nanos()));
-        return new Sample(reading.build(), List.copyOf(news), List.copyOf(health));
+        failovers.values().forEach(failover -> failover.fill(reading, context.nanos()));
+        return new Sample(reading.build(), List.copyOf(changes), List.copyOf(health));
     }
 
     /** Reads each sensor once. It returns as soon as all have answered. Use it in place of {@link #sample}. */
-    public List<Checkup> check(Duration waitForWireless) {
+    public List<SensorCheck> check(Duration waitForWireless) {
         long start = System.nanoTime();
         sensors.forEach(sensor -> sensor.source().begin());
-        List<Checkup> checkups = new ArrayList<>();
+        List<SensorCheck> checks = new ArrayList<>();
         for (Sensor sensor : sensors) {
             Duration wait = sensor.isWireless() ? waitForWireless : CHECK_WAIT_FOR_WIRED;
             sensor.source().awaitValues(start + wait.toNanos() - System.nanoTime());
             sensor.collect(Instant.now(), 0);
-            checkups.add(sensor.checkup());
+            checks.add(sensor.check());
         }
-        return List.copyOf(checkups);
+        return List.copyOf(checks);
     }
 
     /**

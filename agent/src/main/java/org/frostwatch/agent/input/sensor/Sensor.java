@@ -11,29 +11,29 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.frostwatch.agent.core.reading.Origin;
-import org.frostwatch.agent.input.sensor.source.Context;
-import org.frostwatch.agent.input.sensor.source.Feed;
+import org.frostwatch.agent.input.sensor.source.ChannelMapping;
 import org.frostwatch.agent.input.sensor.source.Measurement;
+import org.frostwatch.agent.input.sensor.source.SensorContext;
+import org.frostwatch.agent.input.sensor.source.SensorProblem;
+import org.frostwatch.agent.input.sensor.source.SensorSource;
 import org.frostwatch.agent.input.sensor.source.SensorStatus;
-import org.frostwatch.agent.input.sensor.source.Source;
 import org.frostwatch.agent.input.sensor.source.Spans;
-import org.frostwatch.agent.input.sensor.source.Trouble;
 
-/** One sensor at work: its source, a track for each channel, and what has been said about its health. */
+/** One sensor at work: its source, the state of each channel, and what has been said about its health. */
 final class Sensor {
-    private final SensorSetup.Entry entry;
-    private final Source source;
-    private final Context context;
-    private final Map<Feed, Track> tracks = new LinkedHashMap<>();
+    private final SensorSetup.NamedDevice entry;
+    private final SensorSource source;
+    private final SensorContext context;
+    private final Map<ChannelMapping, SensorChannel> channels = new LinkedHashMap<>();
     private final FaultLatch latch;
 
-    Sensor(SensorSetup.Entry entry, Source source, Context context, boolean alreadyFaulty) {
+    Sensor(SensorSetup.NamedDevice entry, SensorSource source, SensorContext context, boolean alreadyFaulty) {
         this.entry = entry;
         this.source = source;
         this.context = context;
         latch = new FaultLatch(alreadyFaulty);
-        for (Feed feed : entry.device().feeds()) {
-            tracks.put(feed, new Track(feed, entry, context));
+        for (ChannelMapping mapping : entry.device().mappings()) {
+            channels.put(mapping, new SensorChannel(mapping, entry, context));
         }
     }
 
@@ -41,12 +41,12 @@ final class Sensor {
         return entry.name();
     }
 
-    Source source() {
+    SensorSource source() {
         return source;
     }
 
-    Collection<Track> tracks() {
-        return tracks.values();
+    Collection<SensorChannel> channels() {
+        return channels.values();
     }
 
     boolean isWireless() {
@@ -54,72 +54,73 @@ final class Sensor {
     }
 
     void collect(Instant now, long waitNanos) {
-        tracks().forEach(Track::clear);
+        channels().forEach(SensorChannel::clear);
         for (Measurement measurement : source.collect(now, waitNanos)) {
-            Objects.requireNonNull(tracks.get(measurement.feed())).take(measurement);
+            Objects.requireNonNull(channels.get(measurement.mapping())).take(measurement);
         }
     }
 
-    Optional<SensorNews> news() {
+    Optional<HealthChange> change() {
         long now = context.nanos();
-        List<Track> failed =
-                tracks().stream().filter(track -> track.hasFailed(now)).toList();
-        boolean working = tracks().stream().allMatch(track -> track.isWorking(now));
+        List<SensorChannel> failed =
+                channels().stream().filter(channel -> channel.hasFailed(now)).toList();
+        boolean working = channels().stream().allMatch(channel -> channel.isWorking(now));
         if (!latch.turns(!failed.isEmpty(), working, now)) {
             return Optional.empty();
         }
         String message = latch.isFaulty()
                 ? fault(failed, now)
                 : "Sensor \"" + name() + "\" works again, and its values are being used. Nothing needs doing.";
-        return Optional.of(new SensorNews(name(), latch.isFaulty(), message));
+        return Optional.of(new HealthChange(name(), latch.isFaulty(), message));
     }
 
     SensorHealth health() {
         long now = context.nanos();
-        OptionalDouble ageS = tracks().stream()
-                .flatMapToDouble(track -> track.ageS(now).stream())
+        OptionalDouble ageS = channels().stream()
+                .flatMapToDouble(channel -> channel.ageS(now).stream())
                 .min();
-        SensorStatus vitals = source.vitals();
+        SensorStatus status = source.status();
         return new SensorHealth(
-                name(), !latch.isFaulty(), ageS, vitals.batteryPct(), vitals.batteryLow(), vitals.droppedMessages());
+                name(), !latch.isFaulty(), ageS, status.batteryPct(), status.batteryLow(), status.droppedMessages());
     }
 
-    Checkup checkup() {
+    SensorCheck check() {
         List<String> sentences = new ArrayList<>();
-        String values = tracks().stream()
-                .flatMap(track -> track.describeFresh().stream())
+        String values = channels().stream()
+                .flatMap(channel -> channel.describeFresh().stream())
                 .collect(Collectors.joining(", "));
         if (!values.isEmpty()) {
             sentences.add(values + (entry.device().origin() == Origin.GENERATED ? " (generated weather)." : "."));
         }
-        boolean rejected = tracks().stream().anyMatch(Track::wasRejected);
+        boolean rejected = channels().stream().anyMatch(SensorChannel::wasRejected);
         if (rejected) {
             sentences.add(adviceOnFalseValues());
         }
-        Optional<Trouble> trouble = source.trouble();
-        trouble.ifPresent(each -> sentences.add(each.text()));
-        boolean batteryLow = source.vitals().batteryLow();
+        Optional<SensorProblem> problem = source.problem();
+        problem.ifPresent(each -> sentences.add(each.text()));
+        boolean batteryLow = source.status().batteryLow();
         if (batteryLow) {
             sentences.add("Its battery is low: replace it before the winter.");
         }
-        Checkup.Verdict verdict = Checkup.Verdict.OK;
-        if (rejected || trouble.filter(Trouble::certain).isPresent()) {
-            verdict = Checkup.Verdict.FAILED;
-        } else if (batteryLow || trouble.isPresent()) {
-            verdict = Checkup.Verdict.DOUBTFUL;
+        SensorCheck.Verdict verdict = SensorCheck.Verdict.OK;
+        if (rejected || problem.filter(SensorProblem::certain).isPresent()) {
+            verdict = SensorCheck.Verdict.FAILED;
+        } else if (batteryLow || problem.isPresent()) {
+            verdict = SensorCheck.Verdict.DOUBTFUL;
         }
-        return new Checkup(name(), verdict, String.join(" ", sentences));
+        return new SensorCheck(name(), verdict, String.join(" ", sentences));
     }
 
-    private String fault(List<Track> failed, long now) {
-        Track first = failed.get(0);
-        Optional<Track> lying = failed.stream().filter(Track::wasRejected).findFirst();
-        String keys = failed.stream().map(track -> track.target().key()).collect(Collectors.joining(" or "));
-        String what = lying.map(track -> "gives values that cannot be true, such as " + track.describeLast()
+    private String fault(List<SensorChannel> failed, long now) {
+        SensorChannel first = failed.get(0);
+        Optional<SensorChannel> lying =
+                failed.stream().filter(SensorChannel::wasRejected).findFirst();
+        String keys = failed.stream().map(channel -> channel.target().key()).collect(Collectors.joining(" or "));
+        String what = lying.map(channel -> "gives values that cannot be true, such as " + channel.describeLast()
                         + ". They are kept from the model. " + adviceOnFalseValues())
                 .orElseGet(() -> "has given no " + keys + " for " + Spans.words(first.silenceNanos(now)) + ". "
-                        + source.trouble().map(Trouble::text).orElse("Check its power and its connection."));
-        String battery = source.vitals().batteryLow() ? " Its battery was low." : "";
+                        + source.problem().map(SensorProblem::text).orElse("Check its power and its connection."));
+        String battery = source.status().batteryLow() ? " Its battery was low." : "";
         return "Sensor \"" + name() + "\" " + what + battery;
     }
 
@@ -127,7 +128,7 @@ final class Sensor {
         String advice = isWireless()
                 ? "Check its battery, look for water in it, and compare the unit that it sends with the site file."
                 : "Look for water in it and for a loose wire, and replace it if this goes on.";
-        boolean cold = tracks().stream().anyMatch(track -> track.wasRejectedBelow(entry.coldestC()));
+        boolean cold = channels().stream().anyMatch(channel -> channel.wasRejectedBelow(entry.coldestC()));
         return cold ? advice + " If it really is that cold, lower this sensor's coldest_c." : advice;
     }
 }

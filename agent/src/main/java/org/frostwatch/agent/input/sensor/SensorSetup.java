@@ -12,38 +12,38 @@ import java.util.stream.Stream;
 import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.Keyed;
 import org.frostwatch.agent.core.reading.Probe;
-import org.frostwatch.agent.core.toml.Section;
-import org.frostwatch.agent.input.sensor.screen.TemperatureGate;
+import org.frostwatch.agent.core.toml.TomlSection;
+import org.frostwatch.agent.input.sensor.screen.TemperatureCheck;
+import org.frostwatch.agent.input.sensor.source.ChannelMapping;
+import org.frostwatch.agent.input.sensor.source.ChannelOrProbe;
 import org.frostwatch.agent.input.sensor.source.Device;
-import org.frostwatch.agent.input.sensor.source.Feed;
-import org.frostwatch.agent.input.sensor.source.Place;
-import org.frostwatch.agent.input.sensor.source.Target;
+import org.frostwatch.agent.input.sensor.source.DeviceAddress;
 
 /** The {@code [[sensor]]} tables of a site file. Immutable; reading them touches no hardware. */
 public final class SensorSetup {
     private static final Pattern NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9_-]{0,39}");
 
     /** One table. */
-    record Entry(String name, Device device, double coldestC) {}
+    record NamedDevice(String name, Device device, double coldestC) {}
 
-    private final List<Entry> entries;
+    private final List<NamedDevice> entries;
 
-    private SensorSetup(List<Entry> entries) {
+    private SensorSetup(List<NamedDevice> entries) {
         this.entries = List.copyOf(entries);
     }
 
-    public static SensorSetup read(List<Section> sensorTables) {
+    public static SensorSetup read(List<TomlSection> sensorTables) {
         Set<String> taken = givenNames(sensorTables);
-        List<Entry> entries = new ArrayList<>();
+        List<NamedDevice> entries = new ArrayList<>();
 
-        for (Section table : sensorTables) {
+        for (TomlSection table : sensorTables) {
             String typeKey = table.requiredText("type");
             SensorType type = Keyed.find(SensorType.class, typeKey)
                     .orElseThrow(() -> table.unknownValue("type", typeKey, Keyed.keys(SensorType.class)));
             String name = table.text("name").orElseGet(() -> freeName(typeKey, taken));
             Device device = type.read(table);
             device.place().ifPresent(place -> requireFree(place, entries, table));
-            entries.add(new Entry(name, device, table.number("coldest_c", TemperatureGate.COLDEST_C, -70, 0)));
+            entries.add(new NamedDevice(name, device, table.number("coldest_c", TemperatureCheck.COLDEST_C, -70, 0)));
         }
         return new SensorSetup(entries);
     }
@@ -74,7 +74,7 @@ public final class SensorSetup {
 
     /** Unique even without regard to case or to the difference between - and _, and safe in topics and JSON keys. */
     public List<String> names() {
-        return entries.stream().map(Entry::name).toList();
+        return entries.stream().map(NamedDevice::name).toList();
     }
 
     /** The topic filters that the sensors subscribe to, each once. */
@@ -85,18 +85,18 @@ public final class SensorSetup {
                 .toList();
     }
 
-    List<Entry> entries() {
+    List<NamedDevice> entries() {
         return entries;
     }
 
-    private Stream<Target> targets() {
+    private Stream<ChannelOrProbe> targets() {
         return entries.stream()
-                .flatMap(entry -> entry.device().feeds().stream())
-                .map(Feed::target);
+                .flatMap(entry -> entry.device().mappings().stream())
+                .map(ChannelMapping::target);
     }
 
-    private static void requireFree(Place place, List<Entry> earlier, Section table) {
-        for (Entry entry : earlier) {
+    private static void requireFree(DeviceAddress place, List<NamedDevice> earlier, TomlSection table) {
+        for (NamedDevice entry : earlier) {
             if (entry.device().place().filter(place::overlaps).isPresent()) {
                 throw table.problem(
                         "type",
@@ -107,9 +107,9 @@ public final class SensorSetup {
         }
     }
 
-    private static Set<String> givenNames(List<Section> tables) {
+    private static Set<String> givenNames(List<TomlSection> tables) {
         Set<String> taken = new HashSet<>();
-        for (Section table : tables) {
+        for (TomlSection table : tables) {
             table.text("name").ifPresent(name -> {
                 if (!NAME.matcher(name).matches()) {
                     throw table.problem("name", "must be 1 to 40 letters, digits, - or _, such as \"north-wall\"");

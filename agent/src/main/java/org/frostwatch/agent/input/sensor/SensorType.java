@@ -1,7 +1,7 @@
 package org.frostwatch.agent.input.sensor;
 
 import org.frostwatch.agent.core.reading.Keyed;
-import org.frostwatch.agent.core.toml.Section;
+import org.frostwatch.agent.core.toml.TomlSection;
 import org.frostwatch.agent.input.sensor.gauge.GaugeDevice;
 import org.frostwatch.agent.input.sensor.i2c.I2cDevices;
 import org.frostwatch.agent.input.sensor.kernel.Ds18b20;
@@ -22,7 +22,7 @@ enum SensorType implements Keyed {
     MQTT,
     SIMULATED;
 
-    Device read(Section table) {
+    Device read(TomlSection table) {
         return switch (this) {
             case SHT3X -> I2cDevices.sht3x(table);
             case SHT85 -> I2cDevices.sht85(table);

@@ -1,7 +1,7 @@
 package org.frostwatch.agent.model.alert;
 
 import java.time.Duration;
-import org.frostwatch.agent.core.toml.Section;
+import org.frostwatch.agent.core.toml.TomlSection;
 
 /**
  * The site file's {@code [alerts]} table. The defaults are judgement, not calibration.
@@ -25,7 +25,7 @@ public record Thresholds(
         Duration repeat,
         Duration quiet) {
 
-    public static Thresholds read(Section alerts) {
+    public static Thresholds read(TomlSection alerts) {
         double step = alerts.number("damage_step", 0.01, 1e-4, 1);
         double quietHours = alerts.number("quiet_hours", 72, 1, 8760);
         return new Thresholds(

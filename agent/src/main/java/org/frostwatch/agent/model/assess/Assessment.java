@@ -26,7 +26,7 @@ public record Assessment(
         RainSource rainSource,
         double drivingRainMm,
         boolean repaired,
-        Optional<Spread> spread) {
+        Optional<EnsembleRange> spread) {
 
     /** What the stretch rests on. Damage, cycles and alerts come only from the first. */
     public enum Basis implements Keyed {
@@ -41,7 +41,7 @@ public record Assessment(
         return 1000 * figures.iceDepthM();
     }
 
-    public Assessment with(Optional<Spread> range) {
+    public Assessment with(Optional<EnsembleRange> range) {
         return range.isEmpty()
                 ? this
                 : new Assessment(

@@ -13,14 +13,14 @@ import org.frostwatch.agent.core.error.FailureException;
 import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.Event;
 import org.frostwatch.agent.model.assess.Assessment.Basis;
-import org.frostwatch.agent.model.assess.Tally.Count;
+import org.frostwatch.agent.model.assess.RecordTotals.Count;
 import org.frostwatch.agent.model.load.DrivingRain;
 import org.frostwatch.agent.model.load.Exposure;
 import org.frostwatch.agent.model.load.RainSource;
 import org.frostwatch.agent.model.load.StretchLoads;
 import org.frostwatch.agent.model.wall.WallSpec;
-import org.frostwatch.agent.model.weather.Knot;
-import org.frostwatch.agent.model.weather.Stretch;
+import org.frostwatch.agent.model.weather.WeatherPoint;
+import org.frostwatch.agent.model.weather.WeatherStretch;
 import org.frostwatch.solver.Advance;
 import org.frostwatch.solver.ConvergenceException;
 import org.frostwatch.solver.Structure;
@@ -37,13 +37,13 @@ public final class Assessor {
     private final WallSpec spec;
     private final Exposure exposure;
     private final Structure wall;
-    private final Tally tally;
+    private final RecordTotals totals;
     private boolean covered;
     private boolean measuring;
     private @Nullable Assessment latest;
 
     /** What the parts of one stretch add up to. */
-    private static final class Passage {
+    private static final class StretchTotals {
         double peakUtilisation;
         double rainMm;
         boolean criticalIce;
@@ -51,14 +51,14 @@ public final class Assessor {
     }
 
     public Assessor(WallSpec spec, Exposure exposure) {
-        this(spec, exposure, spec.build(), new Tally());
+        this(spec, exposure, spec.build(), new RecordTotals());
     }
 
-    private Assessor(WallSpec spec, Exposure exposure, Structure wall, Tally tally) {
+    private Assessor(WallSpec spec, Exposure exposure, Structure wall, RecordTotals totals) {
         this.spec = spec;
         this.exposure = exposure;
         this.wall = wall;
-        this.tally = tally;
+        this.totals = totals;
     }
 
     /** The wall as it stands. Callers only read it. */
@@ -66,8 +66,8 @@ public final class Assessor {
         return wall;
     }
 
-    public Tally tally() {
-        return tally;
+    public RecordTotals totals() {
+        return totals;
     }
 
     public boolean isCovered() {
@@ -78,14 +78,14 @@ public final class Assessor {
         return Optional.ofNullable(latest);
     }
 
-    /** Takes the wall through a stretch and the events within it. A blind reading moves nothing and gives nothing. */
-    public Optional<Assessment> advance(Stretch stretch, List<Event> events) {
-        tally.note(stretch.reading());
-        if (stretch instanceof Stretch.Known known) {
+    /** Takes the wall through a stretch and the events within it. Where the air is unknown, it stands still. */
+    public Optional<Assessment> advance(WeatherStretch stretch, List<Event> events) {
+        totals.note(stretch.reading());
+        if (stretch instanceof WeatherStretch.Known known) {
             Basis basis = measuring ? Basis.READINGS : Basis.WARM_UP;
             measuring |= !known.to().isFromFeed(Channel.AIR_TEMPERATURE);
             if (latest == null) {
-                tally.noteGuess(known.to().time());
+                totals.noteGuess(known.to().time());
                 basis = measuring ? Basis.READINGS : basis;
             }
             count(known, basis);
@@ -98,11 +98,11 @@ public final class Assessor {
                             ? StretchLoads.withSide(exposure, known, cover)
                             : StretchLoads.of(exposure, known, cover)));
         }
-        if (stretch instanceof Stretch.Bridge gap) {
+        if (stretch instanceof WeatherStretch.AcrossGap gap) {
             measuring |= !gap.to().isFromFeed(Channel.AIR_TEMPERATURE);
-            tally.add(Count.GAPS, 1);
-            tally.add(Count.GAP_MS, millis(gap.from(), gap.to()));
-            tally.noteGuess(gap.to().time());
+            totals.add(Count.GAPS, 1);
+            totals.add(Count.GAP_MS, millis(gap.from(), gap.to()));
+            totals.noteGuess(gap.to().time());
             return Optional.of(
                     cross(gap.from(), gap.to(), Basis.BRIDGE, events, cover -> StretchLoads.across(exposure, gap)));
         }
@@ -118,12 +118,12 @@ public final class Assessor {
             return this;
         }
         Assessor copy = copy();
-        var passage = new Passage();
-        later.forEach(event -> copy.apply(event, passage));
-        if (latest != null && passage.repaired) {
-            passage.criticalIce = latest.criticalIce();
-            passage.peakUtilisation = latest.peakUtilisation();
-            copy.assess(latest.time(), latest.basis(), latest.rainSource(), passage);
+        var within = new StretchTotals();
+        later.forEach(event -> copy.apply(event, within));
+        if (latest != null && within.repaired) {
+            within.criticalIce = latest.criticalIce();
+            within.peakUtilisation = latest.peakUtilisation();
+            copy.assess(latest.time(), latest.basis(), latest.rainSource(), within);
         }
         return copy;
     }
@@ -139,13 +139,13 @@ public final class Assessor {
         if (latest != null) {
             other.restore(wall.state());
             varied.latest = null;
-            varied.assess(latest.time(), latest.basis(), latest.rainSource(), new Passage());
+            varied.assess(latest.time(), latest.basis(), latest.rainSource(), new StretchTotals());
         }
         return varied;
     }
 
     private Assessor continuing(Exposure under, Structure other) {
-        var copy = new Assessor(spec, under, other, tally.copy());
+        var copy = new Assessor(spec, under, other, totals.copy());
         copy.covered = covered;
         copy.measuring = measuring;
         copy.latest = latest;
@@ -156,7 +156,7 @@ public final class Assessor {
         byte[] state = wall.state().toBytes();
         out.writeInt(state.length);
         out.write(state);
-        tally.save(out);
+        totals.save(out);
         out.writeBoolean(covered);
         out.writeBoolean(measuring);
         out.writeBoolean(latest != null);
@@ -174,25 +174,29 @@ public final class Assessor {
         byte[] state = new byte[in.readInt()];
         in.readFully(state);
         wall.restore(WallState.fromBytes(state));
-        tally.load(in);
+        totals.load(in);
         covered = in.readBoolean();
         measuring = in.readBoolean();
         latest = null;
         if (in.readBoolean()) {
-            var passage = new Passage();
-            passage.criticalIce = in.readBoolean();
-            passage.peakUtilisation = in.readDouble();
+            var within = new StretchTotals();
+            within.criticalIce = in.readBoolean();
+            within.peakUtilisation = in.readDouble();
             assess(
                     Instant.ofEpochMilli(in.readLong()),
                     Basis.valueOf(in.readUTF()),
                     RainSource.valueOf(in.readUTF()),
-                    passage);
+                    within);
         }
     }
 
     private Assessment cross(
-            Knot from, Knot to, Basis basis, List<Event> events, Function<Boolean, StretchLoads> loads) {
-        var passage = new Passage();
+            WeatherPoint from,
+            WeatherPoint to,
+            Basis basis,
+            List<Event> events,
+            Function<Boolean, StretchLoads> loads) {
+        var within = new StretchTotals();
         long totalMs = millis(from, to);
         double seconds = basis == Basis.BRIDGE ? Math.min(totalMs / 1000.0, LONGEST_BRIDGE_S) : totalMs / 1000.0;
         double done = 0;
@@ -203,12 +207,12 @@ public final class Assessor {
                     double share = totalMs == 0
                             ? 0
                             : (double) from.time().until(event.time(), ChronoUnit.MILLIS) / (double) totalMs;
-                    solve(loads.apply(covered), seconds, done, share, basis, passage);
-                    apply(event, passage);
+                    solve(loads.apply(covered), seconds, done, share, basis, within);
+                    apply(event, within);
                     done = share;
                 }
             }
-            solve(loads.apply(covered), seconds, done, 1, basis, passage);
+            solve(loads.apply(covered), seconds, done, 1, basis, within);
         } catch (ConvergenceException e) {
             throw new FailureException(
                     "the solver does not converge between " + from.time() + " and " + to.time()
@@ -216,37 +220,37 @@ public final class Assessor {
                     e);
         }
         if (basis == Basis.READINGS) {
-            tally.noteUtilisation(to.time(), passage.peakUtilisation);
+            totals.noteUtilisation(to.time(), within.peakUtilisation);
         }
-        return assess(to.time(), basis, RainSource.at(to), passage);
+        return assess(to.time(), basis, RainSource.at(to), within);
     }
 
     private void solve(
-            StretchLoads span, double seconds, double fromShare, double toShare, Basis basis, Passage passage) {
+            StretchLoads span, double seconds, double fromShare, double toShare, Basis basis, StretchTotals within) {
         double partS = seconds * (toShare - fromShare);
         if (partS > 0) {
             Loads start = fromShare == 0 ? span.start() : span.start().towards(span.end(), fromShare);
             Loads end = toShare == 1 ? span.end() : span.start().towards(span.end(), toShare);
             Advance advance =
                     basis == Basis.READINGS ? wall.advance(partS, start, end) : wall.settle(partS, start, end);
-            passage.peakUtilisation = Math.max(passage.peakUtilisation, advance.peakUtilisation());
-            passage.criticalIce |= advance.criticalIce();
-            passage.rainMm += span.drivingRainMm() * (toShare - fromShare);
+            within.peakUtilisation = Math.max(within.peakUtilisation, advance.peakUtilisation());
+            within.criticalIce |= advance.criticalIce();
+            within.rainMm += span.drivingRainMm() * (toShare - fromShare);
         }
     }
 
-    private void apply(Event event, Passage passage) {
+    private void apply(Event event, StretchTotals within) {
         if (event.kind() == Event.Kind.REPAIR) {
             wall.repair();
-            passage.repaired = true;
+            within.repaired = true;
         } else {
             covered = event.kind() == Event.Kind.COVER;
         }
     }
 
-    private Assessment assess(Instant time, Basis basis, RainSource rain, Passage passage) {
+    private Assessment assess(Instant time, Basis basis, RainSource rain, StretchTotals within) {
         boolean mayHaveChanged =
-                passage.repaired || passage.peakUtilisation > 0 || spec.solver().thermalStrain();
+                within.repaired || within.peakUtilisation > 0 || spec.solver().thermalStrain();
         latest = new Assessment(
                 time,
                 basis,
@@ -255,31 +259,31 @@ public final class Assessor {
                         ? DamageProfile.of(wall, latest == null ? null : latest.damage())
                         : latest.damage(),
                 wall.at(0).temperatureC(),
-                passage.peakUtilisation,
-                passage.criticalIce,
+                within.peakUtilisation,
+                within.criticalIce,
                 rain,
-                passage.rainMm,
-                passage.repaired,
+                within.rainMm,
+                within.repaired,
                 Optional.empty());
         return latest;
     }
 
-    private void count(Stretch.Known known, Basis basis) {
-        Knot to = known.to();
+    private void count(WeatherStretch.Known known, Basis basis) {
+        WeatherPoint to = known.to();
         long ms = millis(known.from(), to);
         if (basis == Basis.WARM_UP) {
-            tally.add(Count.WARM_UP_MS, ms);
+            totals.add(Count.WARM_UP_MS, ms);
             return;
         }
-        tally.add(Count.ASSESSED_MS, ms);
-        tally.add(Count.NO_RAIN_INPUT_MS, RainSource.at(to) == RainSource.NONE ? ms : 0);
-        tally.add(Count.FEED_RAIN_MS, RainSource.at(to) == RainSource.FEED ? ms : 0);
-        tally.add(Count.FEED_AIR_MS, to.isFromFeed(Channel.AIR_TEMPERATURE) ? ms : 0);
-        tally.add(Count.ASSUMED_WIND_MS, DrivingRain.assumesWind(exposure, to) ? ms : 0);
-        tally.add(Count.NO_SURFACE_VALUE_MS, StretchLoads.fallsBackToAir(exposure, to) ? ms : 0);
+        totals.add(Count.ASSESSED_MS, ms);
+        totals.add(Count.NO_RAIN_INPUT_MS, RainSource.at(to) == RainSource.NONE ? ms : 0);
+        totals.add(Count.FEED_RAIN_MS, RainSource.at(to) == RainSource.FEED ? ms : 0);
+        totals.add(Count.FEED_AIR_MS, to.isFromFeed(Channel.AIR_TEMPERATURE) ? ms : 0);
+        totals.add(Count.ASSUMED_WIND_MS, DrivingRain.assumesWind(exposure, to) ? ms : 0);
+        totals.add(Count.NO_SURFACE_VALUE_MS, StretchLoads.fallsBackToAir(exposure, to) ? ms : 0);
     }
 
-    private static long millis(Knot from, Knot to) {
+    private static long millis(WeatherPoint from, WeatherPoint to) {
         return to.time().toEpochMilli() - from.time().toEpochMilli();
     }
 }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.frostwatch.agent.core.reading.Event;
-import org.frostwatch.agent.model.weather.Stretch;
+import org.frostwatch.agent.model.weather.WeatherStretch;
 import org.frostwatch.solver.material.Fracture;
 import org.frostwatch.solver.material.Material;
 import org.frostwatch.solver.material.TransportLaws;
@@ -46,7 +46,7 @@ public final class Ensemble {
         return members;
     }
 
-    public void advance(Stretch stretch, List<Event> events) {
+    public void advance(WeatherStretch stretch, List<Event> events) {
         for (Member member : members) {
             if (member.assessor.advance(stretch, events).isPresent() && since == null) {
                 since = stretch.reading().time();
@@ -55,7 +55,7 @@ public final class Ensemble {
     }
 
     /** The range around the central wall's assessment of the same stretch. */
-    public Optional<Spread> spread(Assessment central) {
+    public Optional<EnsembleRange> spread(Assessment central) {
         if (since == null || members.isEmpty()) {
             return Optional.empty();
         }
@@ -70,7 +70,7 @@ public final class Ensemble {
             utilisation.accept(now.peakUtilisation());
             cracked += now.figures().damageMax() > 0 ? 1 : 0;
         }
-        return Optional.of(new Spread(
+        return Optional.of(new EnsembleRange(
                 members.size(),
                 since,
                 damage.getMin(),

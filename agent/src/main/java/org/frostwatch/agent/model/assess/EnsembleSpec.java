@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.frostwatch.agent.core.toml.Section;
+import org.frostwatch.agent.core.toml.TomlSection;
 
 /**
  * The site file's {@code [ensemble]} table. The defaults are judgement, not calibration. A spread is the standard
@@ -31,7 +31,7 @@ public record EnsembleSpec(
         public static final Draw CENTRAL = new Draw(1, 1, 1, 0, 1);
     }
 
-    public static EnsembleSpec read(Section ensemble) {
+    public static EnsembleSpec read(TomlSection ensemble) {
         return new EnsembleSpec(
                 ensemble.integer("members", 16, 0, MAX_MEMBERS),
                 ensemble.integer("seed", 1, 0, Integer.MAX_VALUE),

@@ -16,17 +16,17 @@ public final class GmshFile {
     private static final double FLAT_M = 1e-9;
 
     /** Gmsh numbers groups and entities separately in each dimension. */
-    private record Key(long dimension, long number) {}
+    private record GroupId(long dimension, long number) {}
 
-    private final Words words;
+    private final GmshTokens words;
     private final double metresPerUnit;
     private final MeshBuilder mesh = Mesh.builder();
-    private final Map<Key, String> groupNames = new HashMap<>();
-    private final Map<Key, List<Long>> groupsOfEntity = new HashMap<>();
+    private final Map<GroupId, String> groupNames = new HashMap<>();
+    private final Map<GroupId, List<Long>> groupsOfEntity = new HashMap<>();
     private double planeM = Double.NaN;
 
     private GmshFile(String text, double metresPerUnit) {
-        words = new Words(text);
+        words = new GmshTokens(text);
         this.metresPerUnit = metresPerUnit;
     }
 
@@ -64,7 +64,7 @@ public final class GmshFile {
     private boolean readPart(String part, boolean blocks) {
         switch (part) {
             case "$PhysicalNames" ->
-                repeat(words.whole(), () -> groupNames.put(new Key(words.whole(), words.whole()), words.next()));
+                repeat(words.whole(), () -> groupNames.put(new GroupId(words.whole(), words.whole()), words.next()));
             case "$Entities" -> entities();
             case "$Nodes" -> entries(blocks, blocks ? this::nodeBlock : () -> node(words.whole()));
             case "$Elements" -> entries(blocks, blocks ? this::elementBlock : this::listedElement);
@@ -85,7 +85,7 @@ public final class GmshFile {
         long[] counts = {words.whole(), words.whole(), words.whole(), words.whole()};
         for (int dimension = 0; dimension < counts.length; dimension++) {
             for (long i = 0; i < counts[dimension]; i++) {
-                var entity = new Key(dimension, words.whole());
+                var entity = new GroupId(dimension, words.whole());
                 words.skip(dimension == 0 ? 3 : 6);
                 groupsOfEntity.put(entity, wholes(words.whole()));
                 words.skip(dimension == 0 ? 0 : words.whole());
@@ -117,7 +117,7 @@ public final class GmshFile {
     }
 
     private void elementBlock() {
-        List<Long> groups = groupsOfEntity.getOrDefault(new Key(words.whole(), words.whole()), List.of());
+        List<Long> groups = groupsOfEntity.getOrDefault(new GroupId(words.whole(), words.whole()), List.of());
         long type = words.whole();
         repeat(words.whole(), () -> {
             words.skip(1);
@@ -155,7 +155,7 @@ public final class GmshFile {
     }
 
     private String name(int dimension, long group) {
-        String name = groupNames.get(new Key(dimension, Math.abs(group)));
+        String name = groupNames.get(new GroupId(dimension, Math.abs(group)));
         if (name == null) {
             throw words.problem(
                     "the physical " + (dimension == 1 ? "curve " : "surface ") + group + " has no name. Give it one.");

@@ -1,15 +1,15 @@
 package org.frostwatch.agent.model.load;
 
 import org.frostwatch.agent.core.reading.Channel;
-import org.frostwatch.agent.model.weather.Knot;
-import org.frostwatch.agent.model.weather.Stretch;
+import org.frostwatch.agent.model.weather.WeatherPoint;
+import org.frostwatch.agent.model.weather.WeatherStretch;
 
 /** Rain on a vertical face, after ISO 15927-3. */
 public final class DrivingRain {
     private DrivingRain() {}
 
     /** The rain that reaches the face within a stretch, in mm, which is kg/m². */
-    static double amountMm(Exposure exposure, Stretch.Known stretch) {
+    static double amountMm(Exposure exposure, WeatherStretch.Known stretch) {
         if (stretch.to().has(Channel.DRIVING_RAIN)) {
             return stretch.to().value(Channel.DRIVING_RAIN);
         }
@@ -20,22 +20,22 @@ public final class DrivingRain {
         return exposure.rainExposure() * 2 / 9 * windMs * stretch.lawRain();
     }
 
-    /** Whether it rains at this knot with the wind's speed or direction assumed. */
-    public static boolean assumesWind(Exposure exposure, Knot knot) {
-        return !knot.has(Channel.DRIVING_RAIN)
-                && knot.valueOr(Channel.RAIN, 0) > 0
-                && !(knot.has(Channel.WIND_SPEED) && knowsDirection(exposure, knot));
+    /** Whether it rains at this point with the wind's speed or direction assumed. */
+    public static boolean assumesWind(Exposure exposure, WeatherPoint point) {
+        return !point.has(Channel.DRIVING_RAIN)
+                && point.valueOr(Channel.RAIN, 0) > 0
+                && !(point.has(Channel.WIND_SPEED) && knowsDirection(exposure, point));
     }
 
-    private static boolean knowsDirection(Exposure exposure, Knot knot) {
-        return knot.has(Channel.WIND_DIRECTION) && exposure.azimuthDeg().isPresent();
+    private static boolean knowsDirection(Exposure exposure, WeatherPoint point) {
+        return point.has(Channel.WIND_DIRECTION) && exposure.azimuthDeg().isPresent();
     }
 
-    private static double windOntoFaceMs(Exposure exposure, Knot knot) {
-        double offDeg = knowsDirection(exposure, knot)
-                ? knot.value(Channel.WIND_DIRECTION) - exposure.azimuthDeg().getAsDouble()
+    private static double windOntoFaceMs(Exposure exposure, WeatherPoint point) {
+        double offDeg = knowsDirection(exposure, point)
+                ? point.value(Channel.WIND_DIRECTION) - exposure.azimuthDeg().getAsDouble()
                 : 0;
-        return knot.valueOr(Channel.WIND_SPEED, exposure.assumedWindMs())
+        return point.valueOr(Channel.WIND_SPEED, exposure.assumedWindMs())
                 * Math.max(0, Math.cos(Math.toRadians(offDeg)));
     }
 }

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.frostwatch.agent.core.reading.Channel;
-import org.frostwatch.agent.core.toml.Section;
+import org.frostwatch.agent.core.toml.TomlSection;
 
 /**
  * How the weather reaches the wall.
@@ -30,7 +30,7 @@ public record Exposure(
         double insideTemperatureC,
         double insideHumidityPct) {
 
-    public static Exposure read(Section site, Section wall, Section outside, Section inside) {
+    public static Exposure read(TomlSection site, TomlSection wall, TomlSection outside, TomlSection inside) {
         OptionalDouble azimuth = wall.number("azimuth_deg", 0, 360);
         double faceDeg = azimuth.orElse(0);
         return new Exposure(

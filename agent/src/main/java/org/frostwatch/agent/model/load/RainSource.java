@@ -2,7 +2,7 @@ package org.frostwatch.agent.model.load;
 
 import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.Keyed;
-import org.frostwatch.agent.model.weather.Knot;
+import org.frostwatch.agent.model.weather.WeatherPoint;
 
 /** Where the rain on the face comes from. */
 public enum RainSource implements Keyed {
@@ -15,12 +15,12 @@ public enum RainSource implements Keyed {
     /** Rain on the ground, from the weather service. */
     FEED;
 
-    public static RainSource at(Knot knot) {
-        if (knot.has(Channel.DRIVING_RAIN)) {
+    public static RainSource at(WeatherPoint point) {
+        if (point.has(Channel.DRIVING_RAIN)) {
             return FACADE;
         }
-        if (knot.has(Channel.RAIN)) {
-            return knot.isFromFeed(Channel.RAIN) ? FEED : GAUGE;
+        if (point.has(Channel.RAIN)) {
+            return point.isFromFeed(Channel.RAIN) ? FEED : GAUGE;
         }
         return NONE;
     }

@@ -1,7 +1,7 @@
 package org.frostwatch.agent.model.load;
 
 import org.frostwatch.agent.core.reading.Keyed;
-import org.frostwatch.agent.core.toml.Section;
+import org.frostwatch.agent.core.toml.TomlSection;
 import org.frostwatch.solver.load.FaceLoad;
 
 /** How one side of the wall meets its climate. */
@@ -12,7 +12,7 @@ public record Side(Boundary boundary, FaceLoad.Transfer transfer) {
         SURFACE
     }
 
-    static Side read(Section side, double heatWm2K, double vapourSm) {
+    static Side read(TomlSection side, double heatWm2K, double vapourSm) {
         return new Side(
                 side.choice("boundary", Boundary.class, Boundary.AIR),
                 new FaceLoad.Transfer(

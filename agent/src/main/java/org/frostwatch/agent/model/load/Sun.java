@@ -5,7 +5,7 @@ import java.time.ZonedDateTime;
 import net.e175.klaus.solarpositioning.Grena3;
 import net.e175.klaus.solarpositioning.SolarPosition;
 import org.frostwatch.agent.core.reading.Channel;
-import org.frostwatch.agent.model.weather.Knot;
+import org.frostwatch.agent.model.weather.WeatherPoint;
 
 /** Sun on a vertical face: the beam, an isotropic sky, and what the ground reflects. */
 final class Sun {
@@ -23,13 +23,13 @@ final class Sun {
     private Sun() {}
 
     /** The irradiance that arrives, before absorptance. */
-    static double onFaceWm2(Exposure exposure, Knot knot) {
-        if (knot.has(Channel.SOLAR_FACADE)) {
-            return knot.value(Channel.SOLAR_FACADE);
+    static double onFaceWm2(Exposure exposure, WeatherPoint point) {
+        if (point.has(Channel.SOLAR_FACADE)) {
+            return point.value(Channel.SOLAR_FACADE);
         }
-        double global = knot.valueOr(Channel.SOLAR_GLOBAL, knot.valueOr(Channel.SOLAR_DIFFUSE, 0));
+        double global = point.valueOr(Channel.SOLAR_GLOBAL, point.valueOr(Channel.SOLAR_DIFFUSE, 0));
         double allDiffuse = global * (1 + exposure.groundReflectance()) / 2;
-        double meanOverS = knot.sourceIntervalS(Channel.SOLAR_GLOBAL);
+        double meanOverS = point.sourceIntervalS(Channel.SOLAR_GLOBAL);
         if (global == 0
                 || meanOverS > LONGEST_MEAN_S
                 || exposure.location().isEmpty()
@@ -37,14 +37,15 @@ final class Sun {
             return allDiffuse;
         }
         Location place = exposure.location().get();
-        ZonedDateTime middle = knot.time().minusMillis((long) (meanOverS * 500)).atZone(ZoneOffset.UTC);
+        ZonedDateTime middle =
+                point.time().minusMillis((long) (meanOverS * 500)).atZone(ZoneOffset.UTC);
         SolarPosition sun = Grena3.calculateSolarPosition(middle, place.latitude(), place.longitude(), DELTA_T_S);
         double sine = Math.cos(Math.toRadians(sun.zenithAngle()));
         if (sine < LOWEST_SINE) {
             return allDiffuse;
         }
         double aboveAir = SOLAR_CONSTANT_W_M2 * (1 + 0.033 * Math.cos(2 * Math.PI * middle.getDayOfYear() / 365));
-        double diffuse = knot.valueOr(Channel.SOLAR_DIFFUSE, global * diffuseShare(global / (aboveAir * sine)));
+        double diffuse = point.valueOr(Channel.SOLAR_DIFFUSE, global * diffuseShare(global / (aboveAir * sine)));
         double beam = Math.min(aboveAir, Math.max(0, global - diffuse) / sine);
         double incidence = Math.sin(Math.toRadians(sun.zenithAngle()))
                 * Math.cos(Math.toRadians(sun.azimuth() - exposure.azimuthDeg().getAsDouble()));

@@ -32,18 +32,18 @@ public record MaterialSpec(
         String description,
         Map<Property, Double> values,
         Map<TableLaw, List<Row>> tables,
-        Map<String, Source> sources,
+        Map<String, Citation> sources,
         List<String> remarks) {
     static final MaterialSpec NOTHING = new MaterialSpec("", "", Map.of(), Map.of(), Map.of(), List.of());
 
     /** One value or table, for people to read. */
-    public record Entry(String key, String value, Source source) {}
+    public record CitedValue(String key, String value, Citation source) {}
 
     public double get(Property property) {
         return requireNonNull(values.get(property));
     }
 
-    public Source source(Property property) {
+    public Citation source(Property property) {
         return sourceOf(property.key());
     }
 
@@ -87,8 +87,8 @@ public record MaterialSpec(
     }
 
     /** Each number and table that the solver uses, written as in a site file, with its source. */
-    public List<Entry> entries() {
-        List<Entry> entries = new ArrayList<>();
+    public List<CitedValue> entries() {
+        List<CitedValue> entries = new ArrayList<>();
         for (Property property : Property.values()) {
             // The other numbers that a table replaces are kept in step with it.
             boolean unused = property.replacedBy()
@@ -97,19 +97,19 @@ public record MaterialSpec(
                     .filter(tables::containsKey)
                     .isPresent();
             if (!unused) {
-                entries.add(new Entry(property.key(), brief(get(property), 10), source(property)));
+                entries.add(new CitedValue(property.key(), brief(get(property), 10), source(property)));
             }
         }
         if (!tables.containsKey(TableLaw.PORES)) {
             boolean assumed = source(Property.FREE_SATURATION).assumed()
                     || source(Property.WATER_AT_80).assumed();
-            entries.add(new Entry(
+            entries.add(new CitedValue(
                     TableLaw.PORES.key(),
                     text(pores(), 3),
-                    new Source("", assumed).derived("derived from the retention curve")));
+                    new Citation("", assumed).derived("derived from the retention curve")));
         }
         new TreeMap<>(tables)
-                .forEach((law, rows) -> entries.add(new Entry(law.key(), text(rows, 6), sourceOf(law.key()))));
+                .forEach((law, rows) -> entries.add(new CitedValue(law.key(), text(rows, 6), sourceOf(law.key()))));
         return entries;
     }
 
@@ -142,7 +142,7 @@ public record MaterialSpec(
                 .collect(Collectors.joining(", ", "[", "]"));
     }
 
-    private Source sourceOf(String key) {
+    private Citation sourceOf(String key) {
         return requireNonNull(sources.get(key), key);
     }
 

@@ -25,12 +25,12 @@ record PoreColumns(
         int size,
         DoubleUnaryOperator toRadiusM,
         int volume,
-        Kind kind,
+        ColumnKind kind,
         OptionalDouble perGram,
         double contactAngleDeg,
         String description) {
     /** What the heading says of the volume. */
-    enum Kind {
+    enum ColumnKind {
         CUMULATIVE,
         INCREMENTAL,
         UNSTATED
@@ -106,7 +106,7 @@ record PoreColumns(
         return Optional.empty();
     }
 
-    private static int rank(Kind kind) {
+    private static int rank(ColumnKind kind) {
         return switch (kind) {
             case CUMULATIVE -> 0;
             case UNSTATED -> 1;
@@ -114,11 +114,11 @@ record PoreColumns(
         };
     }
 
-    private static Kind kind(String heading) {
+    private static ColumnKind kind(String heading) {
         if (CUMULATIVE.matcher(heading).find()) {
-            return Kind.CUMULATIVE;
+            return ColumnKind.CUMULATIVE;
         }
-        return INCREMENTAL.matcher(heading).find() ? Kind.INCREMENTAL : Kind.UNSTATED;
+        return INCREMENTAL.matcher(heading).find() ? ColumnKind.INCREMENTAL : ColumnKind.UNSTATED;
     }
 
     private static OptionalDouble unit(String heading, Map<String, Double> units) {

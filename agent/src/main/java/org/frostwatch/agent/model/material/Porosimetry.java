@@ -67,7 +67,7 @@ record Porosimetry(List<Row> pores, OptionalDouble intrudedM3Kg, String columns)
                 headings.set(i, (table.rows().get(row).cell(i) + " " + headings.get(i)).strip());
             }
             Optional<PoreColumns> found = PoreColumns.find(headings, contactAngleDeg);
-            if (found.filter(columns -> columns.kind() != PoreColumns.Kind.UNSTATED)
+            if (found.filter(columns -> columns.kind() != PoreColumns.ColumnKind.UNSTATED)
                     .isPresent()) {
                 return found;
             }
@@ -120,7 +120,7 @@ record Porosimetry(List<Row> pores, OptionalDouble intrudedM3Kg, String columns)
             throw new BadInputException(name + " has fewer than " + FEWEST_POINTS + " rows of intrusion");
         }
         double[] given = points.stream().mapToDouble(Row::y).toArray();
-        boolean summed = columns.kind() == PoreColumns.Kind.INCREMENTAL;
+        boolean summed = columns.kind() == PoreColumns.ColumnKind.INCREMENTAL;
         if (summed) {
             Arrays.parallelPrefix(given, Double::sum);
         }

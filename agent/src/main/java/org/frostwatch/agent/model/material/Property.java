@@ -2,7 +2,7 @@ package org.frostwatch.agent.model.material;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.frostwatch.agent.core.toml.Section;
+import org.frostwatch.agent.core.toml.TomlSection;
 
 /** A number that describes a material, with the range in which it is physically possible. */
 public enum Property {
@@ -48,7 +48,7 @@ public enum Property {
         };
     }
 
-    OptionalDouble read(Section section) {
+    OptionalDouble read(TomlSection section) {
         return section.number(key, min, max);
     }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.frostwatch.agent.core.toml.Row;
-import org.frostwatch.agent.core.toml.Section;
+import org.frostwatch.agent.core.toml.TomlSection;
 
 /** A measured curve. Each but the pore table replaces one of Künzel's formulas. */
 public enum TableLaw {
@@ -30,7 +30,7 @@ public enum TableLaw {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    Optional<List<Row>> read(Section section) {
+    Optional<List<Row>> read(TomlSection section) {
         Optional<List<Row>> found = section.rows(key(), new Row(minX, minY), new Row(maxX, maxY));
         if (found.isPresent() && (this == PORES || this == WATER_BY_HUMIDITY)) {
             List<Row> rows = found.get();

@@ -14,7 +14,7 @@ public sealed interface Shape {
     record Corner(OptionalDouble legMm) implements Shape {}
 
     /**
-     * A section from a mesh file. Its surfaces are named after materials, and its curves after their {@link Border}.
+     * A section from a mesh file. Surfaces are named after materials, and curves after a {@link BoundaryKind}.
      *
      * @param depthMm how far the section reaches behind the middle of its outer face
      */
@@ -23,7 +23,7 @@ public sealed interface Shape {
     /** Whether it has a second outer face, with its own rain and sun. */
     default boolean hasSide() {
         return this instanceof Corner
-                || (this instanceof Drawn drawn && drawn.mesh().boundaries().contains(Border.SIDE.key()));
+                || (this instanceof Drawn drawn && drawn.mesh().boundaries().contains(BoundaryKind.SIDE.key()));
     }
 
     /** All that the solution depends on. */

@@ -3,7 +3,7 @@ package org.frostwatch.agent.model.wall;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.frostwatch.agent.core.reading.Keyed;
-import org.frostwatch.agent.core.toml.Section;
+import org.frostwatch.agent.core.toml.TomlSection;
 import org.frostwatch.solver.StructureBuilder;
 import org.frostwatch.solver.material.IcePressure;
 import org.frostwatch.solver.mesh.Mesh;
@@ -23,7 +23,7 @@ public record SolverSettings(
         }
     }
 
-    static SolverSettings read(Section solver) {
+    static SolverSettings read(TomlSection solver) {
         return new SolverSettings(
                 solver.integer("nodes", 3, Mesh.MAX_NODES),
                 solver.number("max_step_s", 0.1, 1e7),

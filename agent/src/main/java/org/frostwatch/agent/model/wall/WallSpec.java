@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.frostwatch.agent.core.toml.Section;
-import org.frostwatch.agent.model.material.Catalog;
+import org.frostwatch.agent.core.toml.TomlSection;
+import org.frostwatch.agent.model.material.MaterialCatalog;
 import org.frostwatch.agent.model.material.MaterialSpec;
 import org.frostwatch.solver.SectionBuilder;
 import org.frostwatch.solver.Structure;
@@ -26,14 +26,15 @@ public record WallSpec(
     private static final int MAX_LAYERS = 30;
     private static final double DEFAULT_THICKNESS_MM = 500;
 
-    public static WallSpec read(Section wall, Section solver, Catalog catalog) {
-        Shape shape = ShapeKeys.read(wall, solver, catalog);
+    public static WallSpec read(TomlSection wall, TomlSection solver, MaterialCatalog catalog) {
+        Shape shape = ShapeReader.read(wall, solver, catalog);
         List<Layer> layers = wall.tables("layer", MAX_LAYERS).stream()
                 .map(layer -> layer(layer, catalog))
                 .toList();
         var spec = new WallSpec(
                 layers.isEmpty() && !(shape instanceof Shape.Drawn)
-                        ? List.of(new Layer(catalog.find(Catalog.DEFAULT).orElseThrow(), DEFAULT_THICKNESS_MM))
+                        ? List.of(
+                                new Layer(catalog.find(MaterialCatalog.DEFAULT).orElseThrow(), DEFAULT_THICKNESS_MM))
                         : layers,
                 shape,
                 wall.number("initial_temperature_c", 10, -60, 70),
@@ -110,9 +111,9 @@ public record WallSpec(
         SectionBuilder builder = org.frostwatch.solver.Section.builder(drawn.mesh());
         drawn.materials().forEach((name, spec) -> builder.material(name, materials.apply(spec)));
         drawn.mesh().boundaries().stream()
-                .filter(name -> Border.of(name) == Border.CUT)
+                .filter(name -> BoundaryKind.of(name) == BoundaryKind.CUT)
                 .forEach(builder::cut);
-        return drawn.hasSide() ? builder.outside(Border.OUTSIDE.key(), Border.SIDE.key()) : builder;
+        return drawn.hasSide() ? builder.outside(BoundaryKind.OUTSIDE.key(), BoundaryKind.SIDE.key()) : builder;
     }
 
     private <B extends StructureBuilder<B>> B prepared(B builder) {
@@ -120,8 +121,8 @@ public record WallSpec(
         return builder.initial(initialTemperatureC, initialHumidityPct / 100);
     }
 
-    private static Layer layer(Section layer, Catalog catalog) {
-        String name = layer.text("material").orElse(Catalog.DEFAULT);
+    private static Layer layer(TomlSection layer, MaterialCatalog catalog) {
+        String name = layer.text("material").orElse(MaterialCatalog.DEFAULT);
         return new Layer(
                 catalog.find(name).orElseThrow(() -> layer.unknownValue("material", name, catalog.names())),
                 layer.number("thickness_mm", DEFAULT_THICKNESS_MM, 0.01, 50_000));

@@ -26,10 +26,10 @@ public final class Monitor {
 
     private final Site site;
     private final Store store;
-    private final Announcer announcer;
+    private final AlertRecorder alertRecorder;
     private final Observer observer;
     private final Consumer<Alert> news;
-    private final Findings unsaved = new Findings();
+    private final AlertCollector unsaved = new AlertCollector();
     private List<Event> events;
     private Pipeline pipeline;
     private Optional<Instant> fedUntil = Optional.empty();
@@ -49,23 +49,23 @@ public final class Monitor {
         this.store = store;
         this.observer = Observer.all(List.of(unsaved, observer));
         this.news = news;
-        announcer = new Announcer(site, store, lane);
+        alertRecorder = new AlertRecorder(site, store, lane);
         store.settings().putSiteFile(site.id(), site.source());
         events = store.events();
         pipeline = resume();
     }
 
     /** Commits readings, which may lie in the past. {@link #catchUp} solves them. */
-    public Intake add(Iterable<Reading> readings) {
-        Intake intake = Intake.into(store, readings);
-        if (intake.changedPast()) {
+    public ReadingImport add(Iterable<Reading> readings) {
+        ReadingImport imported = ReadingImport.into(store, readings);
+        if (imported.changedPast()) {
             pipeline = resume();
         }
-        return intake;
+        return imported;
     }
 
     /** Commits a log's readings and events, whole or not at all. Alerts up to its end page nobody. */
-    public Intake addLog(Archive log, Instant end) {
+    public ReadingImport addLog(Archive log, Instant end) {
         return store.transaction(() -> {
             log.events().forEach(store.eventTable()::add);
             store.settings().raise(Watermark.REPLAYED, end);
@@ -106,19 +106,19 @@ public final class Monitor {
     public void checkpoint() {
         pipeline.position()
                 .ifPresent(time -> commit(
-                        time, () -> store.checkpoints().add(Resumption.label(site, events, time), pipeline.save())));
+                        time, () -> store.checkpoints().add(ResumePoint.label(site, events, time), pipeline.save())));
         readingsSinceCheckpoint = 0;
     }
 
     /** Ends a replay: solves to the last sample, although a lagging channel might yet change that stretch. */
-    public Summary finish() {
+    public RecordSummary finish() {
         catchUp();
         checkpoint();
         Pipeline whole = pipeline.copy();
         whole.addProvisional(observer);
         whole.position().ifPresent(time -> commit(time, () -> {}));
         Optional<Instant> end = whole.position();
-        return new Summary(
+        return new RecordSummary(
                 site,
                 whole.condition(),
                 store.alerts().derivedUntil(end),
@@ -127,7 +127,7 @@ public final class Monitor {
     }
 
     /** The wall at the newest sample that {@link #catchUp} has seen. */
-    public Condition condition() {
+    public WallCondition condition() {
         if (pipeline.position().equals(fedUntil)) {
             return pipeline.condition();
         }
@@ -140,7 +140,7 @@ public final class Monitor {
 
     /** Commits an alert that does not follow from the readings, such as a sensor's fault. */
     public void announce(Alert alert) {
-        if (store.transaction(() -> announcer.record(alert))) {
+        if (store.transaction(() -> alertRecorder.record(alert))) {
             news.accept(alert);
         }
     }
@@ -163,7 +163,7 @@ public final class Monitor {
         List<Alert> told = store.transaction(() -> {
             List<Alert> fresh = new ArrayList<>();
             for (Alert alert : unsaved.alerts) {
-                if (announcer.record(alert)) {
+                if (alertRecorder.record(alert)) {
                     fresh.add(alert);
                 }
             }
@@ -177,7 +177,7 @@ public final class Monitor {
     }
 
     private Pipeline resume() {
-        Resumption found = Resumption.find(site, store, events);
+        ResumePoint found = ResumePoint.find(site, store, events);
         Optional<Instant> position = found.pipeline().position();
         store.atomically(() -> {
             if (found.historyChanged()) {

@@ -4,7 +4,7 @@ import java.util.List;
 import org.frostwatch.agent.core.reading.Reading;
 import org.frostwatch.agent.model.alert.Alert;
 import org.frostwatch.agent.model.assess.Assessment;
-import org.frostwatch.agent.model.weather.Stretch;
+import org.frostwatch.agent.model.weather.WeatherStretch;
 import org.frostwatch.solver.Structure;
 
 /** Hears what a pipeline finds, in order of time. */
@@ -12,25 +12,25 @@ public interface Observer {
     Observer NONE = new Observer() {};
 
     /** A stretch has been solved. The wall stands at its end, and is only to be read. */
-    default void assessed(Stretch stretch, Assessment assessment, Structure wall) {}
+    default void assessed(WeatherStretch stretch, Assessment assessment, Structure wall) {}
 
     /** A reading has passed at which the air, and so the wall, is unknown. */
-    default void blind(Reading reading) {}
+    default void airUnknown(Reading reading) {}
 
     default void alert(Alert alert) {}
 
     static Observer all(List<Observer> observers) {
         return new Observer() {
             @Override
-            public void assessed(Stretch stretch, Assessment assessment, Structure wall) {
+            public void assessed(WeatherStretch stretch, Assessment assessment, Structure wall) {
                 for (Observer observer : observers) {
                     observer.assessed(stretch, assessment, wall);
                 }
             }
 
             @Override
-            public void blind(Reading reading) {
-                observers.forEach(observer -> observer.blind(reading));
+            public void airUnknown(Reading reading) {
+                observers.forEach(observer -> observer.airUnknown(reading));
             }
 
             @Override

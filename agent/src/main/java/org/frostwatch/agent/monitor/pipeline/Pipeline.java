@@ -12,42 +12,47 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.frostwatch.agent.core.reading.Event;
 import org.frostwatch.agent.core.reading.Reading;
-import org.frostwatch.agent.model.alert.Alerter;
+import org.frostwatch.agent.model.alert.FrostAlerter;
 import org.frostwatch.agent.model.alert.Level;
 import org.frostwatch.agent.model.assess.Assessment;
 import org.frostwatch.agent.model.assess.Assessor;
 import org.frostwatch.agent.model.assess.Ensemble;
 import org.frostwatch.agent.model.assess.EnsembleSpec;
-import org.frostwatch.agent.model.weather.Stretch;
-import org.frostwatch.agent.model.weather.Timeline;
+import org.frostwatch.agent.model.weather.WeatherStretch;
+import org.frostwatch.agent.model.weather.WeatherTimeline;
 import org.frostwatch.agent.monitor.site.Site;
 
 /** Readings to weather, weather to loads on the solver, assessments to alerts. It does no I/O and reads no clock. */
 public final class Pipeline {
-    private final Timeline timeline;
+    private final WeatherTimeline timeline;
     private final Assessor assessor;
-    private final Alerter alerter;
+    private final FrostAlerter alerter;
     private final List<Event> events;
     private final EnsembleSpec spreads;
     private Ensemble ensemble = Ensemble.none();
 
     Pipeline(Site site, List<Event> events) {
-        this(new Timeline(), site, events);
+        this(new WeatherTimeline(), site, events);
         if (site.carriesEnsemble()) {
             ensemble = Ensemble.branching(assessor, spreads);
         }
     }
 
-    private Pipeline(Timeline timeline, Site site, List<Event> events) {
+    private Pipeline(WeatherTimeline timeline, Site site, List<Event> events) {
         this(
                 timeline,
                 new Assessor(site.wall(), site.exposure()),
-                new Alerter(site.id(), site.thresholds()),
+                new FrostAlerter(site.id(), site.thresholds()),
                 site.ensemble(),
                 events);
     }
 
-    private Pipeline(Timeline timeline, Assessor assessor, Alerter alerter, EnsembleSpec spreads, List<Event> events) {
+    private Pipeline(
+            WeatherTimeline timeline,
+            Assessor assessor,
+            FrostAlerter alerter,
+            EnsembleSpec spreads,
+            List<Event> events) {
         this.spreads = spreads;
         this.timeline = timeline;
         this.assessor = assessor;
@@ -72,10 +77,11 @@ public final class Pipeline {
     }
 
     /** The wall as it stands, with any later events. It is valid until the pipeline moves on. */
-    Condition condition() {
+    WallCondition condition() {
         Assessor present = assessor.afterEvents(events);
         Level level = present.latest().map(alerter::level).orElse(Level.UNKNOWN);
-        return new Condition(present, ensemble.afterEvents(events), timeline.lastKnown(), level, timeline.knownUntil());
+        return new WallCondition(
+                present, ensemble.afterEvents(events), timeline.lastKnown(), level, timeline.knownUntil());
     }
 
     Pipeline copy() {
@@ -101,7 +107,7 @@ public final class Pipeline {
     /** The pipeline that was saved, or none if the bytes do not fit this release's. */
     static Optional<Pipeline> load(Site site, List<Event> events, byte[] state) {
         try (var in = new DataInputStream(new ByteArrayInputStream(state))) {
-            var pipeline = new Pipeline(Timeline.load(in), site, events);
+            var pipeline = new Pipeline(WeatherTimeline.load(in), site, events);
             pipeline.assessor.load(in);
             pipeline.alerter.load(in);
             // An ensemble that was saved goes on. One that is new, or has new spreads, parts from the wall here.
@@ -118,8 +124,8 @@ public final class Pipeline {
         }
     }
 
-    private void solve(Supplier<Optional<Stretch>> next, Observer observer) {
-        for (Optional<Stretch> stretch = next.get(); stretch.isPresent(); stretch = next.get()) {
+    private void solve(Supplier<Optional<WeatherStretch>> next, Observer observer) {
+        for (Optional<WeatherStretch> stretch = next.get(); stretch.isPresent(); stretch = next.get()) {
             Optional<Assessment> assessment = assessor.advance(stretch.get(), events);
             ensemble.advance(stretch.get(), events);
             if (assessment.isPresent()) {
@@ -127,7 +133,7 @@ public final class Pipeline {
                         stretch.get(), assessment.get().with(ensemble.spread(assessment.get())), assessor.wall());
                 alerter.observe(assessment.get()).forEach(observer::alert);
             } else {
-                observer.blind(stretch.get().reading());
+                observer.airUnknown(stretch.get().reading());
             }
         }
     }

@@ -11,7 +11,7 @@ import org.frostwatch.agent.adapter.openmeteo.FeedSettings;
 import org.frostwatch.agent.adapter.openmeteo.OpenMeteo;
 import org.frostwatch.agent.core.error.BadInputException;
 import org.frostwatch.agent.core.reading.Channel;
-import org.frostwatch.agent.core.toml.Document;
+import org.frostwatch.agent.core.toml.TomlDocument;
 import org.frostwatch.agent.input.logfile.LogOptions;
 import org.frostwatch.agent.input.sensor.SensorSetup;
 import org.frostwatch.agent.model.alert.Thresholds;
@@ -42,12 +42,12 @@ public record Site(
         boolean carriesEnsemble,
         Duration interval,
         Path database,
-        Operation operation,
+        AgentSettings operation,
         Optional<Broker> broker,
         Optional<FeedSettings> weather,
         SensorSetup sensors,
         LogOptions logOptions,
-        Document source) {
+        TomlDocument source) {
 
     /** All that the figures and alerts depend on, apart from readings and events. */
     public String model() {

@@ -12,16 +12,16 @@ import org.frostwatch.agent.adapter.mqtt.Broker;
 import org.frostwatch.agent.adapter.openmeteo.FeedSettings;
 import org.frostwatch.agent.core.reading.Numbers;
 import org.frostwatch.agent.core.reading.Probe;
-import org.frostwatch.agent.core.toml.Document;
 import org.frostwatch.agent.core.toml.Resources;
-import org.frostwatch.agent.core.toml.Section;
+import org.frostwatch.agent.core.toml.TomlDocument;
+import org.frostwatch.agent.core.toml.TomlSection;
 import org.frostwatch.agent.input.logfile.LogOptions;
 import org.frostwatch.agent.input.logfile.TextDecoder;
 import org.frostwatch.agent.input.sensor.SensorSetup;
 import org.frostwatch.agent.model.alert.Thresholds;
 import org.frostwatch.agent.model.assess.EnsembleSpec;
 import org.frostwatch.agent.model.load.Exposure;
-import org.frostwatch.agent.model.material.Catalog;
+import org.frostwatch.agent.model.material.MaterialCatalog;
 import org.frostwatch.agent.model.wall.WallSpec;
 
 /** Reads a site file. Every key has a default, and an unknown key is an error. */
@@ -34,12 +34,12 @@ public final class SiteFile {
     private SiteFile() {}
 
     public static Site read(Path file) {
-        return parse(Document.read(file, TextDecoder::decode));
+        return parse(TomlDocument.read(file, TextDecoder::decode));
     }
 
     /** The site of an empty file. */
     public static Site defaults() {
-        return parse(Document.of("defaults", ""));
+        return parse(TomlDocument.of("defaults", ""));
     }
 
     /** The text of a site file that ships with the agent. */
@@ -47,14 +47,14 @@ public final class SiteFile {
         return Resources.text(SiteFile.class, name);
     }
 
-    public static Site parse(Document document) {
-        Section root = document.parse();
-        Section site = root.table("site");
-        Section wall = root.table("wall");
-        Section agent = root.table("agent");
+    public static Site parse(TomlDocument document) {
+        TomlSection root = document.parse();
+        TomlSection site = root.table("site");
+        TomlSection wall = root.table("wall");
+        TomlSection agent = root.table("agent");
         String id = id(site);
         Optional<ZoneId> zone = site.text("timezone").map(name -> zone(site, name));
-        WallSpec spec = WallSpec.read(wall, root.table("solver"), new Catalog(root.table("material")));
+        WallSpec spec = WallSpec.read(wall, root.table("solver"), new MaterialCatalog(root.table("material")));
         var result = new Site(
                 id,
                 site.text("name").orElse(id),
@@ -68,9 +68,11 @@ public final class SiteFile {
                 false,
                 Duration.ofSeconds(agent.integer("interval_s", 60, 1, 7200)),
                 agent.path("database").orElse(document.path().resolveSibling("frostwatch.db")),
-                Operation.read(agent, root.table("mqtt")),
-                Optional.of(root.table("mqtt")).filter(Section::isPresent).map(Broker::read),
-                Optional.of(root.table("weather")).filter(Section::isPresent).map(FeedSettings::read),
+                AgentSettings.read(agent, root.table("mqtt")),
+                Optional.of(root.table("mqtt")).filter(TomlSection::isPresent).map(Broker::read),
+                Optional.of(root.table("weather"))
+                        .filter(TomlSection::isPresent)
+                        .map(FeedSettings::read),
                 SensorSetup.read(root.tables("sensor", MAX_SENSORS)),
                 logOptions(root.table("log"), zone),
                 document);
@@ -83,7 +85,7 @@ public final class SiteFile {
         return result;
     }
 
-    private static String id(Section site) {
+    private static String id(TomlSection site) {
         String id = site.text("id").orElse(DEFAULT_ID);
         if (!id.matches("[A-Za-z0-9_-]{1,64}")) {
             throw site.problem(
@@ -94,7 +96,7 @@ public final class SiteFile {
         return id;
     }
 
-    private static ZoneId zone(Section site, String name) {
+    private static ZoneId zone(TomlSection site, String name) {
         try {
             return ZoneId.of(name);
         } catch (DateTimeException e) {
@@ -103,7 +105,7 @@ public final class SiteFile {
         }
     }
 
-    private static List<Double> probesMm(Section wall, double thicknessMm) {
+    private static List<Double> probesMm(TomlSection wall, double thicknessMm) {
         List<Double> depths = wall.numbers("probes_mm", 0, Numbers.round(thicknessMm, 9))
                 .orElseGet(() -> Stream.of(0.0, 10.0, 50.0)
                         .filter(depth -> depth <= thicknessMm)
@@ -114,7 +116,7 @@ public final class SiteFile {
         return depths.stream().distinct().toList();
     }
 
-    private static LogOptions logOptions(Section log, Optional<ZoneId> zone) {
+    private static LogOptions logOptions(TomlSection log, Optional<ZoneId> zone) {
         LogOptions options = zone.map(LogOptions.DEFAULTS::withSiteZone).orElse(LogOptions.DEFAULTS);
         options = applied(options, log, LogOptions.KEYS, LogOptions::with);
         options = applied(options, log.table("columns"), log.table("columns").keys(), LogOptions::withColumn);
@@ -125,7 +127,7 @@ public final class SiteFile {
         LogOptions set(LogOptions options, String key, String value);
     }
 
-    private static LogOptions applied(LogOptions start, Section section, List<String> keys, Setter setter) {
+    private static LogOptions applied(LogOptions start, TomlSection section, List<String> keys, Setter setter) {
         LogOptions options = start;
         for (String key : keys) {
             LogOptions before = options;

@@ -6,7 +6,7 @@ import java.util.List;
 import org.frostwatch.agent.core.reading.Numbers;
 import org.frostwatch.agent.core.reading.Reading;
 import org.frostwatch.agent.model.assess.Assessment;
-import org.frostwatch.agent.model.weather.Stretch;
+import org.frostwatch.agent.model.weather.WeatherStretch;
 import org.frostwatch.agent.monitor.pipeline.Observer;
 import org.frostwatch.solver.Figures;
 import org.frostwatch.solver.Point;
@@ -35,7 +35,7 @@ public final class HistoryCsv implements Observer {
     }
 
     @Override
-    public void assessed(Stretch stretch, Assessment assessment, Structure wall) {
+    public void assessed(WeatherStretch stretch, Assessment assessment, Structure wall) {
         if (!stretch.reading().isSample()) {
             return;
         }
@@ -59,7 +59,7 @@ public final class HistoryCsv implements Observer {
     }
 
     @Override
-    public void blind(Reading reading) {
+    public void airUnknown(Reading reading) {
         if (reading.isSample()) {
             row.append(reading.time()).append(",".repeat(FIGURES.size() + AT_PROBE.size() * probesMm.size()));
             endRow();

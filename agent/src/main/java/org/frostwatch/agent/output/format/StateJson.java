@@ -10,10 +10,10 @@ import org.frostwatch.agent.core.reading.Probe;
 import org.frostwatch.agent.core.reading.Reading;
 import org.frostwatch.agent.model.alert.Level;
 import org.frostwatch.agent.model.assess.Assessment;
-import org.frostwatch.agent.model.assess.Spread;
-import org.frostwatch.agent.model.assess.Tally;
+import org.frostwatch.agent.model.assess.EnsembleRange;
+import org.frostwatch.agent.model.assess.RecordTotals;
 import org.frostwatch.agent.model.load.RainSource;
-import org.frostwatch.agent.monitor.pipeline.Condition;
+import org.frostwatch.agent.monitor.pipeline.WallCondition;
 import org.frostwatch.agent.monitor.site.Site;
 import org.frostwatch.solver.Figures;
 import org.frostwatch.solver.Point;
@@ -27,7 +27,7 @@ public final class StateJson {
      * The wall at a time, with the latest readings. While the level is unknown, figures of the moment are null rather
      * than stale. Damage and cycles stay, since they never go back.
      */
-    public static JsonObject of(Site site, Instant time, Level level, Condition condition, Reading latest) {
+    public static JsonObject of(Site site, Instant time, Level level, WallCondition condition, Reading latest) {
         Optional<Assessment> now = condition.latest().filter(unused -> level != Level.UNKNOWN);
         Figures figures = condition.figures();
         var json = new JsonObject();
@@ -50,7 +50,7 @@ public final class StateJson {
                 now.map(Assessment::rainSource).orElse(RainSource.NONE).key());
         json.addProperty("covered", condition.assessor().isCovered());
         json.addProperty("settling", condition.settlingUntil(site.settling()).isPresent());
-        json.addProperty("generated", condition.tally().get(Tally.Count.GENERATED_SAMPLES) > 0);
+        json.addProperty("generated", condition.totals().get(RecordTotals.Count.GENERATED_SAMPLES) > 0);
         for (Channel channel : Channel.ALL) {
             if (latest.has(channel)) {
                 json.addProperty(channel.key(), round(latest.value(channel), 4));
@@ -76,7 +76,7 @@ public final class StateJson {
         return value.value() - (temperature ? point.temperatureC() : 100 * Math.min(1, point.humidity()));
     }
 
-    private static void addSpread(JsonObject json, Spread spread, boolean current) {
+    private static void addSpread(JsonObject json, EnsembleRange spread, boolean current) {
         json.addProperty("damage_max_low", round(spread.damageLow(), 4));
         json.addProperty("damage_max_high", round(spread.damageHigh(), 4));
         json.addProperty("utilisation_low", current ? round(spread.utilisationLow(), 3) : null);

@@ -7,11 +7,11 @@ import org.frostwatch.agent.core.reading.Numbers;
 import org.frostwatch.agent.model.alert.Level;
 import org.frostwatch.agent.model.assess.Assessment;
 import org.frostwatch.agent.model.assess.DamageProfile;
-import org.frostwatch.agent.model.assess.Tally;
+import org.frostwatch.agent.model.assess.RecordTotals;
 import org.frostwatch.agent.model.load.RainSource;
 import org.frostwatch.agent.model.weather.Gap;
-import org.frostwatch.agent.monitor.pipeline.Condition;
-import org.frostwatch.agent.monitor.pipeline.Summary;
+import org.frostwatch.agent.monitor.pipeline.RecordSummary;
+import org.frostwatch.agent.monitor.pipeline.WallCondition;
 import org.frostwatch.solver.Figures;
 import org.frostwatch.solver.Section;
 
@@ -19,15 +19,15 @@ import org.frostwatch.solver.Section;
 public final class SummaryJson {
     private SummaryJson() {}
 
-    public static JsonObject of(Summary summary, Level level, JsonObject outlook, List<String> warnings) {
-        Condition condition = summary.condition();
-        Tally tally = condition.tally();
+    public static JsonObject of(RecordSummary summary, Level level, JsonObject outlook, List<String> warnings) {
+        WallCondition condition = summary.condition();
+        RecordTotals totals = condition.totals();
         Figures figures = condition.figures();
         var json = new JsonObject();
         json.addProperty("site", summary.site().id());
-        json.addProperty("samples", tally.get(Tally.Count.SAMPLES));
-        json.addProperty("from", Json.time(tally.firstSample()));
-        json.addProperty("to", Json.time(tally.lastSample()));
+        json.addProperty("samples", totals.get(RecordTotals.Count.SAMPLES));
+        json.addProperty("from", Json.time(totals.firstSample()));
+        json.addProperty("to", Json.time(totals.lastSample()));
         json.addProperty("level", level.key());
         json.addProperty("damage_max", figures.damageMax());
         json.addProperty("damage_depth_mm", 1000 * figures.damageDepthM());
@@ -43,8 +43,8 @@ public final class SummaryJson {
             json.addProperty("ensemble_members", spread.members());
             json.addProperty("ensemble_since", spread.since().toString());
         });
-        json.addProperty("utilisation_max", tally.peakUtilisation());
-        json.addProperty("utilisation_max_time", Json.time(tally.peakTime()));
+        json.addProperty("utilisation_max", totals.peakUtilisation());
+        json.addProperty("utilisation_max_time", Json.time(totals.peakTime()));
         json.addProperty("utilisation", figures.utilisation());
         json.addProperty("soaked_utilisation", figures.soakedUtilisation());
         json.addProperty("ice_depth_mm", 1000 * figures.iceDepthM());

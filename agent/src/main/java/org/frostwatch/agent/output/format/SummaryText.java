@@ -14,11 +14,11 @@ import org.frostwatch.agent.model.alert.Alert;
 import org.frostwatch.agent.model.alert.Level;
 import org.frostwatch.agent.model.assess.Assessment;
 import org.frostwatch.agent.model.assess.DamageProfile;
-import org.frostwatch.agent.model.assess.Spread;
-import org.frostwatch.agent.model.assess.Tally;
+import org.frostwatch.agent.model.assess.EnsembleRange;
+import org.frostwatch.agent.model.assess.RecordTotals;
 import org.frostwatch.agent.model.load.RainSource;
-import org.frostwatch.agent.monitor.pipeline.Condition;
-import org.frostwatch.agent.monitor.pipeline.Summary;
+import org.frostwatch.agent.monitor.pipeline.RecordSummary;
+import org.frostwatch.agent.monitor.pipeline.WallCondition;
 import org.frostwatch.solver.DamagedArea;
 import org.frostwatch.solver.Figures;
 import org.frostwatch.solver.Section;
@@ -29,22 +29,22 @@ public final class SummaryText {
 
     private SummaryText() {}
 
-    public static String of(Summary summary, Level level, JsonObject outlook) {
-        Condition condition = summary.condition();
+    public static String of(RecordSummary summary, Level level, JsonObject outlook) {
+        WallCondition condition = summary.condition();
         ZoneId zone = summary.site().zone();
-        Tally tally = condition.tally();
+        RecordTotals totals = condition.totals();
         var text = new StringBuilder();
         row(text, "Site", plain(summary.site().name()) + (condition.assessor().isCovered() ? " (covered)" : ""));
         row(
                 text,
                 "Record",
-                tally.firstSample().isEmpty()
+                totals.firstSample().isEmpty()
                         ? "no samples yet"
-                        : Times.count(tally.get(Tally.Count.SAMPLES), "sample") + ", "
-                                + Times.local(tally.firstSample().orElseThrow(), zone) + " to "
-                                + Times.local(tally.lastSample().orElseThrow(), zone));
+                        : Times.count(totals.get(RecordTotals.Count.SAMPLES), "sample") + ", "
+                                + Times.local(totals.firstSample().orElseThrow(), zone) + " to "
+                                + Times.local(totals.lastSample().orElseThrow(), zone));
         row(text, "Level", level.key() + explain(level, condition));
-        condition.latest().ifPresent(now -> figures(text, now, tally, zone));
+        condition.latest().ifPresent(now -> figures(text, now, totals, zone));
         if (condition.assessor().wall() instanceof Section section) {
             row(text, "Section", section.mesh().nodes().size() + " nodes" + extent(section.damagedArea()));
         }
@@ -84,7 +84,7 @@ public final class SummaryText {
         return text.replaceAll("[\\p{Cc}\\u2028\\u2029]", " ");
     }
 
-    private static void figures(StringBuilder text, Assessment now, Tally tally, ZoneId zone) {
+    private static void figures(StringBuilder text, Assessment now, RecordTotals totals, ZoneId zone) {
         Figures figures = now.figures();
         if (figures.damageMax() > 0) {
             row(text, "Damage", fixed(figures.damageMax(), 3) + " at worst (0 is sound, 1 is broken)");
@@ -93,15 +93,15 @@ public final class SummaryText {
             row(
                     text,
                     "Damage",
-                    tally.get(Tally.Count.NO_RAIN_INPUT_MS) > 0 || now.rainSource() == RainSource.NONE
+                    totals.get(RecordTotals.Count.NO_RAIN_INPUT_MS) > 0 || now.rainSource() == RainSource.NONE
                             ? "none, unless the wall was wet"
                             : "none");
         }
         row(
                 text,
                 "Utilisation",
-                "peak " + fixed(tally.peakUtilisation(), 2)
-                        + tally.peakTime()
+                "peak " + fixed(totals.peakUtilisation(), 2)
+                        + totals.peakTime()
                                 .map(time -> " on " + Times.local(time, zone))
                                 .orElse("")
                         + " (cracks start a little above 1)");
@@ -126,7 +126,7 @@ public final class SummaryText {
                         + " mm, y = " + fixed(1000 * area.yM(), 0) + " mm. The worst value depends on the mesh.";
     }
 
-    private static void spread(StringBuilder text, Spread spread, ZoneId zone) {
+    private static void spread(StringBuilder text, EnsembleRange spread, ZoneId zone) {
         row(
                 text,
                 "Ensemble",
@@ -146,7 +146,7 @@ public final class SummaryText {
                 .collect(Collectors.joining(", "));
     }
 
-    private static String explain(Level level, Condition condition) {
+    private static String explain(Level level, WallCondition condition) {
         if (level == Level.UNKNOWN) {
             return " (no recent samples to judge by)";
         }

@@ -6,35 +6,35 @@ import java.util.Comparator;
 import java.util.List;
 import org.frostwatch.agent.adapter.openmeteo.FeedSettings;
 import org.frostwatch.agent.core.reading.Numbers;
-import org.frostwatch.agent.model.assess.Tally;
-import org.frostwatch.agent.model.assess.Tally.Count;
+import org.frostwatch.agent.model.assess.RecordTotals;
+import org.frostwatch.agent.model.assess.RecordTotals.Count;
 import org.frostwatch.agent.model.load.RainSource;
 import org.frostwatch.agent.model.material.MaterialSpec;
 import org.frostwatch.agent.model.material.Property;
 import org.frostwatch.agent.model.weather.Gap;
-import org.frostwatch.agent.monitor.pipeline.Condition;
-import org.frostwatch.agent.monitor.pipeline.Summary;
+import org.frostwatch.agent.monitor.pipeline.RecordSummary;
+import org.frostwatch.agent.monitor.pipeline.WallCondition;
 import org.frostwatch.agent.monitor.site.Site;
 
 /** What a result rests on that was not measured, in sentences. */
 public final class Warnings {
     private Warnings() {}
 
-    public static List<String> of(Summary summary) {
+    public static List<String> of(RecordSummary summary) {
         Site site = summary.site();
-        Tally tally = summary.condition().tally();
+        RecordTotals totals = summary.condition().totals();
         List<String> all = new ArrayList<>();
-        if (tally.get(Count.GENERATED_SAMPLES) > 0) {
-            boolean wholly = tally.get(Count.GENERATED_SAMPLES) == tally.get(Count.SAMPLES);
+        if (totals.get(Count.GENERATED_SAMPLES) > 0) {
+            boolean wholly = totals.get(Count.GENERATED_SAMPLES) == totals.get(Count.SAMPLES);
             all.add((wholly ? "The weather is" : "Part of the weather is") + " generated, not measured.");
         }
         rain(site, summary.condition(), all);
-        if (tally.get(Count.GAPS) > 0) {
+        if (totals.get(Count.GAPS) > 0) {
             Gap longest = summary.gaps().stream()
                     .max(Comparator.comparing(gap -> Duration.between(gap.from(), gap.to())))
                     .orElseThrow();
-            all.add("The record has " + Times.count(tally.get(Count.GAPS), "long gap") + ", "
-                    + span(tally, Count.GAP_MS)
+            all.add("The record has " + Times.count(totals.get(Count.GAPS), "long gap") + ", "
+                    + span(totals, Count.GAP_MS)
                     + " in all; the longest is from " + Times.local(longest.from(), site.zone()) + " to "
                     + Times.local(longest.to(), site.zone())
                     + ". What happened there is unknown, and no damage is counted.");
@@ -42,18 +42,18 @@ public final class Warnings {
         summary.condition()
                 .settlingUntil(site.settling())
                 .ifPresent(until -> all.add("The wall is still settling: its "
-                        + (tally.get(Count.GAPS) > 0 ? "moisture after the last gap" : "initial moisture")
+                        + (totals.get(Count.GAPS) > 0 ? "moisture after the last gap" : "initial moisture")
                         + " is a guess, and shapes the figures until about "
                         + until.atZone(site.zone()).toLocalDate() + "."));
-        if (tally.get(Count.NO_SURFACE_VALUE_MS) > 0) {
-            all.add("For " + span(tally, Count.NO_SURFACE_VALUE_MS)
+        if (totals.get(Count.NO_SURFACE_VALUE_MS) > 0) {
+            all.add("For " + span(totals, Count.NO_SURFACE_VALUE_MS)
                     + " there was no surface temperature to prescribe, so the air was used.");
         }
-        if (tally.get(Count.FEED_AIR_MS) > 0) {
-            all.add("For " + span(tally, Count.FEED_AIR_MS) + " the weather service stood in for the air sensor.");
+        if (totals.get(Count.FEED_AIR_MS) > 0) {
+            all.add("For " + span(totals, Count.FEED_AIR_MS) + " the weather service stood in for the air sensor.");
         }
-        if (tally.get(Count.REJECTED_VALUES) > 0) {
-            all.add(Times.count(tally.get(Count.REJECTED_VALUES), "value")
+        if (totals.get(Count.REJECTED_VALUES) > 0) {
+            all.add(Times.count(totals.get(Count.REJECTED_VALUES), "value")
                     + " could not be true: rejected, and not used.");
         }
         all.addAll(of(site));
@@ -78,10 +78,10 @@ public final class Warnings {
         return all;
     }
 
-    private static void rain(Site site, Condition condition, List<String> all) {
-        Tally tally = condition.tally();
-        long without = tally.get(Count.NO_RAIN_INPUT_MS);
-        if (without == tally.get(Count.ASSESSED_MS)
+    private static void rain(Site site, WallCondition condition, List<String> all) {
+        RecordTotals totals = condition.totals();
+        long without = totals.get(Count.NO_RAIN_INPUT_MS);
+        if (without == totals.get(Count.ASSESSED_MS)
                 && condition
                         .latest()
                         .filter(now -> now.rainSource() == RainSource.NONE)
@@ -89,15 +89,15 @@ public final class Warnings {
             all.add("There is no rain input, so the model cannot tell whether the wall is wet."
                     + " Read a damage of 0 as: no damage unless the wall is wet.");
         } else if (without > 0) {
-            all.add("For " + span(tally, Count.NO_RAIN_INPUT_MS) + " of " + span(tally, Count.ASSESSED_MS)
+            all.add("For " + span(totals, Count.NO_RAIN_INPUT_MS) + " of " + span(totals, Count.ASSESSED_MS)
                     + " there was no rain input, so the wall may have been wetter than the model.");
         }
-        if (tally.get(Count.FEED_RAIN_MS) > 0) {
-            all.add("For " + span(tally, Count.FEED_RAIN_MS)
+        if (totals.get(Count.FEED_RAIN_MS) > 0) {
+            all.add("For " + span(totals, Count.FEED_RAIN_MS)
                     + " the rain came from the weather service, not from a gauge. " + FeedSettings.CREDIT + ".");
         }
-        if (tally.get(Count.ASSUMED_WIND_MS) > 0) {
-            all.add("For " + span(tally, Count.ASSUMED_WIND_MS)
+        if (totals.get(Count.ASSUMED_WIND_MS) > 0) {
+            all.add("For " + span(totals, Count.ASSUMED_WIND_MS)
                     + " of rain the wind was not fully measured. It is assumed"
                     + " to blow straight onto the face, at "
                     + Numbers.plain(site.exposure().assumedWindMs())
@@ -105,7 +105,7 @@ public final class Warnings {
         }
     }
 
-    private static String span(Tally tally, Count count) {
-        return Times.span(Duration.ofMillis(tally.get(count)));
+    private static String span(RecordTotals totals, Count count) {
+        return Times.span(Duration.ofMillis(totals.get(count)));
     }
 }

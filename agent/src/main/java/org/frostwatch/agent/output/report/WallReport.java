@@ -3,12 +3,12 @@ package org.frostwatch.agent.output.report;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Optional;
-import org.frostwatch.agent.monitor.pipeline.Summary;
+import org.frostwatch.agent.monitor.pipeline.RecordSummary;
 import org.frostwatch.agent.monitor.site.Site;
 import org.frostwatch.agent.output.report.history.History;
 import org.frostwatch.agent.output.report.page.Html;
 import org.frostwatch.agent.output.report.page.Page;
-import org.frostwatch.agent.output.report.page.Wording;
+import org.frostwatch.agent.output.report.page.ReportWording;
 
 /** The page for one wall. */
 public final class WallReport {
@@ -21,26 +21,26 @@ public final class WallReport {
      * @param forecast the look-ahead of a running agent, in a sentence
      */
     public static void write(
-            Summary summary, History history, Provenance provenance, Optional<String> forecast, PrintWriter out) {
+            RecordSummary summary, History history, Provenance provenance, Optional<String> forecast, PrintWriter out) {
         history.end(summary.condition());
         Site site = summary.site();
-        var page = new Page("Frost report: " + Wording.clipped(site.name(), 120));
-        var tables = new Tables(summary, history);
-        var pictures = new Pictures(summary, history);
-        boolean drawn = history.courses().bins().size() > 1;
+        var page = new Page("Frost report: " + ReportWording.clipped(site.name(), 120));
+        var tables = new WallTables(summary, history);
+        var pictures = new WallCharts(summary, history);
+        boolean drawn = history.series().bins().size() > 1;
         page.write(
                 Html.join(
-                        Heading.of("Frost report", site.name(), Heading.wall(site), summary),
-                        new Verdict(summary, history).html(forecast),
+                        PageHeading.of("Frost report", site.name(), PageHeading.wall(site), summary),
+                        new VerdictSection(summary, history).html(forecast),
                         drawn ? pictures.inTime(page) : Html.NOTHING,
                         pictures.byDepth(page),
-                        SectionPictures.of(summary, history, page),
+                        SectionCharts.of(summary, history, page),
                         tables.winters(),
                         tables.alerts(),
                         tables.events(),
                         tables.quality(provenance.warnings()),
-                        Inputs.terms(),
-                        Inputs.of(List.of(site), provenance)),
+                        InputsSection.terms(),
+                        InputsSection.of(List.of(site), provenance)),
                 out);
     }
 }

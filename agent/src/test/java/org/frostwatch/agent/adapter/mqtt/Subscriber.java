@@ -18,12 +18,13 @@ public final class Subscriber implements AutoCloseable {
     private final Connection connection;
 
     public Subscriber(TestBroker broker, String filter) throws BrokerException {
-        connection = Connection.forErrand(Broker.at(broker.url(), Optional.empty()), "test", new Connection.Listener() {
-            @Override
-            public void message(String topic, byte[] payload, boolean retained) {
-                heard.add(new Message(topic, new String(payload, UTF_8)));
-            }
-        });
+        connection =
+                Connection.forCommand(Broker.at(broker.url(), Optional.empty()), "test", new Connection.Listener() {
+                    @Override
+                    public void message(String topic, byte[] payload, boolean retained) {
+                        heard.add(new Message(topic, new String(payload, UTF_8)));
+                    }
+                });
         connection.open();
         assertTrue(connection.subscribe(filter));
     }

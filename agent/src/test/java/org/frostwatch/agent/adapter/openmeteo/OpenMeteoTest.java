@@ -144,7 +144,7 @@ class OpenMeteoTest {
     @Test
     void theFetcherAsksHourlyAndBacksOff() {
         List<String> log = new ArrayList<>();
-        var fetcher = new Fetcher(service::fetch, Runnable::run, log::add);
+        var fetcher = new FeedPoller(service::fetch, Runnable::run, log::add);
         assertEquals(List.of(0, 60, 120), minutesAsked(fetcher, 0, 180));
         server.reply(500, "no");
         assertEquals(List.of(180, 181, 182, 184, 188, 196, 212, 244, 304), minutesAsked(fetcher, 180, 360));
@@ -158,7 +158,7 @@ class OpenMeteoTest {
         assertEquals(3, log.size(), log.toString());
     }
 
-    private List<Integer> minutesAsked(Fetcher fetcher, int from, int until) {
+    private List<Integer> minutesAsked(FeedPoller fetcher, int from, int until) {
         List<Integer> asked = new ArrayList<>();
         for (int minute = from; minute < until; minute++) {
             int before = server.requests.size();

@@ -95,7 +95,7 @@ public final class WeatherServer implements AutoCloseable {
                         .toList());
         List<Reading> readings = hours.stream().map(weather).toList();
         for (String name : query.get("hourly").split(",")) {
-            Channel channel = Variable.valueOf(name.toUpperCase(Locale.ROOT)).channel;
+            Channel channel = HourlyVariable.valueOf(name.toUpperCase(Locale.ROOT)).channel;
             double scale = channel == Channel.WIND_SPEED && !metres ? 3.6 : 1;
             body.add("\"" + name + "\":"
                     + readings.stream()

@@ -9,16 +9,16 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
-import org.frostwatch.agent.core.host.Moment;
-import org.frostwatch.agent.core.toml.Document;
-import org.frostwatch.agent.input.sensor.Checkup.Verdict;
+import org.frostwatch.agent.core.host.ClockReading;
+import org.frostwatch.agent.core.toml.TomlDocument;
+import org.frostwatch.agent.input.sensor.SensorCheck.Verdict;
 import org.frostwatch.agent.monitor.site.Site;
 import org.frostwatch.agent.monitor.site.SiteFile;
 import org.junit.jupiter.api.Test;
 
 class ComputerCheckTest {
     private static Site site(String path, String text) {
-        return SiteFile.parse(Document.of(path, text));
+        return SiteFile.parse(TomlDocument.of(path, text));
     }
 
     private static List<Verdict> verdicts(List<CheckResult> findings) {
@@ -27,7 +27,7 @@ class ComputerCheckTest {
 
     @Test
     void aClockThatNobodySetIsDoubtfulUnlessItIsTrusted() {
-        var unset = new Moment("boot", 1000, Instant.parse("2026-01-05T06:00:00Z"), Moment.Sync.NO);
+        var unset = new ClockReading("boot", 1000, Instant.parse("2026-01-05T06:00:00Z"), ClockReading.Sync.NO);
         CheckResult finding = ComputerCheck.clock(site("a.toml", "[site]\ntimezone = \"Europe/Prague\""), unset);
         assertEquals(Verdict.DOUBTFUL, finding.verdict());
         assertTrue(finding.text().contains("2026-01-05 07:00"), finding.text());

@@ -28,20 +28,20 @@ class SystemHostTest {
     @Test
     void withoutSystemdNobodyVouchesForTheClock() {
         SystemHost host = host("yes");
-        Moment moment = host.settledMoment();
-        assertEquals(new Moment("b00t", 4_711_250, moment.wall(), Moment.Sync.UNKNOWN), moment);
+        ClockReading moment = host.settledMoment();
+        assertEquals(new ClockReading("b00t", 4_711_250, moment.wall(), ClockReading.Sync.UNKNOWN), moment);
         assertEquals(Optional.empty(), host.undervoltage());
     }
 
     @Test
     void timesyncdsFileOrTheKernelsFlagVouchesForIt() throws IOException {
         Files.createDirectories(root.resolve("run/systemd/system"));
-        assertEquals(Moment.Sync.YES, host("yes").settledMoment().sync());
+        assertEquals(ClockReading.Sync.YES, host("yes").settledMoment().sync());
         SystemHost offline = host("no");
-        assertEquals(Moment.Sync.NO, offline.settledMoment().sync());
+        assertEquals(ClockReading.Sync.NO, offline.settledMoment().sync());
 
         write("run/systemd/timesync/synchronized", "");
-        assertEquals(Moment.Sync.YES, offline.moment().sync());
+        assertEquals(ClockReading.Sync.YES, offline.moment().sync());
     }
 
     @Test

@@ -13,15 +13,15 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.frostwatch.agent.adapter.openmeteo.Bulletin;
+import org.frostwatch.agent.adapter.openmeteo.FeedResponse;
 import org.frostwatch.agent.adapter.store.Outbox;
 import org.frostwatch.agent.adapter.store.Store;
 import org.frostwatch.agent.core.reading.Reading;
 import org.frostwatch.agent.input.logfile.Logs;
 import org.frostwatch.agent.model.alert.Alert;
-import org.frostwatch.agent.monitor.pipeline.Condition;
 import org.frostwatch.agent.monitor.pipeline.Monitor;
 import org.frostwatch.agent.monitor.pipeline.Observer;
+import org.frostwatch.agent.monitor.pipeline.WallCondition;
 import org.frostwatch.agent.monitor.site.Site;
 import org.frostwatch.agent.monitor.site.SiteFile;
 
@@ -91,7 +91,7 @@ public final class Hindcast {
                 monitor.add(record.subList(next, last + 1));
                 monitor.catchUp();
                 if (now.isAfter(from)) {
-                    forecaster.start(bulletin(last, errors), now);
+                    forecaster.start(response(last, errors), now);
                     forecaster.collect(now);
                 }
             }
@@ -102,8 +102,8 @@ public final class Hindcast {
                 .toList());
     }
 
-    private Bulletin bulletin(int now, ForecastErrors errors) {
-        return new Bulletin(
+    private FeedResponse response(int now, ForecastErrors errors) {
+        return new FeedResponse(
                 record.get(now).time(),
                 IntStream.range(Math.max(0, now - PAST_HOURS), Math.min(record.size(), now + AHEAD_HOURS + 1))
                         .mapToObj(hour -> errors.spoil(record.get(hour), hour, now))
@@ -143,11 +143,11 @@ public final class Hindcast {
             monitor.add(record.stream()
                     .filter(reading -> !reading.time().isAfter(now))
                     .toList());
-            Condition wall = monitor.finish().condition();
+            WallCondition wall = monitor.finish().condition();
             double[] millis = new double[41];
             for (int i = 0; i < millis.length; i++) {
                 long start = System.nanoTime();
-                LookAhead.of(wall, new Bulletin(now, record), Bias.NONE, site.thresholds(), now)
+                LookAhead.of(wall, new FeedResponse(now, record), ForecastBias.NONE, site.thresholds(), now)
                         .orElseThrow()
                         .solve();
                 millis[i] = (System.nanoTime() - start) / 1e6;

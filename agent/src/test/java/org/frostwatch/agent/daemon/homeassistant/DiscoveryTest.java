@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.frostwatch.agent.core.reading.Channel;
-import org.frostwatch.agent.core.toml.Document;
+import org.frostwatch.agent.core.toml.TomlDocument;
 import org.frostwatch.agent.monitor.site.Site;
 import org.frostwatch.agent.monitor.site.SiteFile;
 import org.junit.jupiter.api.Test;
@@ -45,7 +45,7 @@ class DiscoveryTest {
                     Channel.ALL.stream().map(each -> each.key() + " = \"x\"").collect(Collectors.joining(", "))));
 
     private static Site site(String text) {
-        return SiteFile.parse(Document.of("site.toml", text));
+        return SiteFile.parse(TomlDocument.of("site.toml", text));
     }
 
     private static JsonObject entities(Site site, boolean forecast) {

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.frostwatch.agent.core.reading.Channel;
-import org.frostwatch.agent.input.logfile.text.Limits;
+import org.frostwatch.agent.input.logfile.text.LogLimits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -71,9 +71,9 @@ class ContainersTest {
         byte[] bomb = Packing.gzip("\n".repeat(20 << 20).getBytes(UTF_8));
 
         Read.assertRefused(() -> Read.bytes(bomb), "unpacks to more than the limit");
-        Read.assertRefused(() -> Read.text("x".repeat(Limits.LINE_BYTES + 1)), "line 1", "limit");
-        Read.assertRefused(() -> Read.text(LOG + "1;".repeat(Limits.COLUMNS + 1)), "line 4", "columns");
-        String sensors = IntStream.rangeClosed(0, Limits.SERIES)
+        Read.assertRefused(() -> Read.text("x".repeat(LogLimits.LINE_BYTES + 1)), "line 1", "limit");
+        Read.assertRefused(() -> Read.text(LOG + "1;".repeat(LogLimits.COLUMNS + 1)), "line 4", "columns");
+        String sensors = IntStream.rangeClosed(0, LogLimits.SERIES)
                 .mapToObj(i -> "s" + i + ",1,2024-01-15T00:00Z\n")
                 .collect(Collectors.joining());
         Read.assertRefused(() -> Read.text("entity_id,state,last_changed\n" + sensors), "limit", "series");

@@ -16,10 +16,10 @@ import org.frostwatch.agent.core.error.BadInputException;
 import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.Event;
 import org.frostwatch.agent.core.reading.Reading;
-import org.frostwatch.agent.input.logfile.text.Findings;
+import org.frostwatch.agent.input.logfile.text.FileNotes;
 
 /** What the reader made of some logs, held in memory. */
-record Read(List<Reading> readings, List<Event> events, List<String> warnings, List<Findings.Dropped> dropped) {
+record Read(List<Reading> readings, List<Event> events, List<String> warnings, List<FileNotes.Dropped> dropped) {
     /** Options are written {@code key=value}, {@code column.CHANNEL=NAME} or {@code unit.CHANNEL=UNIT}. */
     static LogOptions options(String... settings) {
         LogOptions options = LogOptions.DEFAULTS;

@@ -16,10 +16,10 @@ import java.util.stream.IntStream;
 import org.frostwatch.agent.core.reading.Archive;
 import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.Event;
-import org.frostwatch.agent.core.reading.Flag;
 import org.frostwatch.agent.core.reading.Mark;
 import org.frostwatch.agent.core.reading.Origin;
 import org.frostwatch.agent.core.reading.Probe;
+import org.frostwatch.agent.core.reading.QualityFlag;
 import org.frostwatch.agent.core.reading.Reading;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -115,7 +115,7 @@ class RoundTripTest {
         Reading.Builder reading = Reading.at(time).put(Channel.RELATIVE_HUMIDITY, random.nextDouble());
         for (Channel channel : Channel.ALL) {
             var mark = new Mark(
-                    Flag.values()[random.nextInt(Flag.values().length)],
+                    QualityFlag.values()[random.nextInt(QualityFlag.values().length)],
                     Origin.values()[random.nextInt(3)],
                     random.nextInt(3) * 10_800L);
             double[] values = {999, -999, 99.9, 0, 1e-7, 1.234, 100 * random.nextDouble(), Double.NaN, Double.NaN};
@@ -125,7 +125,7 @@ class RoundTripTest {
         }
         if (random.nextBoolean()) {
             reading.put(Probe.Value.checked(
-                    new Probe(Probe.Quantity.TEMPERATURE, 12.5), 130 * random.nextDouble(), Flag.GOOD));
+                    new Probe(Probe.Quantity.TEMPERATURE, 12.5), 130 * random.nextDouble(), QualityFlag.GOOD));
         }
         Reading built = reading.build();
         return built.isEmpty() ? reading(time, random) : built;

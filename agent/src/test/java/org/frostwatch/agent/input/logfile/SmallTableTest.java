@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.frostwatch.agent.input.logfile.table.Row;
+import org.frostwatch.agent.input.logfile.table.LogRow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -24,7 +24,8 @@ class SmallTableTest {
 
         SmallTable table = SmallTable.read(file).get(0);
 
-        assertEquals(new Row(3, List.of("Radius [µm]", "Volumen")), table.rows().get(1));
+        assertEquals(
+                new LogRow(3, List.of("Radius [µm]", "Volumen")), table.rows().get(1));
         assertEquals(OptionalDouble.of(0.01), table.number(table.rows().get(2).cell(0)));
         assertEquals(OptionalDouble.of(1234), table.number(table.rows().get(2).cell(1)));
         assertEquals(OptionalDouble.empty(), table.number(table.rows().get(3).cell(1)));

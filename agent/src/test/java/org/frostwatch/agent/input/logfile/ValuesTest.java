@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.frostwatch.agent.core.reading.Channel;
-import org.frostwatch.agent.core.reading.Flag;
 import org.frostwatch.agent.core.reading.Probe;
+import org.frostwatch.agent.core.reading.QualityFlag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -77,7 +77,7 @@ class ValuesTest {
                 .assertWarned("line 3: air_temperature_c would be 85");
 
         assertEquals(
-                Flag.OUT_OF_RANGE,
+                QualityFlag.OUT_OF_RANGE,
                 read.readings().get(1).mark(Channel.AIR_TEMPERATURE).flag());
         read.assertValues(Channel.RELATIVE_HUMIDITY, 80, 81);
     }
@@ -153,7 +153,7 @@ class ValuesTest {
         Read read = Read.text(hourly("Air (°C);Wall 30 mm (°F)", "1;41"), "column.probe_temperature_c_30mm=3");
 
         assertEquals(
-                List.of(new Probe.Value(new Probe(Probe.Quantity.TEMPERATURE, 30), 5, Flag.GOOD)),
+                List.of(new Probe.Value(new Probe(Probe.Quantity.TEMPERATURE, 30), 5, QualityFlag.GOOD)),
                 read.readings().get(0).probes());
     }
 }

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import org.frostwatch.agent.core.reading.Flag;
+import org.frostwatch.agent.core.reading.QualityFlag;
 import org.frostwatch.agent.core.reading.Reading;
 import org.frostwatch.agent.input.sensor.emulator.Bme280Chip;
 import org.junit.jupiter.api.AfterEach;
@@ -64,7 +64,7 @@ class Bme280Test {
         chip.brownOuts = 3;
         Reading reading = rig.read();
         assertEquals(26.46, reading.value(AIR_TEMPERATURE), 0.01);
-        assertEquals(Flag.POWER_ON, reading.mark(AIR_TEMPERATURE).flag());
+        assertEquals(QualityFlag.POWER_ON, reading.mark(AIR_TEMPERATURE).flag());
         assertFalse(reading.isSample());
     }
 

@@ -9,8 +9,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.frostwatch.agent.core.reading.Flag;
 import org.frostwatch.agent.core.reading.Probe;
+import org.frostwatch.agent.core.reading.QualityFlag;
 import org.frostwatch.agent.core.reading.Reading;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -51,7 +51,7 @@ class KernelSensorsTest {
         "90 01 4b 46 7f ff 0c 10 33, 25, POWER_ON",
         "50 05 4b 46 7f ff 0c 10 1c, 85, POWER_ON"
     })
-    void decodesAScratchpad(String bytes, double temperatureC, Flag flag) throws IOException {
+    void decodesAScratchpad(String bytes, double temperatureC, QualityFlag flag) throws IOException {
         write(PROBE, bytes + " : crc=" + bytes.substring(24) + " YES\n" + bytes + " t=1");
         write("bus/w1/devices/00-800000000000/w1_slave", "");
         start("ds18b20", "");
@@ -87,7 +87,7 @@ class KernelSensorsTest {
         rig.idle(4);
         rig.assertFails("28-0316a2795cff is not on", "28-000000000001");
         write(PROBE, FROST);
-        var expected = new Probe.Value(new Probe(Probe.Quantity.TEMPERATURE, 30), -9.875, Flag.GOOD);
+        var expected = new Probe.Value(new Probe(Probe.Quantity.TEMPERATURE, 30), -9.875, QualityFlag.GOOD);
         assertEquals(List.of(expected), rig.read().probes());
         assertEquals(List.of(true, false), rig.faults());
     }
@@ -120,7 +120,7 @@ class KernelSensorsTest {
         Reading reading = rig.read();
         assertEquals(-1, reading.value(AIR_TEMPERATURE));
         assertEquals(100, reading.value(RELATIVE_HUMIDITY));
-        assertEquals(Flag.SATURATED, reading.mark(RELATIVE_HUMIDITY).flag());
+        assertEquals(QualityFlag.SATURATED, reading.mark(RELATIVE_HUMIDITY).flag());
     }
 
     @Test
@@ -141,7 +141,7 @@ class KernelSensorsTest {
 
     @ParameterizedTest
     @CsvSource({"-900, -0.9, GOOD", "-3275900, -0.9, GOOD", "-3251800, -25, GOOD", "-3000000, -3000, OUT_OF_RANGE"})
-    void aDht22ReadsFrostInEitherEncoding(String sent, double temperatureC, Flag flag) throws IOException {
+    void aDht22ReadsFrostInEitherEncoding(String sent, double temperatureC, QualityFlag flag) throws IOException {
         write("bus/iio/devices/iio:device0/name", "dht11@4");
         write("bus/iio/devices/iio:device0/in_temp_input", sent);
         write("bus/iio/devices/iio:device0/in_humidityrelative_input", "91500");

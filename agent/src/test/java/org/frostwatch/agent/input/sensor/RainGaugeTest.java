@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.time.Duration;
 import java.util.List;
 import org.frostwatch.agent.core.reading.Channel;
-import org.frostwatch.agent.core.reading.Flag;
+import org.frostwatch.agent.core.reading.QualityFlag;
 import org.frostwatch.agent.core.reading.Reading;
 import org.frostwatch.agent.input.sensor.emulator.EmulatedPin;
 import org.junit.jupiter.api.AfterEach;
@@ -61,7 +61,7 @@ class RainGaugeTest {
             for (int tip = 0; tip < (round == 0 ? 150 : 20); tip++) {
                 pin.toggle(300, 50);
             }
-            assertEquals(Flag.SPIKE, minute().mark(Channel.RAIN).flag());
+            assertEquals(QualityFlag.SPIKE, minute().mark(Channel.RAIN).flag());
         }
         pin.toggle(300, 50);
         assertTrue(minute().has(Channel.RAIN));
@@ -113,8 +113,8 @@ class RainGaugeTest {
     void aPinThatTheRunningAgentHoldsDoesNotFailTheCheck() {
         rig = new Rig(GAUGE);
         rig.ports.pinTaken = true;
-        Checkup checkup = rig.sampler.check(Duration.ZERO).get(0);
-        assertEquals(Checkup.Verdict.DOUBTFUL, checkup.verdict());
-        assertTrue(checkup.text().contains("GPIO 17 is in use"), checkup.text());
+        SensorCheck check = rig.sampler.check(Duration.ZERO).get(0);
+        assertEquals(SensorCheck.Verdict.DOUBTFUL, check.verdict());
+        assertTrue(check.text().contains("GPIO 17 is in use"), check.text());
     }
 }

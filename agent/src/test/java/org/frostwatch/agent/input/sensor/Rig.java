@@ -15,17 +15,17 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import org.frostwatch.agent.core.error.BadInputException;
 import org.frostwatch.agent.core.reading.Reading;
-import org.frostwatch.agent.core.toml.Document;
-import org.frostwatch.agent.core.toml.Section;
+import org.frostwatch.agent.core.toml.TomlDocument;
+import org.frostwatch.agent.core.toml.TomlSection;
 import org.frostwatch.agent.input.sensor.emulator.FakePorts;
 import org.frostwatch.agent.input.sensor.port.Board;
-import org.frostwatch.agent.input.sensor.source.Context;
+import org.frostwatch.agent.input.sensor.source.SensorContext;
 
 /** A sampler on a fake clock, a fake broker and emulated hardware. */
 final class Rig implements AutoCloseable {
     static final Instant START = Instant.parse("2027-01-05T06:00:00Z");
 
-    final List<SensorNews> news = new ArrayList<>();
+    final List<HealthChange> change = new ArrayList<>();
     final Sampler sampler;
     /** How far the wall clock is ahead of the truth. */
     Duration clockError = Duration.ZERO;
@@ -45,12 +45,12 @@ final class Rig implements AutoCloseable {
 
     Rig(String toml, Duration interval, Set<String> alreadyFaulty) {
         this.interval = interval;
-        var context = new Context(interval, nanos::get, new Board(ports));
+        var context = new SensorContext(interval, nanos::get, new Board(ports));
         sampler = Sampler.open(setup(toml), this::subscribe, context, alreadyFaulty);
     }
 
     static SensorSetup setup(String toml) {
-        Section root = Document.of("site.toml", toml).parse();
+        TomlSection root = TomlDocument.of("site.toml", toml).parse();
         SensorSetup setup = SensorSetup.read(root.tables("sensor", 64));
         root.refuseUnknownKeys();
         return setup;
@@ -77,7 +77,7 @@ final class Rig implements AutoCloseable {
     Sample sample() {
         pass(interval);
         Sample sample = sampler.sample(time.plus(clockError));
-        news.addAll(sample.news());
+        change.addAll(sample.changes());
         return sample;
     }
 
@@ -98,17 +98,17 @@ final class Rig implements AutoCloseable {
 
     /** True for each fault and false for each recovery so far. */
     List<Boolean> faults() {
-        return news.stream().map(SensorNews::fault).toList();
+        return change.stream().map(HealthChange::fault).toList();
     }
 
-    Checkup checkup() {
+    SensorCheck check() {
         return sampler.check(Duration.ZERO).get(0);
     }
 
     void assertFails(String... parts) {
-        Checkup checkup = checkup();
-        assertEquals(Checkup.Verdict.FAILED, checkup.verdict(), checkup.text());
-        assertMentions(checkup.text(), parts);
+        SensorCheck check = check();
+        assertEquals(SensorCheck.Verdict.FAILED, check.verdict(), check.text());
+        assertMentions(check.text(), parts);
     }
 
     static void assertRefused(String toml, String... parts) {

@@ -29,7 +29,7 @@ class SamplerTest {
         Reading expected = new GeneratedWeather(1).at(rig.time(), Duration.ofMinutes(1));
         assertEquals(expected.value(Channel.AIR_TEMPERATURE), reading.value(Channel.AIR_TEMPERATURE));
         assertEquals(Origin.GENERATED, reading.mark(Channel.RELATIVE_HUMIDITY).origin());
-        assertEquals(Checkup.Verdict.OK, rig.checkup().verdict());
+        assertEquals(SensorCheck.Verdict.OK, rig.check().verdict());
     }
 
     @Test
@@ -50,7 +50,7 @@ class SamplerTest {
         assertEquals(List.of(), rig.faults());
         rig.idle(1000);
         assertEquals(List.of(true), rig.faults());
-        Rig.assertMentions(rig.news.get(0).message(), "\"mqtt\"", "2 hours", "battery", "broker");
+        Rig.assertMentions(rig.change.get(0).message(), "\"mqtt\"", "2 hours", "battery", "broker");
         assertFalse(rig.sample().health().get(0).ok());
         rig.read("t", ORDINARY);
         assertEquals(List.of(true, false), rig.faults());

@@ -2,9 +2,9 @@ package org.frostwatch.agent.input.sensor;
 
 import static org.frostwatch.agent.core.reading.Channel.AIR_TEMPERATURE;
 import static org.frostwatch.agent.core.reading.Channel.RELATIVE_HUMIDITY;
-import static org.frostwatch.agent.core.reading.Flag.GOOD;
-import static org.frostwatch.agent.core.reading.Flag.JUMP;
-import static org.frostwatch.agent.core.reading.Flag.SPIKE;
+import static org.frostwatch.agent.core.reading.QualityFlag.GOOD;
+import static org.frostwatch.agent.core.reading.QualityFlag.JUMP;
+import static org.frostwatch.agent.core.reading.QualityFlag.SPIKE;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -13,7 +13,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import org.frostwatch.agent.core.reading.Flag;
+import org.frostwatch.agent.core.reading.QualityFlag;
 import org.frostwatch.agent.core.reading.Reading;
 import org.frostwatch.agent.input.synthetic.GeneratedWeather;
 import org.junit.jupiter.api.Test;
@@ -28,7 +28,7 @@ class ScreeningTest {
         return rig.read("t", "{\"temperature\":" + temperatureC + ",\"humidity\":" + humidityPct + "}");
     }
 
-    private List<Flag> flags(double... temperaturesC) {
+    private List<QualityFlag> flags(double... temperaturesC) {
         return Arrays.stream(temperaturesC)
                 .mapToObj(each -> read(each, 80).mark(AIR_TEMPERATURE).flag())
                 .toList();
@@ -104,7 +104,7 @@ class ScreeningTest {
         for (int minute = 0; minute < 3 * 1440; minute++) {
             Reading reading = read(minute % 7 * 0.1 + 1, 100);
             assertEquals(
-                    minute < 1440 ? GOOD : Flag.SATURATED,
+                    minute < 1440 ? GOOD : QualityFlag.SATURATED,
                     reading.mark(RELATIVE_HUMIDITY).flag());
         }
         assertEquals(GOOD, read(1, 95).mark(RELATIVE_HUMIDITY).flag());
@@ -114,13 +114,13 @@ class ScreeningTest {
     @Test
     void aValueUnchangedForSixHoursIsFlaggedAndUsed() {
         for (int minute = 0; minute < 400; minute++) {
-            assertEquals(List.of(minute < 360 ? GOOD : Flag.STUCK), flags(-1.5));
+            assertEquals(List.of(minute < 360 ? GOOD : QualityFlag.STUCK), flags(-1.5));
         }
     }
 
     @ParameterizedTest
     @CsvSource({"103.5, 100, SATURATED", "150, 150, OUT_OF_RANGE", "-4, -4, OUT_OF_RANGE", "0, 0, POWER_ON"})
-    void humidityAtItsLimitsLeavesTheTemperatureAlone(double sent, double stored, Flag flag) {
+    void humidityAtItsLimitsLeavesTheTemperatureAlone(double sent, double stored, QualityFlag flag) {
         Reading reading = read(-3, sent);
         assertEquals(stored, reading.value(RELATIVE_HUMIDITY));
         assertEquals(flag, reading.mark(RELATIVE_HUMIDITY).flag());
@@ -140,7 +140,7 @@ class ScreeningTest {
     @Test
     void offsetsFollowTheChecksAndKeepHumidityInRange() {
         rig = new Rig(SamplerTest.WIRELESS + "offsets = { air_temperature_c = 0.5, relative_humidity_pct = 3 }");
-        assertEquals(Flag.POWER_ON, read(-40, 80).mark(AIR_TEMPERATURE).flag());
+        assertEquals(QualityFlag.POWER_ON, read(-40, 80).mark(AIR_TEMPERATURE).flag());
         Reading reading = read(-2.2, 98.5);
         assertEquals(-1.7, reading.value(AIR_TEMPERATURE));
         assertEquals(100, reading.value(RELATIVE_HUMIDITY));

@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import org.frostwatch.agent.core.reading.Flag;
+import org.frostwatch.agent.core.reading.QualityFlag;
 import org.frostwatch.agent.core.reading.Reading;
 import org.frostwatch.agent.input.sensor.emulator.Sht3xChip;
 import org.frostwatch.agent.input.sensor.emulator.Sht4xChip;
@@ -44,7 +44,7 @@ class SensirionTest {
         "sht4x, 3A 84 63 FF FF AC, -4.998, 100, SATURATED",
         "sht3x, 3A 84 63 BE EF 92, -4.998, 74.585, GOOD"
     })
-    void decodesKnownBytes(String type, String raw, double temperatureC, double humidityPct, Flag humidityFlag) {
+    void decodesKnownBytes(String type, String raw, double temperatureC, double humidityPct, QualityFlag humidityFlag) {
         start(type).raw = raw;
         Reading reading = rig.read();
         assertEquals(temperatureC, reading.value(AIR_TEMPERATURE), 0.001);
@@ -94,7 +94,7 @@ class SensirionTest {
     void valuesOfAChipThatHasNotMeasuredAreStoredAndNotUsed(String type, String raw) {
         start(type).raw = raw;
         Reading reading = rig.read();
-        assertEquals(Flag.POWER_ON, reading.mark(AIR_TEMPERATURE).flag());
+        assertEquals(QualityFlag.POWER_ON, reading.mark(AIR_TEMPERATURE).flag());
         assertFalse(reading.isSample());
     }
 
@@ -106,7 +106,7 @@ class SensirionTest {
             chip.heating = true;
             assertTrue(rig.read().isEmpty());
             assertFalse(chip.heating);
-            assertEquals(Checkup.Verdict.DOUBTFUL, rig.checkup().verdict());
+            assertEquals(SensorCheck.Verdict.DOUBTFUL, rig.check().verdict());
             assertTrue(rig.read().isEmpty());
             assertEquals(5, rig.read().value(AIR_TEMPERATURE), 0.002);
         }

@@ -56,7 +56,7 @@ class WiredFaultsTest {
         }
         assertEquals(20 * 3, outside.transfers - transfers, "three tries every five minutes");
         assertEquals(List.of(true), rig.faults());
-        Rig.assertMentions(rig.news.get(0).message(), "\"outside\"", "0x44", "Remote I/O error", "power off and on");
+        Rig.assertMentions(rig.change.get(0).message(), "\"outside\"", "0x44", "Remote I/O error", "power off and on");
         outside.powered = true;
         rig.idle(5);
         assertEquals(List.of(true, false), rig.faults());
@@ -75,7 +75,7 @@ class WiredFaultsTest {
         }
         assertTrue(readers() <= threads + 3);
         assertEquals(List.of(true), rig.faults());
-        Rig.assertMentions(rig.news.get(0).message(), "hangs");
+        Rig.assertMentions(rig.change.get(0).message(), "hangs");
         outside.temperatureC = 4;
         rig.ports.bus(1).release();
         Reading reading = rig.read();
@@ -83,7 +83,7 @@ class WiredFaultsTest {
             Thread.sleep(20);
             rig.pass(Duration.ofSeconds(2));
             Sample sample = rig.sampler.sample(rig.time());
-            rig.news.addAll(sample.news());
+            rig.change.addAll(sample.changes());
             reading = sample.reading();
         }
         assertEquals(4, reading.value(AIR_TEMPERATURE), 0.002);

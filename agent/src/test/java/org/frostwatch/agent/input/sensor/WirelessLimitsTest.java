@@ -68,7 +68,7 @@ class WirelessLimitsTest {
             }
             rig.pass(Duration.ofHours(3));
             rig.deliver("t", bytes, random.nextInt(10) == 0);
-            String text = rig.checkup().text();
+            String text = rig.check().text();
             assertTrue(text.chars().noneMatch(Character::isISOControl), text);
         }
     }

@@ -69,9 +69,9 @@ class WirelessPayloadsTest {
         var rig = new Rig(SamplerTest.WIRELESS);
         rig.sendRetained("t", SamplerTest.ORDINARY);
         assertTrue(rig.read().isEmpty());
-        Checkup checkup = rig.checkup();
-        assertEquals(Checkup.Verdict.DOUBTFUL, checkup.verdict());
-        Rig.assertMentions(checkup.text(), "retained", "air_temperature_c = -3");
+        SensorCheck check = rig.check();
+        assertEquals(SensorCheck.Verdict.DOUBTFUL, check.verdict());
+        Rig.assertMentions(check.text(), "retained", "air_temperature_c = -3");
     }
 
     @Test
@@ -100,7 +100,7 @@ class WirelessPayloadsTest {
                 {"time":"2027-01-05 07:00:00","model":"Acme-TH","id":%d,"battery_ok":0,"temperature_F":14,
                  "wind_avg_km_h":18}""";
         assertTrue(rig.read("t", payload.formatted(43)).isEmpty());
-        Rig.assertMentions(rig.checkup().text(), "id = 43", "new battery");
+        Rig.assertMentions(rig.check().text(), "id = 43", "new battery");
         rig.send("t", payload.formatted(42));
         Sample sample = rig.sample();
         assertEquals(-10, sample.reading().value(AIR_TEMPERATURE));

@@ -65,7 +65,7 @@ class WirelessRainTest {
         rig.send("a", "offline");
         rig.idle(125);
         assertEquals(List.of(true), rig.faults());
-        Rig.assertMentions(rig.news.get(0).message(), "offline");
+        Rig.assertMentions(rig.change.get(0).message(), "offline");
     }
 
     @Test

@@ -12,10 +12,10 @@ import org.frostwatch.agent.adapter.store.Outbox;
 import org.frostwatch.agent.adapter.store.Store;
 import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.Reading;
-import org.frostwatch.agent.core.toml.Document;
+import org.frostwatch.agent.core.toml.TomlDocument;
 import org.frostwatch.agent.monitor.pipeline.Monitor;
 import org.frostwatch.agent.monitor.pipeline.Observer;
-import org.frostwatch.agent.monitor.pipeline.Summary;
+import org.frostwatch.agent.monitor.pipeline.RecordSummary;
 import org.frostwatch.agent.monitor.site.SiteFile;
 import org.junit.jupiter.api.Test;
 
@@ -53,7 +53,7 @@ class EpisodesTest {
 
     @Test
     void aSoakedWallFreezesCriticallyAndThenCracks() {
-        Summary summary = solve(WALL + "[wall]\ninitial_humidity_pct = 100", 48, hour -> -hour / 3.0, true);
+        RecordSummary summary = solve(WALL + "[wall]\ninitial_humidity_pct = 100", 48, hour -> -hour / 3.0, true);
         assertEquals(
                 List.of(Alert.Kind.CRITICAL_FREEZE, Alert.Kind.FROST_DAMAGE),
                 summary.alerts().stream().map(Alert::kind).distinct().toList());
@@ -66,24 +66,24 @@ class EpisodesTest {
 
     @Test
     void aDryWallWithAGaugeIsLeftInPeace() {
-        Summary summary = solve(WALL, 48, hour -> -12, true);
+        RecordSummary summary = solve(WALL, 48, hour -> -12, true);
         assertEquals(List.of(), summary.alerts());
         assertEquals(Level.OK, summary.condition().lastLevel());
         assertEquals(
                 Level.WARNING, solve(WALL, 48, hour -> -12, false).condition().lastLevel());
     }
 
-    private static List<Long> openingDays(Summary summary, Alert.Kind kind) {
+    private static List<Long> openingDays(RecordSummary summary, Alert.Kind kind) {
         return summary.alerts().stream()
                 .filter(alert -> alert.kind() == kind && !alert.message().contains("has deepened"))
                 .map(alert -> Duration.between(START, alert.time()).toDays())
                 .toList();
     }
 
-    private static Summary solve(String site, int hours, IntToDoubleFunction airC, boolean gauge) {
+    private static RecordSummary solve(String site, int hours, IntToDoubleFunction airC, boolean gauge) {
         try (Store store = Store.scratch()) {
             var monitor = new Monitor(
-                    SiteFile.parse(Document.of("test", site)), store, Outbox.Lane.LIVE, Observer.NONE, alert -> {});
+                    SiteFile.parse(TomlDocument.of("test", site)), store, Outbox.Lane.LIVE, Observer.NONE, alert -> {});
             monitor.add(IntStream.rangeClosed(0, hours)
                     .mapToObj(hour -> Reading.at(START.plusSeconds(3600L * hour))
                             .put(Channel.AIR_TEMPERATURE, airC.applyAsDouble(hour))

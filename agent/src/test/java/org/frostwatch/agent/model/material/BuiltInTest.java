@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import org.frostwatch.agent.core.toml.Document;
+import org.frostwatch.agent.core.toml.TomlDocument;
 import org.frostwatch.solver.Wall;
 import org.frostwatch.solver.load.FaceLoad;
 import org.frostwatch.solver.load.Loads;
@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Each built-in material, tested in the solver as a laboratory would test it. */
 class BuiltInTest {
-    private static final Catalog CATALOG = Catalog.of(Document.of("empty", ""));
+    private static final MaterialCatalog CATALOG = MaterialCatalog.of(TomlDocument.of("empty", ""));
 
     static List<String> names() {
         return CATALOG.names();
@@ -74,7 +74,7 @@ class BuiltInTest {
     @MethodSource("names")
     void everyValueHasASourceAndNoStrengthClaimsToBeMeasured(String name) {
         MaterialSpec material = CATALOG.named(name);
-        for (MaterialSpec.Entry entry : material.entries()) {
+        for (MaterialSpec.CitedValue entry : material.entries()) {
             assertTrue(entry.source().isCited() || entry.source().text().startsWith("assumed"), entry.key());
         }
         assertTrue(material.strengthIsAssumed());

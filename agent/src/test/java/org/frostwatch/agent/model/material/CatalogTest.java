@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.frostwatch.agent.core.error.BadInputException;
-import org.frostwatch.agent.core.toml.Document;
+import org.frostwatch.agent.core.toml.TomlDocument;
 import org.frostwatch.solver.material.Curve;
 import org.frostwatch.solver.material.Material;
 import org.frostwatch.solver.material.Pores;
@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class CatalogTest {
     private static MaterialSpec mine(String keys) {
-        return Catalog.of(Document.of("site.toml", "[material.mine]\n" + keys.replace(';', '\n')))
+        return MaterialCatalog.of(TomlDocument.of("site.toml", "[material.mine]\n" + keys.replace(';', '\n')))
                 .named("mine");
     }
 
@@ -27,7 +27,7 @@ class CatalogTest {
         MaterialSpec brick = mine("base = 'old-brick-potsdam'; tensile_strength_pa = 8e5; source = 'Report 12'");
         assertEquals(1852, brick.get(Property.DENSITY));
         assertTrue(brick.source(Property.DENSITY).text().contains("538"));
-        assertEquals(new Source("Report 12", false), brick.source(Property.TENSILE_STRENGTH));
+        assertEquals(new Citation("Report 12", false), brick.source(Property.TENSILE_STRENGTH));
         assertTrue(brick.source(Property.YOUNGS_MODULUS).assumed());
     }
 

@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.frostwatch.agent.core.error.BadInputException;
-import org.frostwatch.agent.core.toml.Document;
+import org.frostwatch.agent.core.toml.TomlDocument;
 import org.frostwatch.solver.material.Curve;
 import org.frostwatch.solver.material.Pores;
 import org.junit.jupiter.api.Test;
@@ -71,11 +71,11 @@ class PorosimetryTest {
     }
 
     private static MaterialSpec read(String export, String more) {
-        var site = new Document(
+        var site = new TomlDocument(
                 Path.of("site.toml"),
                 "[material.mine]\npores = 'mip.csv'\n" + more,
                 Map.of("mip.csv", export.getBytes(StandardCharsets.UTF_8)));
-        return Catalog.of(site).named("mine");
+        return MaterialCatalog.of(site).named("mine");
     }
 
     @ParameterizedTest

@@ -17,7 +17,7 @@ import org.frostwatch.agent.cli.Main;
 import org.frostwatch.agent.cli.Shell;
 import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.Origin;
-import org.frostwatch.agent.output.report.page.Digest;
+import org.frostwatch.agent.output.report.page.Sha256;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,7 +46,7 @@ class ReportCommandTest {
                 .succeeded();
         shell.run("report", "--db", db, "--out", shell.file("stored.html")).succeeded();
 
-        Written whole = Written.at(shell.file("whole.html")).says(Digest.hex(log), "tensile_strength_pa = 1e6");
+        Written whole = Written.at(shell.file("whole.html")).says(Sha256.hex(log), "tensile_strength_pa = 1e6");
         assertEquals(whole.data(), Written.at(shell.file("continued.html")).data());
         assertEquals(whole.data(), Written.at(shell.file("stored.html")).data());
         assertTrue(whole.html().contains("Permission is hereby granted"), "uPlot's licence");

@@ -12,10 +12,10 @@ import java.util.Arrays;
 import java.util.Map;
 import org.frostwatch.agent.cli.Shell;
 import org.frostwatch.agent.core.reading.Channel;
-import org.frostwatch.agent.core.reading.Flag;
 import org.frostwatch.agent.core.reading.Probe;
+import org.frostwatch.agent.core.reading.QualityFlag;
 import org.frostwatch.agent.core.reading.Reading;
-import org.frostwatch.agent.output.report.history.Bins;
+import org.frostwatch.agent.output.report.history.TimeBins;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -75,11 +75,11 @@ class SizeTest {
     @Test
     void theFullestPageStaysUnderTheLimit() throws IOException {
         var shell = new Shell(folder);
-        Path log = Weather.generated(shell.file("log.csv"), HOUR, 3 * (Bins.MOST - 2), reading -> {
+        Path log = Weather.generated(shell.file("log.csv"), HOUR, 3 * (TimeBins.MOST - 2), reading -> {
             Reading.Builder more = reading.movedTo(reading.time());
             for (int mm = 1; mm <= 10; mm++) {
                 var probe = new Probe(Probe.Quantity.TEMPERATURE, mm);
-                more.put(new Probe.Value(probe, reading.value(Channel.AIR_TEMPERATURE), Flag.GOOD));
+                more.put(new Probe.Value(probe, reading.value(Channel.AIR_TEMPERATURE), QualityFlag.GOOD));
             }
             return more.build();
         });
@@ -95,7 +95,8 @@ class SizeTest {
                         shell.file("r.html"))
                 .succeeded();
         Written report = Written.at(shell.file("r.html")).says("It is cut short here");
-        assertEquals(Bins.MOST - 1, report.line("damage", "varied walls", "low").getCount());
+        assertEquals(
+                TimeBins.MOST - 1, report.line("damage", "varied walls", "low").getCount());
         assertTrue(Files.size(shell.file("r.html")) < LIMIT_BYTES);
     }
 }

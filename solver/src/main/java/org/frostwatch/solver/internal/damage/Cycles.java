@@ -1,6 +1,6 @@
 package org.frostwatch.solver.internal.damage;
 
-import org.frostwatch.solver.internal.state.Tape;
+import org.frostwatch.solver.internal.state.StateBuffer;
 
 /** What frost each cell has seen. A freeze-thaw cycle is a fall below −0.5 °C and a return above +0.5 °C. */
 public final class Cycles {
@@ -53,7 +53,7 @@ public final class Cycles {
         return mostCritical;
     }
 
-    public void save(Tape out) {
+    public void save(StateBuffer out) {
         out.write(count);
         out.write(criticalCount);
         int at = out.claim(flags.length);
@@ -63,7 +63,7 @@ public final class Cycles {
         }
     }
 
-    public void load(Tape in) {
+    public void load(StateBuffer in) {
         in.read(count);
         in.read(criticalCount);
         int at = in.claim(flags.length);

@@ -2,7 +2,7 @@ package org.frostwatch.solver.internal.damage;
 
 import java.util.Arrays;
 import org.frostwatch.solver.internal.mesh.Network;
-import org.frostwatch.solver.internal.state.Tape;
+import org.frostwatch.solver.internal.state.StateBuffer;
 
 /** Isotropic nonlocal damage, d = (κ − ε₀) / (ε_f − ε₀), where κ is the largest averaged strain so far. */
 public final class Damage {
@@ -68,11 +68,11 @@ public final class Damage {
         Arrays.fill(damage, 0);
     }
 
-    public void save(Tape out) {
+    public void save(StateBuffer out) {
         out.write(damage);
     }
 
-    public void load(Tape in) {
+    public void load(StateBuffer in) {
         in.read(damage);
     }
 

@@ -31,7 +31,7 @@ public final class LayeredMesh {
     private static final Grading INNER_FACE = new Grading(0.2, 0.01);
 
     /** One layer, with the grading from each of its ends. */
-    private record Span(double thicknessM, Grading outer, Grading inner) {
+    private record LayerSpan(double thicknessM, Grading outer, Grading inner) {
         double demandUpTo(double xM) {
             return outer.upTo(xM) + inner.upTo(thicknessM) - inner.upTo(thicknessM - xM);
         }
@@ -70,7 +70,7 @@ public final class LayeredMesh {
         List<Material> materials = layerMaterials.stream().distinct().toList();
         int[] materialOf = layerMaterials.stream().mapToInt(materials::indexOf).toArray();
         List<Network.Cell> cells = new ArrayList<>();
-        List<Network.Edge> edges = new ArrayList<>();
+        List<Network.CellPair> edges = new ArrayList<>();
         int node = 0;
         double xM = 0;
         for (Element element : elements(thicknessesM, nodes)) {
@@ -80,7 +80,7 @@ public final class LayeredMesh {
             double outerVolume = continues ? cells.remove(cells.size() - 1).volume() : 0;
             cells.add(new Network.Cell(node, material, outerVolume + half, xM, 0));
             cells.add(new Network.Cell(++node, material, half, element.endM(), 0));
-            edges.add(new Network.Edge(cells.size() - 2, cells.size() - 1, 1 / (element.endM() - xM)));
+            edges.add(new Network.CellPair(cells.size() - 2, cells.size() - 1, 1 / (element.endM() - xM)));
             xM = element.endM();
         }
         var faces = List.of(new Network.Patch(OUTSIDE, 0, 1), new Network.Patch(INSIDE, node, 1));
@@ -88,10 +88,11 @@ public final class LayeredMesh {
     }
 
     static List<Element> elements(List<Double> thicknessesM, OptionalInt nodes) {
-        List<Span> spans = new ArrayList<>();
+        List<LayerSpan> spans = new ArrayList<>();
         for (int i = 0; i < thicknessesM.size(); i++) {
             boolean last = i == thicknessesM.size() - 1;
-            spans.add(new Span(thicknessesM.get(i), i == 0 ? OUTER_FACE : INTERFACE, last ? INNER_FACE : INTERFACE));
+            spans.add(
+                    new LayerSpan(thicknessesM.get(i), i == 0 ? OUTER_FACE : INTERFACE, last ? INNER_FACE : INTERFACE));
         }
         int[] counts = nodes.isPresent() ? shareOut(spans, nodes.getAsInt() - 1) : reduced(spans);
         List<Element> elements = new ArrayList<>();
@@ -106,8 +107,8 @@ public final class LayeredMesh {
     }
 
     /** Each layer is meshed as finely as a single 0.5 m layer is, and with no more nodes than that one has. */
-    private static int[] reduced(List<Span> spans) {
-        double perElement = new Span(0.5, OUTER_FACE, INNER_FACE).demand() / REDUCED_ELEMENTS_PER_LAYER;
+    private static int[] reduced(List<LayerSpan> spans) {
+        double perElement = new LayerSpan(0.5, OUTER_FACE, INNER_FACE).demand() / REDUCED_ELEMENTS_PER_LAYER;
         return spans.stream()
                 .mapToInt(span -> spans.size() == 1
                         ? REDUCED_ELEMENTS_PER_LAYER
@@ -116,10 +117,10 @@ public final class LayeredMesh {
     }
 
     /** Gives each further element to the layer that is then the coarsest for its demand. */
-    private static int[] shareOut(List<Span> spans, int elements) {
+    private static int[] shareOut(List<LayerSpan> spans, int elements) {
         int[] counts = new int[spans.size()];
         Arrays.fill(counts, MIN_ELEMENTS_PER_LAYER);
-        double[] demands = spans.stream().mapToDouble(Span::demand).toArray();
+        double[] demands = spans.stream().mapToDouble(LayerSpan::demand).toArray();
         for (int given = MIN_ELEMENTS_PER_LAYER * counts.length; given < elements; given++) {
             int coarsest = 0;
             for (int i = 1; i < counts.length; i++) {

@@ -9,12 +9,12 @@ import org.frostwatch.solver.material.Material;
  * per m² of wall.
  */
 public record Network(
-        int nodeCount, List<Material> materials, List<Cell> cells, List<Edge> edges, List<Patch> patches) {
+        int nodeCount, List<Material> materials, List<Cell> cells, List<CellPair> edges, List<Patch> patches) {
     /** The part of a node's volume in one material, with the node's position. */
     public record Cell(int node, int material, double volume, double xM, double yM) {}
 
     /** A path between two cells of one material: flow is weight × coefficient × difference of potential. */
-    public record Edge(int cellA, int cellB, double weight) {}
+    public record CellPair(int cellA, int cellB, double weight) {}
 
     /** A node's share of the area of a face. */
     public record Patch(int face, int node, double area) {}

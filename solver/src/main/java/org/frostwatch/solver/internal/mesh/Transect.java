@@ -23,7 +23,7 @@ public final class Transect {
     }
 
     /** The part of the line in one triangle. */
-    public record Piece(int triangle, double fromM, double toM) {}
+    public record Segment(int triangle, double fromM, double toM) {}
 
     private Transect() {}
 
@@ -60,18 +60,18 @@ public final class Transect {
     }
 
     /** The pieces from the origin inwards, each beginning where the last one ends. */
-    public static List<Piece> along(Triangulation grid, Ray ray) {
-        List<Piece> crossed = IntStream.range(0, grid.areaM2().length)
+    public static List<Segment> along(Triangulation grid, Ray ray) {
+        List<Segment> crossed = IntStream.range(0, grid.areaM2().length)
                 .mapToObj(triangle -> clip(grid, triangle, ray))
                 .filter(piece -> piece.toM() > piece.fromM())
-                .sorted(Comparator.comparingDouble(Piece::fromM))
+                .sorted(Comparator.comparingDouble(Segment::fromM))
                 .toList();
-        List<Piece> pieces = new ArrayList<>();
+        List<Segment> pieces = new ArrayList<>();
         double reachedM = 0;
-        for (Piece piece : crossed) {
+        for (Segment piece : crossed) {
             double slackM = 1e-8 * (1 + reachedM);
             if (piece.fromM() <= reachedM + slackM && piece.toM() > reachedM + slackM) {
-                pieces.add(new Piece(piece.triangle(), reachedM, piece.toM()));
+                pieces.add(new Segment(piece.triangle(), reachedM, piece.toM()));
                 reachedM = piece.toM();
             }
         }
@@ -82,7 +82,7 @@ public final class Transect {
         return pieces;
     }
 
-    private static Piece clip(Triangulation grid, int triangle, Ray ray) {
+    private static Segment clip(Triangulation grid, int triangle, Ray ray) {
         double fromM = 0;
         double toM = Double.POSITIVE_INFINITY;
         for (int corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
@@ -96,7 +96,7 @@ public final class Transect {
                 toM = Math.min(toM, -atOrigin / perM);
             }
         }
-        return new Piece(triangle, fromM, toM);
+        return new Segment(triangle, fromM, toM);
     }
 
     private static Ray nearest(Mesh mesh, Mesh.Edge edge, double xM, double yM) {

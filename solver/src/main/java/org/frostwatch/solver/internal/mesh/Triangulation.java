@@ -50,7 +50,7 @@ public record Triangulation(
                 .mapToInt(key -> Arrays.binarySearch(cellKeys, key))
                 .toArray();
         double[] volumes = new double[cellKeys.length];
-        List<Network.Edge> edges = lump(cellAt, slopeX, slopeY, areaM2, volumes);
+        List<Network.CellPair> edges = lump(cellAt, slopeX, slopeY, areaM2, volumes);
         List<Network.Cell> cells = new ArrayList<>();
         for (int cell = 0; cell < cellKeys.length; cell++) {
             int node = (int) (cellKeys[cell] / materials.size());
@@ -68,7 +68,8 @@ public record Triangulation(
         return 1 + slopeX[corner] * (xM - at.xM()) + slopeY[corner] * (yM - at.yM());
     }
 
-    private static List<Network.Edge> lump(int[] cellAt, double[] dx, double[] dy, double[] areaM2, double[] volumes) {
+    private static List<Network.CellPair> lump(
+            int[] cellAt, double[] dx, double[] dy, double[] areaM2, double[] volumes) {
         Map<Long, Double> weights = new TreeMap<>();
         double[] opposite = new double[3];
         double[] voronoi = new double[3];
@@ -91,7 +92,7 @@ public record Triangulation(
         }
         return weights.entrySet().stream()
                 .filter(e -> Math.abs(e.getValue()) > NO_WEIGHT)
-                .map(e -> new Network.Edge(
+                .map(e -> new Network.CellPair(
                         (int) (e.getKey() / volumes.length), (int) (e.getKey() % volumes.length), e.getValue()))
                 .toList();
     }

@@ -20,39 +20,39 @@ import org.frostwatch.solver.internal.mesh.Network;
  * Storage is a difference of contents, so no step can skip latent heat.
  */
 final class Balance {
-    final Node[] nodes;
+    final NodeState[] nodes;
     final CellState[] cells;
     final Link[] links;
     final Face[] faces;
 
     /** The nodes that lie on a face, each once. */
-    final Node[] faceNodes;
+    final NodeState[] faceNodes;
 
     /** The water that runs off the faces at the assembled trial. */
     double runOffKg;
 
     private final Link[] faceLinks;
 
-    Balance(Network network, List<Laws> laws) {
-        nodes = new Node[network.nodeCount()];
-        Arrays.setAll(nodes, Node::new);
+    Balance(Network network, List<MaterialLaws> laws) {
+        nodes = new NodeState[network.nodeCount()];
+        Arrays.setAll(nodes, NodeState::new);
         cells = new CellState[network.cells().size()];
         for (int i = 0; i < cells.length; i++) {
             Network.Cell cell = network.cells().get(i);
             cells[i] = new CellState(nodes[cell.node()], laws.get(cell.material()), cell.volume());
         }
         Map<Integer, List<Network.Patch>> patches = new TreeMap<>();
-        Set<Node> exposed = new LinkedHashSet<>();
+        Set<NodeState> exposed = new LinkedHashSet<>();
         for (Network.Patch patch : network.patches()) {
             patches.computeIfAbsent(patch.face(), face -> new ArrayList<>()).add(patch);
             exposed.add(nodes[patch.node()]);
         }
         faces = patches.values().stream().map(this::face).toArray(Face[]::new);
-        faceNodes = exposed.toArray(new Node[0]);
+        faceNodes = exposed.toArray(new NodeState[0]);
         links = new Link[network.edges().size()];
         List<Link> touching = new ArrayList<>();
         for (int e = 0; e < links.length; e++) {
-            Network.Edge edge = network.edges().get(e);
+            Network.CellPair edge = network.edges().get(e);
             links[e] = new Link(cells[edge.cellA()], cells[edge.cellB()], edge.weight());
             if (exposed.contains(links[e].nodeA) || exposed.contains(links[e].nodeB)) {
                 touching.add(links[e]);
@@ -72,7 +72,7 @@ final class Balance {
 
     /** Completes the equations with what flows in {@code spanS} at the trial. */
     void flow(double spanS) {
-        for (Node node : nodes) {
+        for (NodeState node : nodes) {
             node.open();
         }
         for (CellState cell : cells) {
@@ -90,7 +90,7 @@ final class Balance {
     void hold() {
         boolean any = false;
         runOffKg = 0;
-        for (Node node : faceNodes) {
+        for (NodeState node : faceNodes) {
             node.runOff = !node.phiPrescribed && node.phi >= node.ceiling && node.water < 0 ? -node.water : 0;
             node.phiHeld = node.phiPrescribed || node.runOff > 0;
             runOffKg += node.runOff;
@@ -111,7 +111,7 @@ final class Balance {
     }
 
     private Face face(List<Network.Patch> patches) {
-        Node[] onFace = new Node[patches.size()];
+        NodeState[] onFace = new NodeState[patches.size()];
         double[] areas = new double[patches.size()];
         for (int k = 0; k < areas.length; k++) {
             onFace[k] = nodes[patches.get(k).node()];

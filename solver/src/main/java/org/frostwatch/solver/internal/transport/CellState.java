@@ -11,8 +11,8 @@ public final class CellState {
     private static final double HALF_LIQUID = Water.LIQUID_HEAT_CAPACITY_J_KG_K / 2;
     private static final double HALF_ICE_EXCESS = Water.ICE_HEAT_CAPACITY_J_KG_K / 2 - HALF_LIQUID;
 
-    final Node node;
-    final Laws laws;
+    final NodeState node;
+    final MaterialLaws laws;
 
     double water;
     double waterP;
@@ -32,7 +32,7 @@ public final class CellState {
     private double startWater;
     private double startIce;
 
-    CellState(Node node, Laws laws, double volume) {
+    CellState(NodeState node, MaterialLaws laws, double volume) {
         this.node = node;
         this.laws = laws;
         this.volume = volume;
@@ -63,7 +63,7 @@ public final class CellState {
         return volume;
     }
 
-    public Laws laws() {
+    public MaterialLaws laws() {
         return laws;
     }
 

@@ -12,8 +12,8 @@ final class ChainSystem implements LinearSystem {
     @Override
     public boolean solve() {
         for (Link link : links) {
-            Node a = link.nodeA;
-            Node b = link.nodeB;
+            NodeState a = link.nodeA;
+            NodeState b = link.nodeB;
             double inverse = divide(a);
             double thetaT = (a.waterP * link.heatTb - a.heatP * link.waterTb) * inverse;
             double phiT = (a.heatT * link.waterTb - a.waterT * link.heatTb) * inverse;
@@ -33,7 +33,7 @@ final class ChainSystem implements LinearSystem {
         divide(links[links.length - 1].nodeB);
         for (int e = links.length - 1; e >= 0; e--) {
             Link link = links[e];
-            Node b = link.nodeB;
+            NodeState b = link.nodeB;
             link.nodeA.thetaExcess -= link.heatTb * b.thetaExcess + link.heatPb * b.phiExcess;
             link.nodeA.phiExcess -= link.waterTb * b.thetaExcess + link.waterPb * b.phiExcess;
         }
@@ -44,7 +44,7 @@ final class ChainSystem implements LinearSystem {
     public void forget() {}
 
     /** Solves a node's own block, and gives the inverse of its determinant. */
-    private static double divide(Node node) {
+    private static double divide(NodeState node) {
         double inverse = 1 / (node.heatT * node.waterP - node.heatP * node.waterT);
         node.thetaExcess = (node.waterP * node.heat - node.heatP * node.water) * inverse;
         node.phiExcess = (node.heatT * node.water - node.waterT * node.heat) * inverse;

@@ -17,7 +17,7 @@ final class Face {
     private static final int WATER = 7;
     private static final int RAIN = 8;
 
-    private final Node[] nodes;
+    private final NodeState[] nodes;
     private final double[] areas;
     private final double[] start = new double[RAIN + 1];
     private final double[] end = new double[RAIN + 1];
@@ -29,7 +29,7 @@ final class Face {
 
     private double vapourSupply;
 
-    Face(Node[] nodes, double[] areas) {
+    Face(NodeState[] nodes, double[] areas) {
         this.nodes = nodes;
         this.areas = areas;
     }
@@ -58,7 +58,7 @@ final class Face {
         double supply = stepS * (meanLiquidRain(fromShare, toShare) + at(WATER, (fromShare + toShare) / 2));
         boolean drains = beta > 0 || supply > 0;
         for (int k = 0; k < nodes.length; k++) {
-            Node node = nodes[k];
+            NodeState node = nodes[k];
             node.supply += areas[k] * supply;
             node.knownWater -= areas[k] * supply;
             node.ceiling = drains ? 1 : node.ceiling;
@@ -77,7 +77,7 @@ final class Face {
     /** Adds what leaves through the face in {@code spanS}. The vapour carries its enthalpy. */
     void flow(double spanS) {
         for (int k = 0; k < nodes.length; k++) {
-            Node node = nodes[k];
+            NodeState node = nodes[k];
             double scale = spanS * areas[k];
             double vapour = scale * (beta * node.pressure - vapourSupply);
             double vapourT = scale * beta * node.pressureT;

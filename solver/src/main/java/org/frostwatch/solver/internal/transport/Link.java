@@ -5,8 +5,8 @@ package org.frostwatch.solver.internal.transport;
  * coefficient the mean of the two cells.
  */
 final class Link {
-    final Node nodeA;
-    final Node nodeB;
+    final NodeState nodeA;
+    final NodeState nodeB;
 
     // The derivatives of the two flows by the temperature and the humidity at each end.
     double heatTa;
@@ -34,8 +34,8 @@ final class Link {
     void flow(double spanS) {
         CellState a = cellA;
         CellState b = cellB;
-        Node i = nodeA;
-        Node j = nodeB;
+        NodeState i = nodeA;
+        NodeState j = nodeB;
         double half = halfWeight * spanS;
         double dTheta = i.theta - j.theta;
         double dWater = a.water - b.water;

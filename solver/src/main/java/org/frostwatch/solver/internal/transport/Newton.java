@@ -45,15 +45,15 @@ final class Newton {
     private static final double JUST_SATURATED = 1 + 1e-9;
 
     private final Balance balance;
-    private final Node[] nodes;
+    private final NodeState[] nodes;
     private final LinearSystem system;
-    private final Reins reins;
+    private final OscillationLimiter limiter;
     private boolean smallUpdate;
 
     Newton(Balance balance, @Nullable BlockPattern pattern) {
         this.balance = balance;
         nodes = balance.nodes;
-        reins = new Reins(nodes.length);
+        limiter = new OscillationLimiter(nodes.length);
         for (CellState cell : balance.cells) {
             cell.node.heatTolerance += HEAT_TOLERANCE_K * cell.volume() * cell.laws.dryCapacity;
             cell.node.waterTolerance += WATER_TOLERANCE * cell.volume() * cell.laws.freeSaturation;
@@ -74,7 +74,7 @@ final class Newton {
         for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
             balance.flow(spanS);
             balance.hold();
-            reins.engage(iteration - UNDAMPED_ITERATIONS);
+            limiter.engage(iteration - UNDAMPED_ITERATIONS);
             // At least one solve, or a slow drift under short steps would stay within the tolerance for ever.
             if (iteration > 0 && balanced()) {
                 return true;
@@ -90,7 +90,7 @@ final class Newton {
     }
 
     private boolean balanced() {
-        for (Node node : nodes) {
+        for (NodeState node : nodes) {
             double heatFloor = ROUNDING * (Math.abs(node.heatT) + Math.abs(node.heatP));
             double waterFloor = ROUNDING * (Math.abs(node.waterT) + Math.abs(node.waterP));
             if (!(Math.abs(node.heat) <= node.heatTolerance + heatFloor
@@ -104,7 +104,7 @@ final class Newton {
     }
 
     private boolean storedAsExpected() {
-        for (Node node : nodes) {
+        for (NodeState node : nodes) {
             if (!(Math.abs(node.storedHeat - node.expectedHeat) <= node.heatTolerance
                     && Math.abs(node.storedWater - node.expectedWater) <= node.waterTolerance)) {
                 return false;
@@ -116,10 +116,10 @@ final class Newton {
     private boolean update(double damping) {
         // Run-off is known only from assembled flows.
         boolean small = damping == 1 && balance.runOffKg == 0;
-        for (Node node : nodes) {
+        for (NodeState node : nodes) {
             double warming = node.thetaHeld ? 0 : -damping * node.thetaExcess;
-            if (reins.engaged) {
-                warming = reins.limit(node.index, warming);
+            if (limiter.engaged) {
+                warming = limiter.limit(node.index, warming);
                 small = false;
             }
             double wetting = node.phiHeld ? 0 : -damping * node.phiExcess;
@@ -147,7 +147,7 @@ final class Newton {
     }
 
     /** Whether a node can go to these values without meeting a limit. */
-    private static boolean plain(Node node, double theta, double phi) {
+    private static boolean plain(NodeState node, double theta, double phi) {
         return theta > Water.COLDEST_C && theta < Water.HOTTEST_C && (node.phi > 1 ? phi > 1 : phi >= 0 && phi <= 1);
     }
 

@@ -18,7 +18,7 @@ final class SparseSystem implements LinearSystem {
     /** New factors reach this in a few directions. The first solution of an advance is often its only one. */
     private static final double FIRST_REDUCTION = 1e-10;
 
-    private final Node[] nodes;
+    private final NodeState[] nodes;
     private final Link[] links;
     private final CoupledMatrix matrix;
 
@@ -37,7 +37,7 @@ final class SparseSystem implements LinearSystem {
     private final double[][] images;
     private boolean factorised;
 
-    SparseSystem(BlockPattern pattern, Node[] nodes, Link[] links) {
+    SparseSystem(BlockPattern pattern, NodeState[] nodes, Link[] links) {
         this.nodes = nodes;
         this.links = links;
         matrix = new CoupledMatrix(pattern);
@@ -50,7 +50,7 @@ final class SparseSystem implements LinearSystem {
         images = new double[MAX_DIRECTIONS][unit.length];
         slots = new int[nodes.length + 2 * links.length];
         int k = 0;
-        for (Node node : nodes) {
+        for (NodeState node : nodes) {
             slots[k++] = slot(node, node);
             unit[place[node.index]] = node.heatTolerance;
             unit[place[node.index] + nodes.length] = node.waterTolerance;
@@ -67,7 +67,7 @@ final class SparseSystem implements LinearSystem {
         if (!iterate()) {
             return false;
         }
-        for (Node node : nodes) {
+        for (NodeState node : nodes) {
             int row = place[node.index];
             node.thetaExcess = solution[row];
             node.phiExcess = solution[row + nodes.length];
@@ -139,7 +139,7 @@ final class SparseSystem implements LinearSystem {
     private void fill() {
         matrix.clear();
         int k = 0;
-        for (Node node : nodes) {
+        for (NodeState node : nodes) {
             matrix.add(slots[k++], node.heatT, node.heatP, node.waterT, node.waterP);
             residual[place[node.index]] = node.heat / node.heatTolerance;
             residual[place[node.index] + nodes.length] = node.water / node.waterTolerance;
@@ -150,7 +150,7 @@ final class SparseSystem implements LinearSystem {
         }
     }
 
-    private int slot(Node equations, Node unknowns) {
+    private int slot(NodeState equations, NodeState unknowns) {
         return matrix.slot(place[equations.index], place[unknowns.index]);
     }
 

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.frostwatch.solver.internal.mesh.BlockPattern;
 import org.frostwatch.solver.internal.mesh.Network;
-import org.frostwatch.solver.internal.state.Tape;
+import org.frostwatch.solver.internal.state.StateBuffer;
 import org.frostwatch.solver.load.FaceLoad;
 import org.jspecify.annotations.Nullable;
 
@@ -17,9 +17,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Transport {
     /** What is worked out once for a network. A chain of nodes needs no sparse pattern. */
-    public record Plan(
-            Network network, List<Laws> laws, @Nullable BlockPattern pattern) {
-        public static Plan of(Network network) {
+    public record Topology(
+            Network network,
+            List<MaterialLaws> laws,
+            @Nullable BlockPattern pattern) {
+        public static Topology of(Network network) {
             int[] a = new int[network.edges().size()];
             int[] b = new int[a.length];
             boolean chain = a.length == network.nodeCount() - 1;
@@ -28,13 +30,14 @@ public final class Transport {
                 b[e] = network.cells().get(network.edges().get(e).cellB()).node();
                 chain &= a[e] == e && b[e] == e + 1;
             }
-            List<Laws> laws = network.materials().stream().map(Laws::new).toList();
-            return new Plan(network, laws, chain ? null : new BlockPattern(network.nodeCount(), a, b));
+            List<MaterialLaws> laws =
+                    network.materials().stream().map(MaterialLaws::new).toList();
+            return new Topology(network, laws, chain ? null : new BlockPattern(network.nodeCount(), a, b));
         }
     }
 
     private final Balance balance;
-    private final Node[] nodes;
+    private final NodeState[] nodes;
     private final Newton newton;
     private final OptionalDouble gamma;
 
@@ -48,12 +51,12 @@ public final class Transport {
     private boolean failed;
 
     /** Starts at a uniform state. {@code gamma} is 1 for backward Euler, 0.5 for Crank-Nicolson and none for BDF2. */
-    public Transport(Plan plan, OptionalDouble gamma, double temperatureC, double humidity) {
+    public Transport(Topology plan, OptionalDouble gamma, double temperatureC, double humidity) {
         this.gamma = gamma;
         balance = new Balance(plan.network(), plan.laws());
         nodes = balance.nodes;
         newton = new Newton(balance, plan.pattern());
-        for (Node node : nodes) {
+        for (NodeState node : nodes) {
             node.startTheta = temperatureC;
             node.startPhi = humidity;
         }
@@ -70,7 +73,7 @@ public final class Transport {
         for (CellState cell : balance.cells) {
             sum += cell.volume() * cell.waterKgM3();
         }
-        for (Node node : nodes) {
+        for (NodeState node : nodes) {
             sum -= node.waterDebt;
         }
         return sum;
@@ -102,13 +105,13 @@ public final class Transport {
         }
         // A short step pays only its part, or it would pass the whole debt off as a rate of change.
         repaid = stepS < lastStepS ? stepS / lastStepS : 1;
-        for (Node node : nodes) {
+        for (NodeState node : nodes) {
             node.knownHeat = repaid * node.heatDebt + earlier * stepS * (fromStart ? node.heat : node.heatOutflow);
             node.knownWater = repaid * node.waterDebt + earlier * stepS * (fromStart ? node.water : node.waterOutflow);
             // A node that rings under the midpoint rule has already turned against its last step.
             guess(node, fromStart && node.water * node.phiRate > 0 ? 0 : stepS);
         }
-        for (Node node : balance.faceNodes) {
+        for (NodeState node : balance.faceNodes) {
             node.supply = 0;
             node.ceiling = Double.POSITIVE_INFINITY;
             node.thetaHeld = false;
@@ -129,7 +132,7 @@ public final class Transport {
         double worstK = 0;
         double worstSaturation = 0;
         for (CellState cell : balance.cells) {
-            Node node = cell.node;
+            NodeState node = cell.node;
             double kelvin = Math.abs(node.theta - node.startTheta - stepS * node.thetaRate);
             double water = Math.abs(node.phi - node.startPhi - stepS * node.phiRate) * cell.waterP;
             if (kelvin > worstK) {
@@ -145,7 +148,7 @@ public final class Transport {
     /** Makes the converged trial the present state. */
     public void accept(double stepS) {
         double perS = 1 / stepS;
-        for (Node node : nodes) {
+        for (NodeState node : nodes) {
             node.thetaRate = (node.theta - node.startTheta) * perS;
             node.phiRate = (node.phi - node.startPhi) * perS;
             node.startTheta = node.theta;
@@ -162,25 +165,25 @@ public final class Transport {
     }
 
     /** Writes all that later steps depend on. */
-    public void save(Tape out) {
-        int at = out.claim(1 + Node.STATE_SIZE * nodes.length);
+    public void save(StateBuffer out) {
+        int at = out.claim(1 + NodeState.STATE_SIZE * nodes.length);
         out.values()[at] = lastStepS;
-        for (Node node : nodes) {
-            node.save(out.values(), at + 1 + Node.STATE_SIZE * node.index);
+        for (NodeState node : nodes) {
+            node.save(out.values(), at + 1 + NodeState.STATE_SIZE * node.index);
         }
     }
 
-    public void load(Tape in) {
-        int at = in.claim(1 + Node.STATE_SIZE * nodes.length);
+    public void load(StateBuffer in) {
+        int at = in.claim(1 + NodeState.STATE_SIZE * nodes.length);
         lastStepS = in.values()[at];
-        for (Node node : nodes) {
-            node.load(in.values(), at + 1 + Node.STATE_SIZE * node.index);
+        for (NodeState node : nodes) {
+            node.load(in.values(), at + 1 + NodeState.STATE_SIZE * node.index);
         }
         refreshCells();
     }
 
     /** Continues the last step, but at most half-way to saturation, where the laws are steepest. */
-    private static void guess(Node node, double stepS) {
+    private static void guess(NodeState node, double stepS) {
         double rise = stepS * node.phiRate;
         double room = Math.abs(1 - node.startPhi) / 2;
         node.moveTo(
@@ -190,7 +193,7 @@ public final class Transport {
 
     /** Leaves the outflows per second at the accepted state in the residuals. */
     private void flowAtStart(double share) {
-        for (Node node : nodes) {
+        for (NodeState node : nodes) {
             node.knownHeat = 0;
             node.knownWater = 0;
         }
@@ -202,7 +205,7 @@ public final class Transport {
     }
 
     private void refreshCells() {
-        for (Node node : nodes) {
+        for (NodeState node : nodes) {
             node.moveTo(node.startTheta, node.startPhi);
         }
         balance.store(0);

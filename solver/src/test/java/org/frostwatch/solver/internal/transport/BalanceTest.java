@@ -32,7 +32,7 @@ class BalanceTest {
     }
 
     private static Transport backwardEuler(Network network) {
-        return new Transport(Transport.Plan.of(network), OptionalDouble.of(1), 5, 0.8);
+        return new Transport(Transport.Topology.of(network), OptionalDouble.of(1), 5, 0.8);
     }
 
     @Test
@@ -57,13 +57,13 @@ class BalanceTest {
     /** The second matrix is solved with the factors of the first. */
     @Test
     void theSparseSolverAgreesWithTheChain() {
-        List<Laws> laws = Transport.Plan.of(WALL).laws();
+        List<MaterialLaws> laws = Transport.Topology.of(WALL).laws();
         var chained = new Balance(WALL, laws);
         var scattered = new Balance(WALL, laws);
         int[] from = IntStream.range(0, WALL.edges().size()).toArray();
         var pattern = new BlockPattern(
                 WALL.nodeCount(), from, Arrays.stream(from).map(i -> i + 1).toArray());
-        for (Node node : scattered.nodes) {
+        for (NodeState node : scattered.nodes) {
             node.heatTolerance = 1;
             node.waterTolerance = 1e-6;
         }
@@ -76,7 +76,7 @@ class BalanceTest {
             assertTrue(chain.solve() && sparse.solve());
 
             double tolerance = stepS == 600 ? 1e-9 : 0.01;
-            for (Node node : chained.nodes) {
+            for (NodeState node : chained.nodes) {
                 assertEquals(node.thetaExcess, scattered.nodes[node.index].thetaExcess, 10 * tolerance);
                 assertEquals(node.phiExcess, scattered.nodes[node.index].phiExcess, tolerance);
             }
@@ -85,7 +85,7 @@ class BalanceTest {
 
     /** A wet wall that is frozen in its outer part. */
     private static void assemble(Balance balance, double stepS) {
-        for (Node node : balance.nodes) {
+        for (NodeState node : balance.nodes) {
             node.moveTo(0.3 * node.index - 4, 0.99 - 0.005 * node.index);
             node.startTheta = node.theta;
         }

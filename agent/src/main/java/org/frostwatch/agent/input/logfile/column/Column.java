@@ -28,10 +28,10 @@ public record Column(int index, String name, String heading, List<String> cells)
 
     /** Whether the text is whole words of a name, and long enough not to be so by chance. */
     static boolean isPart(String text, String name) {
-        String words = Words.of(text).toString();
+        String words = HeadingWords.of(text).toString();
         return text.length() >= SHORTEST_PART
                 && !words.isEmpty()
-                && Words.of(name).has(" " + words + " ");
+                && HeadingWords.of(name).has(" " + words + " ");
     }
 
     private static boolean isNumber(String text) {

@@ -16,7 +16,7 @@ public final class Compass {
      *
      * @param cells some of the column's cells
      */
-    public Compass(Words heading, List<String> cells) {
+    public Compass(HeadingWords heading, List<String> cells) {
         boolean english =
                 cells.stream().anyMatch(cell -> cell.length() <= 3 && POINTS.contains(cell) && !"S".equals(cell));
         if (heading.has(" smer ") && !english) {

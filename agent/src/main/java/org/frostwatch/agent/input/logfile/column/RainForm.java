@@ -10,7 +10,7 @@ package org.frostwatch.agent.input.logfile.column;
 public record RainForm(boolean running, long windowS, int rank) {
     private static final long HOUR_S = 3600;
 
-    public static RainForm of(Words words) {
+    public static RainForm of(HeadingWords words) {
         if (words.has(" rate |rainrate|intensi|intenzit| mm h | mm hr | mmh | in h | in hr | m 2 h | per hour ")) {
             return new RainForm(false, words.has(" mm min ") ? 60 : HOUR_S, 2);
         }

@@ -47,7 +47,7 @@ public enum Unit {
         this.fragments = fragments;
     }
 
-    public static Optional<Unit> statedIn(Words heading, Quantity quantity) {
+    public static Optional<Unit> statedIn(HeadingWords heading, Quantity quantity) {
         for (Unit unit : values()) {
             if (unit.quantity == quantity && heading.has(unit.fragments)) {
                 return Optional.of(unit);
@@ -57,7 +57,7 @@ public enum Unit {
     }
 
     /** The scale that a lone letter suggests, as in "temp_f". It might also be the name of a sensor. */
-    public static Optional<Unit> byLetter(Words heading) {
+    public static Optional<Unit> byLetter(HeadingWords heading) {
         if (heading.has(" c | tc | tempc | tmpc ")) {
             return Optional.of(CELSIUS);
         }
@@ -69,7 +69,7 @@ public enum Unit {
 
     /** The unit that a user has typed. */
     public static Optional<Unit> named(String text, Quantity quantity) {
-        Words words = Words.of(text);
+        HeadingWords words = HeadingWords.of(text);
         return statedIn(words, quantity)
                 .or(() -> quantity == Quantity.TEMPERATURE ? byLetter(words) : Optional.empty());
     }

@@ -9,17 +9,17 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
 import org.frostwatch.agent.core.reading.Numbers;
+import org.frostwatch.agent.input.logfile.LogOverview;
 import org.frostwatch.agent.input.logfile.Logs;
-import org.frostwatch.agent.input.logfile.Overview;
 import org.frostwatch.agent.input.logfile.TableReport;
-import org.frostwatch.agent.input.logfile.text.Findings;
+import org.frostwatch.agent.input.logfile.text.FileNotes;
 
 /** The result of {@code inspect --json}. */
 public final class InspectionJson {
     private InspectionJson() {}
 
     public static JsonObject of(Logs logs, List<String> warnings) {
-        Overview overview = logs.overview();
+        LogOverview overview = logs.overview();
         var json = new JsonObject();
         json.addProperty("samples", overview.samples());
         json.addProperty("from", overview.from().toString());
@@ -45,7 +45,7 @@ public final class InspectionJson {
         json.add("dropped", dropped);
         json.addProperty(
                 "dropped_unlisted",
-                logs.findings().stream().mapToLong(Findings::unlistedDrops).sum());
+                logs.findings().stream().mapToLong(FileNotes::unlistedDrops).sum());
         return json;
     }
 
@@ -76,7 +76,7 @@ public final class InspectionJson {
         return json;
     }
 
-    private static JsonObject dropped(Findings file, Findings.Dropped lines) {
+    private static JsonObject dropped(FileNotes file, FileNotes.Dropped lines) {
         JsonObject json = pair("file", file.file(), "reason", lines.reason());
         json.addProperty("first_line", lines.firstLine());
         json.addProperty("last_line", lines.lastLine());

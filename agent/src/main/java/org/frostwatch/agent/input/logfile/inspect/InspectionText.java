@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.frostwatch.agent.core.reading.Numbers;
+import org.frostwatch.agent.input.logfile.LogOverview;
 import org.frostwatch.agent.input.logfile.Logs;
-import org.frostwatch.agent.input.logfile.Overview;
 import org.frostwatch.agent.input.logfile.TableReport;
-import org.frostwatch.agent.input.logfile.text.Findings;
+import org.frostwatch.agent.input.logfile.text.FileNotes;
 
 /** The result of {@code inspect}, for people. */
 public final class InspectionText {
@@ -24,7 +24,7 @@ public final class InspectionText {
 
     public static String of(Logs logs) {
         var page = new InspectionText();
-        for (Findings file : logs.findings()) {
+        for (FileNotes file : logs.findings()) {
             logs.tables().stream()
                     .filter(table -> table.file().equals(file.file()))
                     .forEach(page::table);
@@ -39,13 +39,13 @@ public final class InspectionText {
         text.append(table.file()).append('\n');
         item(
                 "Format",
-                table.format() + "; " + Findings.count(table.rows(), "row")
+                table.format() + "; " + FileNotes.count(table.rows(), "row")
                         + (table.headingLine() > 0 ? " below the heading in line " + table.headingLine() : ""));
-        item("Time", table.time().isEmpty() ? "counted from the start of a year" : Findings.list(table.time()));
+        item("Time", table.time().isEmpty() ? "counted from the start of a year" : FileNotes.list(table.time()));
         item("Zone", table.zone());
         String label = "Used";
         for (TableReport.Use use : table.used()) {
-            item(label, pad(use.channel(), 22) + " from " + Findings.quote(use.column()) + ", " + use.unit());
+            item(label, pad(use.channel(), 22) + " from " + FileNotes.quote(use.column()) + ", " + use.unit());
             label = "";
         }
         Map<String, List<String>> byReason = new LinkedHashMap<>();
@@ -54,13 +54,13 @@ public final class InspectionText {
                         .add(each.column()));
         label = "Not used";
         for (Map.Entry<String, List<String>> each : byReason.entrySet()) {
-            item(label, Findings.list(each.getValue()) + ": " + each.getKey());
+            item(label, FileNotes.list(each.getValue()) + ": " + each.getKey());
             label = "";
         }
     }
 
-    private void dropped(Findings file) {
-        Map<String, List<Findings.Dropped>> byReason = new LinkedHashMap<>();
+    private void dropped(FileNotes file) {
+        Map<String, List<FileNotes.Dropped>> byReason = new LinkedHashMap<>();
         file.dropped()
                 .forEach(each -> byReason.computeIfAbsent(each.reason(), reason -> new ArrayList<>())
                         .add(each));
@@ -77,7 +77,7 @@ public final class InspectionText {
         list("Left out", lines, lines.size() + file.unlistedDrops());
     }
 
-    private void overview(Overview overview, int events) {
+    private void overview(LogOverview overview, int events) {
         text.append("As the model gets it\n");
         item(
                 "Samples",

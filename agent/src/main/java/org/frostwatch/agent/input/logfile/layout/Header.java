@@ -6,10 +6,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.frostwatch.agent.input.logfile.column.Column;
-import org.frostwatch.agent.input.logfile.column.Meaning;
-import org.frostwatch.agent.input.logfile.column.Role;
-import org.frostwatch.agent.input.logfile.column.Words;
-import org.frostwatch.agent.input.logfile.table.Row;
+import org.frostwatch.agent.input.logfile.column.ColumnRole;
+import org.frostwatch.agent.input.logfile.column.HeadingMeaning;
+import org.frostwatch.agent.input.logfile.column.HeadingWords;
+import org.frostwatch.agent.input.logfile.table.LogRow;
 
 /**
  * The rows of headings above a table.
@@ -17,7 +17,7 @@ import org.frostwatch.agent.input.logfile.table.Row;
  * @param start the place of the first in the file's head
  * @param end the place after the last
  */
-record Header(List<Row> rows, int start, int end) {
+record Header(List<LogRow> rows, int start, int end) {
     static final Header NONE = new Header(List.of(), 0, 0);
 
     private static final int SEARCHED_ROWS = 12;
@@ -29,7 +29,7 @@ record Header(List<Row> rows, int start, int end) {
     private static final String DESCRIPTION = "description|beschreibung|descrizione|descripcion|beschrijving|name";
 
     /** @param data which rows of the head are data, up to the one at {@code first} */
-    static Header above(List<Row> head, BitSet data, int first) {
+    static Header above(List<LogRow> head, BitSet data, int first) {
         int anchor = anchor(head, data, first);
         if (anchor < 0) {
             return NONE;
@@ -62,7 +62,7 @@ record Header(List<Row> rows, int start, int end) {
         String group = "";
         for (int i = 0; i < width; i++) {
             List<String> cells = new ArrayList<>();
-            for (Row row : rows) {
+            for (LogRow row : rows) {
                 String cell = unmarked(row.cell(i));
                 // T&D's row of units has no degree sign.
                 cells.add(cell.matches("[CF]") && RowKinds.isUnits(row) ? "°" + cell : cell);
@@ -82,7 +82,7 @@ record Header(List<Row> rows, int start, int end) {
 
     /** A channel's own name stays exact above a row of units. */
     private static String keyOr(List<String> cells, String heading) {
-        return cells.size() > 1 && Role.byKey(cells.get(0)).isPresent() ? cells.get(0) : heading;
+        return cells.size() > 1 && ColumnRole.byKey(cells.get(0)).isPresent() ? cells.get(0) : heading;
     }
 
     private String name(int column, String heading, boolean grouped) {
@@ -93,7 +93,7 @@ record Header(List<Row> rows, int start, int end) {
         boolean whole = rows.size() > 1
                 && !grouped
                 && !rows.get(0).cell(0).isEmpty()
-                && Meaning.of(top).isUseful();
+                && HeadingMeaning.of(top).isUseful();
         return whole ? top : heading;
     }
 
@@ -101,17 +101,17 @@ record Header(List<Row> rows, int start, int end) {
         return cell.length() > 1 && cell.charAt(0) == '#' ? cell.substring(1).strip() : cell;
     }
 
-    private static boolean hasTwins(Row row) {
+    private static boolean hasTwins(LogRow row) {
         return row.cells().stream().filter(cell -> !cell.isEmpty()).distinct().count() < row.filled();
     }
 
     /** The nearest row that names a time or a quantity, or else the nearest with any names. */
-    private static int anchor(List<Row> head, BitSet data, int first) {
+    private static int anchor(List<LogRow> head, BitSet data, int first) {
         int wanted = Math.min(3, RowKinds.reach(head.get(first)));
         int nearest = -1;
         int seen = 0;
         for (int i = data.previousClearBit(first); i >= 0 && seen++ < SEARCHED_ROWS; i = data.previousClearBit(i - 1)) {
-            Row row = head.get(i);
+            LogRow row = head.get(i);
             if (row.filled() >= 2 && RowKinds.reach(row) >= wanted) {
                 if (RowKinds.isHeading(row)) {
                     return i;
@@ -122,13 +122,13 @@ record Header(List<Row> rows, int start, int end) {
         return nearest;
     }
 
-    private static boolean continuesAbove(List<Row> head, BitSet data, int place, int time) {
-        Row row = head.get(place);
-        Row below = head.get(place + 1);
+    private static boolean continuesAbove(List<LogRow> head, BitSet data, int place, int time) {
+        LogRow row = head.get(place);
+        LogRow below = head.get(place + 1);
         if (row.line() + 1 != below.line() || RowKinds.reach(row) < 2) {
             return false;
         }
-        if (time > 0 && row.cell(time).isEmpty() && Words.of(row.cell(0)).is(ABOUT_LOGGER + "|" + DESCRIPTION)) {
+        if (time > 0 && row.cell(time).isEmpty() && HeadingWords.of(row.cell(0)).is(ABOUT_LOGGER + "|" + DESCRIPTION)) {
             return true;
         }
         boolean apart =
@@ -136,7 +136,7 @@ record Header(List<Row> rows, int start, int end) {
         return !apart && fitsAbove(row, below, time);
     }
 
-    private static boolean fitsAbove(Row row, Row below, int time) {
+    private static boolean fitsAbove(LogRow row, LogRow below, int time) {
         boolean aligned = row.cells().size() == below.cells().size() || RowKinds.reach(row) == RowKinds.reach(below);
         boolean overValuesOnly =
                 IntStream.rangeClosed(0, time).allMatch(i -> row.cell(i).isEmpty());
@@ -148,12 +148,12 @@ record Header(List<Row> rows, int start, int end) {
                         && row.filled() > 1);
     }
 
-    private static boolean continuesBelow(Row row, int time) {
+    private static boolean continuesBelow(LogRow row, int time) {
         return RowKinds.reach(row) > 1 && (row.cell(time).isEmpty() || RowKinds.isUnits(row));
     }
 
-    private static boolean tellsColumnsApart(Row row) {
-        Words label = Words.of(row.cell(0));
+    private static boolean tellsColumnsApart(LogRow row) {
+        HeadingWords label = HeadingWords.of(row.cell(0));
         if (!row.cell(1).isEmpty()) {
             return true;
         }

@@ -9,17 +9,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.frostwatch.agent.input.logfile.column.Column;
-import org.frostwatch.agent.input.logfile.column.Words;
-import org.frostwatch.agent.input.logfile.layout.TimeColumns.Piece;
+import org.frostwatch.agent.input.logfile.column.HeadingWords;
+import org.frostwatch.agent.input.logfile.layout.TimeColumns.TimePart;
+import org.frostwatch.agent.input.logfile.table.LogRow;
 import org.frostwatch.agent.input.logfile.table.Numerals;
-import org.frostwatch.agent.input.logfile.table.Row;
 import org.frostwatch.agent.input.logfile.time.Zones;
 
 /** Finds a table in the head of a file: a run of rows that have a time, and the headings above it. */
 public final class LayoutFinder {
     private static final int SAMPLE_ROWS = 48;
 
-    private final List<Row> head;
+    private final List<LogRow> head;
     private final String timeColumn;
     private final BitSet data = new BitSet();
     private int classified;
@@ -29,13 +29,13 @@ public final class LayoutFinder {
      *
      * @param timeColumn the user's name for it, or empty
      */
-    public LayoutFinder(List<Row> head, String timeColumn) {
+    public LayoutFinder(List<LogRow> head, String timeColumn) {
         this.head = head;
         this.timeColumn = timeColumn;
     }
 
     /** The first table that names readings, or else the longest. A preamble may hold small tables of its own. */
-    public Optional<Layout> best() {
+    public Optional<TableLayout> best() {
         String start = head.isEmpty() ? "" : head.get(0).text();
         if (start.startsWith("LOCATION ")
                 && head.stream().limit(12).anyMatch(row -> row.text().startsWith("DATA PERIODS"))) {
@@ -44,9 +44,9 @@ public final class LayoutFinder {
         if (start.startsWith("WUFI") && start.contains("WAC")) {
             return wac();
         }
-        Layout best = null;
+        TableLayout best = null;
         for (int first = nextRun(0); first < head.size(); first = nextRun(endOfRun(first, head.size()))) {
-            Layout layout = at(first).orElse(null);
+            TableLayout layout = at(first).orElse(null);
             if (layout != null && layout.sample().size() > 1 && layout.namesReadings()) {
                 return Optional.of(layout);
             }
@@ -56,9 +56,9 @@ public final class LayoutFinder {
     }
 
     /** The first table, whatever it holds. */
-    public Optional<Layout> first() {
+    public Optional<TableLayout> first() {
         for (int first = nextRun(0); first < head.size(); first = nextRun(endOfRun(first, head.size()))) {
-            Optional<Layout> layout = at(first);
+            Optional<TableLayout> layout = at(first);
             if (layout.isPresent()) {
                 return layout;
             }
@@ -66,12 +66,12 @@ public final class LayoutFinder {
         return Optional.empty();
     }
 
-    private static int worth(Layout layout) {
+    private static int worth(TableLayout layout) {
         return layout.sample().size() + (layout.namesReadings() ? 3 : 0);
     }
 
-    private Optional<Layout> at(int first) {
-        List<Row> sample = new ArrayList<>();
+    private Optional<TableLayout> at(int first) {
+        List<LogRow> sample = new ArrayList<>();
         int end = endOfRun(first, Math.min(head.size(), first + SAMPLE_ROWS));
         for (int i = first; i < end; i++) {
             if (isData(i)) {
@@ -80,10 +80,10 @@ public final class LayoutFinder {
         }
         Header header = Header.above(head, data, first);
         if (header.rows().isEmpty() && isMeteostatBulk(sample)) {
-            header = given(Convention.METEOSTAT_FIELDS, 0);
+            header = given(FileConvention.METEOSTAT_FIELDS, 0);
         }
         List<Column> written = header.columns(width(header, sample));
-        Convention convention = Convention.of(written);
+        FileConvention convention = FileConvention.of(written);
         List<Column> columns = convention.explained(written);
         TimeColumns time = TimeFinder.find(columns, sample, timeColumn).orElse(null);
         if (time == null) {
@@ -96,71 +96,77 @@ public final class LayoutFinder {
         }
         return sample.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Layout(columns, time, head.subList(0, start), header.rows(), sample, convention));
+                : Optional.of(
+                        new TableLayout(columns, time, head.subList(0, start), header.rows(), sample, convention));
     }
 
-    private Optional<Layout> epw() {
+    private Optional<TableLayout> epw() {
         int first = 1;
         while (!head.get(first - 1).text().startsWith("DATA PERIODS")) {
             first++;
         }
-        Map<Piece, Integer> pieces = new EnumMap<>(Map.of(Piece.YEAR, 0, Piece.MONTH, 1, Piece.DAY, 2, Piece.HOUR, 3));
+        Map<TimePart, Integer> pieces =
+                new EnumMap<>(Map.of(TimePart.YEAR, 0, TimePart.MONTH, 1, TimePart.DAY, 2, TimePart.HOUR, 3));
         // Hourly files write 0, 30 or 60 as the minute, and mean the same.
         if (Numerals.EITHER.parse(head.get(first - 1).cell(2)) > 1) {
-            pieces.put(Piece.MINUTE_OF_ENDING_HOUR, 4);
+            pieces.put(TimePart.MINUTE_OF_ENDING_HOUR, 4);
         }
         ZoneId zone = Zones.ofHours(Numerals.EITHER.parse(head.get(0).cell(RowKinds.reach(head.get(0)) - 2)))
                 .orElse(null);
-        return fixed(given(Convention.EPW_FIELDS, first), Convention.epw(zone), columns -> new TimeColumns(pieces));
+        return fixed(
+                given(FileConvention.EPW_FIELDS, first), FileConvention.epw(zone), columns -> new TimeColumns(pieces));
     }
 
-    private Optional<Layout> wac() {
+    private Optional<TableLayout> wac() {
         int place = 1;
 
         while (place + 1 < head.size()
-                && !(isData(place + 1) && Words.of(head.get(place).text()).has(" hrel "))) {
+                && !(isData(place + 1)
+                        && HeadingWords.of(head.get(place).text()).has(" hrel "))) {
             place++;
         }
         if (place + 1 >= head.size()) {
             return Optional.empty();
         }
-        Row row = head.get(place);
-        Row names = row.filled() == 1 ? new Row(row.line(), List.of(row.text().split(" +", -1))) : row;
-        List<Row> settings = head.subList(0, place);
-        List<Row> sample = sampleFrom(place + 1);
+        LogRow row = head.get(place);
+        LogRow names =
+                row.filled() == 1 ? new LogRow(row.line(), List.of(row.text().split(" +", -1))) : row;
+        List<LogRow> settings = head.subList(0, place);
+        List<LogRow> sample = sampleFrom(place + 1);
         double stepH = Preamble.numberBefore(" time step ", settings);
         return fixed(
                 new Header(List.of(names), place, place + 1),
-                Convention.wac(Zones.ofHours(Preamble.numberBefore(" time zone ", settings))
+                FileConvention.wac(Zones.ofHours(Preamble.numberBefore(" time zone ", settings))
                         .orElse(null)),
                 columns -> TimeFinder.find(columns, sample, timeColumn)
                         .orElseGet(() -> TimeColumns.counted(stepH >= 0.001 && stepH <= 24 ? stepH : 1)));
     }
 
-    private Optional<Layout> fixed(Header header, Convention convention, Function<List<Column>, TimeColumns> time) {
-        List<Row> sample = sampleFrom(header.end());
+    private Optional<TableLayout> fixed(
+            Header header, FileConvention convention, Function<List<Column>, TimeColumns> time) {
+        List<LogRow> sample = sampleFrom(header.end());
         if (sample.isEmpty()) {
             return Optional.empty();
         }
         List<Column> columns = convention.explained(header.columns(width(header, sample)));
-        return Optional.of(new Layout(
+        return Optional.of(new TableLayout(
                 columns, time.apply(columns), head.subList(0, header.end()), header.rows(), sample, convention));
     }
 
-    private List<Row> sampleFrom(int first) {
+    private List<LogRow> sampleFrom(int first) {
         return head.subList(first, Math.min(head.size(), first + SAMPLE_ROWS));
     }
 
     private static Header given(String fields, int end) {
-        return new Header(List.of(new Row(0, List.of(fields.split(",", -1)))), end, end);
+        return new Header(List.of(new LogRow(0, List.of(fields.split(",", -1)))), end, end);
     }
 
-    private static int width(Header header, List<Row> sample) {
+    private static int width(Header header, List<LogRow> sample) {
         return Math.max(
                 header.width(), sample.stream().mapToInt(RowKinds::reach).max().orElse(0));
     }
 
-    private static boolean isMeteostatBulk(List<Row> sample) {
+    private static boolean isMeteostatBulk(List<LogRow> sample) {
         return sample.stream()
                 .allMatch(row -> row.cells().size() == 13
                         && row.cell(0).length() == 10

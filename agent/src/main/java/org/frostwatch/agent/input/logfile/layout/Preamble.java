@@ -5,11 +5,11 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.frostwatch.agent.input.logfile.column.HeadingWords;
 import org.frostwatch.agent.input.logfile.column.Quantity;
 import org.frostwatch.agent.input.logfile.column.Unit;
-import org.frostwatch.agent.input.logfile.column.Words;
+import org.frostwatch.agent.input.logfile.table.LogRow;
 import org.frostwatch.agent.input.logfile.table.Numerals;
-import org.frostwatch.agent.input.logfile.table.Row;
 import org.frostwatch.agent.input.logfile.time.Zones;
 
 /** What the rows above a table say about it. */
@@ -19,15 +19,15 @@ final class Preamble {
 
     private Preamble() {}
 
-    static Optional<ZoneId> zone(List<Row> rows) {
+    static Optional<ZoneId> zone(List<LogRow> rows) {
         for (int i = 0; i < rows.size(); i++) {
-            Row row = rows.get(i);
+            LogRow row = rows.get(i);
             // Open-Meteo names a region, but keeps this one offset through all its rows.
             int offset = row.cells().indexOf("utc_offset_seconds");
             if (offset >= 0 && i + 1 < rows.size()) {
                 return Zones.ofHours(Numerals.EITHER.parse(rows.get(i + 1).cell(offset)) / 3600);
             }
-            Optional<ZoneId> zone = Words.of(row.text()).has(ZONE) ? zoneIn(row) : Optional.empty();
+            Optional<ZoneId> zone = HeadingWords.of(row.text()).has(ZONE) ? zoneIn(row) : Optional.empty();
             if (zone.isPresent()) {
                 return zone;
             }
@@ -35,10 +35,10 @@ final class Preamble {
         return Optional.empty();
     }
 
-    static Optional<Unit> temperatureUnit(List<Row> rows) {
+    static Optional<Unit> temperatureUnit(List<LogRow> rows) {
         Set<Unit> units = EnumSet.noneOf(Unit.class);
-        for (Row row : rows) {
-            Words words = Words.of(row.text());
+        for (LogRow row : rows) {
+            HeadingWords words = HeadingWords.of(row.text());
             if (words.has(" temp| unit|einheit")) {
                 Unit.statedIn(words, Quantity.TEMPERATURE).ifPresent(units::add);
             }
@@ -47,9 +47,9 @@ final class Preamble {
     }
 
     /** The number that starts the first row with these words, as WUFI writes its settings. Or else NaN. */
-    static double numberBefore(String words, List<Row> rows) {
+    static double numberBefore(String words, List<LogRow> rows) {
         return rows.stream()
-                .filter(row -> Words.of(row.text()).has(words))
+                .filter(row -> HeadingWords.of(row.text()).has(words))
                 .mapToDouble(row -> Numerals.EITHER.parse(row.text().split("\\s", 2)[0]))
                 .filter(Double::isFinite)
                 .findFirst()
@@ -57,7 +57,7 @@ final class Preamble {
     }
 
     /** In Windows' name for a zone, "(UTC+01:00) Amsterdam, Berlin", the offset is only that of winter. */
-    private static Optional<ZoneId> zoneIn(Row row) {
+    private static Optional<ZoneId> zoneIn(LogRow row) {
         String text = row.text();
         int close = text.indexOf(") ");
         boolean ofWinter = close > 0 && (text.contains("(UTC") || text.contains("(GMT")) && text.indexOf('/') < 0;

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.frostwatch.agent.input.logfile.table.LogRow;
 import org.frostwatch.agent.input.logfile.table.Numerals;
-import org.frostwatch.agent.input.logfile.table.Row;
 import org.frostwatch.agent.input.logfile.time.Stamp;
 import org.frostwatch.agent.input.logfile.time.StampParser;
 import org.frostwatch.agent.input.logfile.time.Zones;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** The columns that give a row its time, and the reading of them. Not for several threads. */
 public final class TimeColumns {
     /** What a column adds to the time. */
-    enum Piece {
+    enum TimePart {
         /** A written date, with or without a clock. */
         DATE,
         /** An epoch or a spreadsheet's serial day. */
@@ -44,7 +44,7 @@ public final class TimeColumns {
     private static final long HOUR_MS = 60 * MINUTE_MS;
     private static final int COMMON_YEAR = 2001;
 
-    private final Map<Piece, Integer> pieces;
+    private final Map<TimePart, Integer> pieces;
     private final long stepMs;
     private final StampParser parser = new StampParser();
     private long rowsRead;
@@ -52,18 +52,18 @@ public final class TimeColumns {
     private String lastZone = "";
     private @Nullable ZoneId zone;
 
-    TimeColumns(Map<Piece, Integer> pieces) {
+    TimeColumns(Map<TimePart, Integer> pieces) {
         this(pieces, 0);
     }
 
-    private TimeColumns(Map<Piece, Integer> pieces, long stepMs) {
+    private TimeColumns(Map<TimePart, Integer> pieces, long stepMs) {
         this.pieces = pieces;
         this.stepMs = stepMs;
     }
 
     /** For rows without stamps, the first of which ends the first step of a year. */
     static TimeColumns counted(double stepH) {
-        return new TimeColumns(new EnumMap<>(Piece.class), Math.round(stepH * HOUR_MS));
+        return new TimeColumns(new EnumMap<>(TimePart.class), Math.round(stepH * HOUR_MS));
     }
 
     public List<Integer> columns() {
@@ -72,7 +72,7 @@ public final class TimeColumns {
 
     /** Whether the rows say nothing of their year. */
     public boolean lacksYear() {
-        return !has(Piece.DATE) && !has(Piece.COUNT) && !has(Piece.YEAR);
+        return !has(TimePart.DATE) && !has(TimePart.COUNT) && !has(TimePart.YEAR);
     }
 
     /** The stamp of the row last read. */
@@ -81,7 +81,7 @@ public final class TimeColumns {
     }
 
     /** The cells of the row's time, for messages. */
-    public String text(Row row) {
+    public String text(LogRow row) {
         return columns().stream()
                 .map(row::cell)
                 .collect(Collectors.joining(" "))
@@ -89,7 +89,7 @@ public final class TimeColumns {
     }
 
     /** Whether the row has a time. */
-    public boolean read(Row row) {
+    public boolean read(LogRow row) {
         if (stepMs > 0) {
             boolean data = Numerals.isNumber(row.cell(0));
             rowsRead += data ? 1 : 0;
@@ -99,15 +99,15 @@ public final class TimeColumns {
         if (!readDate(row) || (pieces.size() > 1 && !readClock(row))) {
             return false;
         }
-        if (has(Piece.ZONE) && zoneOf(row).orElse(null) instanceof ZoneOffset offset && !stamp().hasOffset()) {
+        if (has(TimePart.ZONE) && zoneOf(row).orElse(null) instanceof ZoneOffset offset && !stamp().hasOffset()) {
             parser.setOffset(offset);
         }
         return true;
     }
 
     /** The zone that a column of its own gives the row. */
-    Optional<ZoneId> zoneOf(Row row) {
-        String cell = cell(row, Piece.ZONE);
+    Optional<ZoneId> zoneOf(LogRow row) {
+        String cell = cell(row, TimePart.ZONE);
         if (!cell.equals(lastZone)) {
             lastZone = cell;
             zone = Zones.statedIn(cell).orElse(null);
@@ -115,21 +115,21 @@ public final class TimeColumns {
         return Optional.ofNullable(zone);
     }
 
-    private boolean readDate(Row row) {
-        if (has(Piece.COUNT)) {
-            String cell = cell(row, Piece.COUNT);
+    private boolean readDate(LogRow row) {
+        if (has(TimePart.COUNT)) {
+            String cell = cell(row, TimePart.COUNT);
             return parser.parseCount(Numerals.EITHER.parse(cell)) || parser.isWrittenDate(cell);
         }
-        if (has(Piece.DATE)) {
-            String cell = cell(row, Piece.DATE);
+        if (has(TimePart.DATE)) {
+            String cell = cell(row, TimePart.DATE);
             // Some reports give the date only in the first row of each day.
-            lastDate = cell.isEmpty() && has(Piece.CLOCK) ? lastDate : cell;
+            lastDate = cell.isEmpty() && has(TimePart.CLOCK) ? lastDate : cell;
             return parser.parse(lastDate) || isSerial(lastDate);
         }
-        double year = has(Piece.YEAR) ? number(row, Piece.YEAR) : COMMON_YEAR;
-        return has(Piece.DAY_OF_YEAR)
-                ? parser.setDate(year, number(row, Piece.DAY_OF_YEAR))
-                : parser.setDate(year, number(row, Piece.MONTH), number(row, Piece.DAY));
+        double year = has(TimePart.YEAR) ? number(row, TimePart.YEAR) : COMMON_YEAR;
+        return has(TimePart.DAY_OF_YEAR)
+                ? parser.setDate(year, number(row, TimePart.DAY_OF_YEAR))
+                : parser.setDate(year, number(row, TimePart.MONTH), number(row, TimePart.DAY));
     }
 
     /** A spreadsheet may have left a few dates as their serial days. */
@@ -138,42 +138,42 @@ public final class TimeColumns {
         return days > 25_569 && days < 73_051 && parser.parseCount(days);
     }
 
-    private boolean readClock(Row row) {
-        String half = cell(row, Piece.HALF_DAY);
-        if (has(Piece.CLOCK)) {
-            String clock = half.isEmpty() ? cell(row, Piece.CLOCK) : cell(row, Piece.CLOCK) + " " + half;
+    private boolean readClock(LogRow row) {
+        String half = cell(row, TimePart.HALF_DAY);
+        if (has(TimePart.CLOCK)) {
+            String clock = half.isEmpty() ? cell(row, TimePart.CLOCK) : cell(row, TimePart.CLOCK) + " " + half;
             return parser.isClock(clock) || parser.addClock(clock);
         }
         if (!half.isEmpty()) {
             return parser.parse(lastDate + " " + half);
         }
-        if (has(Piece.DAY_SHARE)) {
-            return parser.setClock(1000 * Math.rint(number(row, Piece.DAY_SHARE) * 86_400));
+        if (has(TimePart.DAY_SHARE)) {
+            return parser.setClock(1000 * Math.rint(number(row, TimePart.DAY_SHARE) * 86_400));
         }
-        if (has(Piece.HOUR_MINUTE)) {
-            double both = number(row, Piece.HOUR_MINUTE);
+        if (has(TimePart.HOUR_MINUTE)) {
+            double both = number(row, TimePart.HOUR_MINUTE);
             return both % 100 < 60 && parser.setClock(Math.floor(both / 100) * HOUR_MS + both % 100 * MINUTE_MS);
         }
-        if (!has(Piece.HOUR)) {
+        if (!has(TimePart.HOUR)) {
             return true;
         }
-        double minutes = has(Piece.MINUTE) ? number(row, Piece.MINUTE) : 0;
-        if (has(Piece.MINUTE_OF_ENDING_HOUR) && number(row, Piece.MINUTE_OF_ENDING_HOUR) > 0) {
-            minutes = number(row, Piece.MINUTE_OF_ENDING_HOUR) - 60;
+        double minutes = has(TimePart.MINUTE) ? number(row, TimePart.MINUTE) : 0;
+        if (has(TimePart.MINUTE_OF_ENDING_HOUR) && number(row, TimePart.MINUTE_OF_ENDING_HOUR) > 0) {
+            minutes = number(row, TimePart.MINUTE_OF_ENDING_HOUR) - 60;
         }
-        double seconds = has(Piece.SECOND) ? number(row, Piece.SECOND) : 0;
-        return parser.setClock(number(row, Piece.HOUR) * HOUR_MS + minutes * MINUTE_MS + seconds * 1000);
+        double seconds = has(TimePart.SECOND) ? number(row, TimePart.SECOND) : 0;
+        return parser.setClock(number(row, TimePart.HOUR) * HOUR_MS + minutes * MINUTE_MS + seconds * 1000);
     }
 
-    private boolean has(Piece piece) {
+    private boolean has(TimePart piece) {
         return pieces.containsKey(piece);
     }
 
-    private String cell(Row row, Piece piece) {
+    private String cell(LogRow row, TimePart piece) {
         return row.cell(pieces.getOrDefault(piece, -1));
     }
 
-    private double number(Row row, Piece piece) {
+    private double number(LogRow row, TimePart piece) {
         return Numerals.EITHER.parse(cell(row, piece));
     }
 }

@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.frostwatch.agent.input.logfile.column.Column;
-import org.frostwatch.agent.input.logfile.column.Words;
-import org.frostwatch.agent.input.logfile.layout.TimeColumns.Piece;
+import org.frostwatch.agent.input.logfile.column.HeadingWords;
+import org.frostwatch.agent.input.logfile.layout.TimeColumns.TimePart;
+import org.frostwatch.agent.input.logfile.table.LogRow;
 import org.frostwatch.agent.input.logfile.table.Numerals;
-import org.frostwatch.agent.input.logfile.table.Row;
 import org.frostwatch.agent.input.logfile.time.StampParser;
 
 /** Finds the columns of the time, by what their cells look like and, for bare numbers, by their headings. */
@@ -25,19 +25,19 @@ final class TimeFinder {
     private static final String ZONE = "time zone|timezone|tz|zone|zeitzone|aikavyohyke|utc offset|tijdzone";
 
     private final List<Column> columns;
-    private final List<Row> sample;
+    private final List<LogRow> sample;
     private final boolean named;
     private final StampParser parser = new StampParser();
-    private final Map<Piece, Integer> pieces = new EnumMap<>(Piece.class);
+    private final Map<TimePart, Integer> pieces = new EnumMap<>(TimePart.class);
 
-    private TimeFinder(List<Column> columns, List<Row> sample, boolean named) {
+    private TimeFinder(List<Column> columns, List<LogRow> sample, boolean named) {
         this.columns = columns;
         this.sample = sample;
         this.named = named;
     }
 
     /** @param given the user's column, or several joined by plus signs, or else empty */
-    static Optional<TimeColumns> find(List<Column> all, List<Row> sample, String given) {
+    static Optional<TimeColumns> find(List<Column> all, List<LogRow> sample, String given) {
         List<Column> named = named(all, given);
         var finder = new TimeFinder(named.isEmpty() ? all : named, sample, !named.isEmpty());
         return finder.findDate() ? Optional.of(new TimeColumns(finder.pieces)) : Optional.empty();
@@ -69,7 +69,7 @@ final class TimeFinder {
             }
         }
         if (best != null) {
-            pieces.put(isCount(best) ? Piece.COUNT : Piece.DATE, best.index());
+            pieces.put(isCount(best) ? TimePart.COUNT : TimePart.DATE, best.index());
         } else if (!findSplitDate()) {
             return false;
         }
@@ -77,10 +77,11 @@ final class TimeFinder {
             findClock();
         }
         for (Column column : columns) {
-            if (Words.of(column.heading()).is(ZONE)) {
-                pieces.put(Piece.ZONE, column.index());
-            } else if (most(column, cell -> cell.length() <= 5 && Words.of(cell).is("am|pm|a m|p m"))) {
-                pieces.put(Piece.HALF_DAY, column.index());
+            if (HeadingWords.of(column.heading()).is(ZONE)) {
+                pieces.put(TimePart.ZONE, column.index());
+            } else if (most(
+                    column, cell -> cell.length() <= 5 && HeadingWords.of(cell).is("am|pm|a m|p m"))) {
+                pieces.put(TimePart.HALF_DAY, column.index());
             }
         }
         return true;
@@ -92,7 +93,7 @@ final class TimeFinder {
         if (!written && !isCompact(column) && !isCount(column)) {
             return 0;
         }
-        Words words = Words.of(column.heading());
+        HeadingWords words = HeadingWords.of(column.heading());
         boolean ofRow = !words.has(" start | stop | woz | max | min | tmx | tmn |sunrise|sunset|received|upload");
         boolean varies =
                 sample.stream().map(row -> row.cell(column.index())).distinct().count() > 1;
@@ -114,7 +115,8 @@ final class TimeFinder {
     }
 
     private boolean isCount(Column column) {
-        boolean headed = isTimeHeading(column) || Words.of(column.heading()).is("t");
+        boolean headed =
+                isTimeHeading(column) || HeadingWords.of(column.heading()).is("t");
         double least = headed ? 20_000 : 1e9;
         return (headed || (column.index() == 0 && column.cells().isEmpty()))
                 && most(column, cell -> isCountFrom(least, Numerals.EITHER.parse(cell)))
@@ -132,12 +134,12 @@ final class TimeFinder {
         double last = Numerals.EITHER.parse(sample.get(sample.size() - 1).cell(column.index()));
         return first < 1e6
                 && (Math.abs(last - first) > 8.0 * sample.size()
-                        || Words.of(column.heading()).has(" s | sec"));
+                        || HeadingWords.of(column.heading()).has(" s | sec"));
     }
 
     private boolean hasOwnClock(Column column) {
         boolean count = isCount(column);
-        for (Row row : sample) {
+        for (LogRow row : sample) {
             String cell = row.cell(column.index());
             if ((count ? parser.parseCount(Numerals.EITHER.parse(cell)) : parser.parse(cell))
                     && (!parser.stamp().isMidnight() || parser.stamp().hasOffset())) {
@@ -148,17 +150,17 @@ final class TimeFinder {
     }
 
     private boolean findSplitDate() {
-        take(Piece.YEAR, YEAR);
-        if (take(Piece.MONTH, MONTH)) {
-            return take(Piece.DAY, DAY);
+        take(TimePart.YEAR, YEAR);
+        if (take(TimePart.MONTH, MONTH)) {
+            return take(TimePart.DAY, DAY);
         }
-        return pieces.containsKey(Piece.YEAR) && take(Piece.DAY_OF_YEAR, "doy|jday|julian|" + DAY);
+        return pieces.containsKey(TimePart.YEAR) && take(TimePart.DAY_OF_YEAR, "doy|jday|julian|" + DAY);
     }
 
     private void findClock() {
         for (Column column : columns) {
             if (isFree(column) && most(column, cell -> cell.indexOf(':') > 0 && parser.addsClock(cell))) {
-                pieces.put(Piece.CLOCK, column.index());
+                pieces.put(TimePart.CLOCK, column.index());
                 return;
             }
         }
@@ -173,7 +175,7 @@ final class TimeFinder {
     private boolean takeNumericClock(Column column, boolean hour) {
         if (!most(column, Numerals::isNumber)) {
             boolean clock = most(column, parser::addsClock);
-            pieces.putAll(clock ? Map.of(Piece.CLOCK, column.index()) : Map.of());
+            pieces.putAll(clock ? Map.of(TimePart.CLOCK, column.index()) : Map.of());
             return clock;
         }
         DoubleSummaryStatistics values = sample.stream()
@@ -183,32 +185,32 @@ final class TimeFinder {
         boolean whole = most(column, cell -> cell.indexOf('.') < 0 && cell.indexOf(',') < 0);
         if (values.getMax() > 2400) {
             boolean joined = most(column, cell -> cell.length() == 6 && parser.addsClock(cell));
-            pieces.putAll(joined ? Map.of(Piece.CLOCK, column.index()) : Map.of());
+            pieces.putAll(joined ? Map.of(TimePart.CLOCK, column.index()) : Map.of());
             return joined;
         }
         if (!whole && !hour) {
             // 0.5 is noon to a spreadsheet, and 12.30 is a Finnish clock.
-            pieces.put(values.getMax() <= 1 ? Piece.DAY_SHARE : Piece.CLOCK, column.index());
+            pieces.put(values.getMax() <= 1 ? TimePart.DAY_SHARE : TimePart.CLOCK, column.index());
         } else if (values.getMax() > 24 || most(column, cell -> whole && cell.length() == 4)) {
-            pieces.put(Piece.HOUR_MINUTE, column.index());
+            pieces.put(TimePart.HOUR_MINUTE, column.index());
         } else {
-            pieces.put(Piece.HOUR, column.index());
-            if (takeAt(column.index() + 1, Piece.MINUTE, MINUTE)) {
-                takeAt(column.index() + 2, Piece.SECOND, SECOND);
+            pieces.put(TimePart.HOUR, column.index());
+            if (takeAt(column.index() + 1, TimePart.MINUTE, MINUTE)) {
+                takeAt(column.index() + 2, TimePart.SECOND, SECOND);
             }
         }
         return true;
     }
 
-    private boolean take(Piece piece, String names) {
+    private boolean take(TimePart piece, String names) {
         return columns.stream().anyMatch(column -> takeIf(column, piece, names));
     }
 
-    private boolean takeAt(int index, Piece piece, String names) {
+    private boolean takeAt(int index, TimePart piece, String names) {
         return columns.stream().anyMatch(column -> column.index() == index && takeIf(column, piece, names));
     }
 
-    private boolean takeIf(Column column, Piece piece, String names) {
+    private boolean takeIf(Column column, TimePart piece, String names) {
         boolean fits = isFree(column) && startsWith(column, names) && most(column, Numerals::isNumber);
         if (fits) {
             pieces.put(piece, column.index());
@@ -222,11 +224,11 @@ final class TimeFinder {
 
     /** "Hour (UTC)" is an hour, but "HR (%)" and "Min temp" are not. */
     private static boolean startsWith(Column column, String names) {
-        Words words = Words.of(column.heading());
+        HeadingWords words = HeadingWords.of(column.heading());
         List<String> list = words.list();
         return !list.isEmpty()
                 && list.size() <= 4
-                && Words.of(list.get(0)).is(names)
+                && HeadingWords.of(list.get(0)).is(names)
                 && !words.has(" pct | deg |temp|rain");
     }
 

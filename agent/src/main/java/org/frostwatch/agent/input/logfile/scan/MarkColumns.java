@@ -13,8 +13,8 @@ import org.frostwatch.agent.core.reading.MarkText;
 import org.frostwatch.agent.core.reading.Reading;
 import org.frostwatch.agent.input.logfile.column.Column;
 import org.frostwatch.agent.input.logfile.layout.RowKinds;
-import org.frostwatch.agent.input.logfile.table.Row;
-import org.frostwatch.agent.input.logfile.text.Findings;
+import org.frostwatch.agent.input.logfile.table.LogRow;
+import org.frostwatch.agent.input.logfile.text.FileNotes;
 import org.jspecify.annotations.Nullable;
 
 /** The last columns of an exported log: the marks of each reading, and the events between them. */
@@ -23,16 +23,16 @@ public final class MarkColumns {
     public static final List<String> NAMES = List.of("flags", "origins", "intervals_s", "event", "note");
 
     /** What a row has in these columns. A row with an event has nothing else. */
-    public record Entry(MarkText marks, Event.@Nullable Kind event, String note) {}
+    public record RowMarks(MarkText marks, Event.@Nullable Kind event, String note) {}
 
-    private static final Entry PLAIN = new Entry(MarkText.NONE, null, "");
+    private static final RowMarks PLAIN = new RowMarks(MarkText.NONE, null, "");
     private static final int MOST_ENTRIES = 1_000_000;
 
     private final int first;
-    private final List<Entry> entries = new ArrayList<>(List.of(PLAIN));
+    private final List<RowMarks> entries = new ArrayList<>(List.of(PLAIN));
     private final Map<List<String>, Integer> numbers = new HashMap<>();
 
-    MarkColumns(List<Column> columns, Findings findings) {
+    MarkColumns(List<Column> columns, FileNotes findings) {
         first = Collections.indexOfSubList(
                 columns.stream()
                         .map(column -> column.name().toLowerCase(Locale.ROOT))
@@ -53,7 +53,7 @@ public final class MarkColumns {
         return arePresent() && column.index() >= first && column.index() < first + NAMES.size();
     }
 
-    public Entry entry(long number) {
+    public RowMarks entry(long number) {
         return entries.get((int) number);
     }
 
@@ -62,7 +62,7 @@ public final class MarkColumns {
      *
      * @throws IllegalArgumentException for a mark or an event that is not known
      */
-    int numberOf(Row row) {
+    int numberOf(LogRow row) {
         if (first < 0 || RowKinds.reach(row) <= first) {
             return 0;
         }
@@ -81,7 +81,7 @@ public final class MarkColumns {
                 ? null
                 : Keyed.find(Event.Kind.class, key)
                         .orElseThrow(() -> new IllegalArgumentException("unknown event \"" + key + "\""));
-        entries.add(new Entry(marks, event, row.cell(first + 4)));
+        entries.add(new RowMarks(marks, event, row.cell(first + 4)));
         numbers.put(List.copyOf(cells), entries.size() - 1);
         return entries.size() - 1;
     }

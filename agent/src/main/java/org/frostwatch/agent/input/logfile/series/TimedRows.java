@@ -17,7 +17,7 @@ public final class TimedRows {
 
     private TimedRows() {}
 
-    public static void copy(Spool.Cursor from, long[] into) {
+    public static void copy(RowSpool.Cursor from, long[] into) {
         for (int slot = 0; slot < into.length; slot++) {
             into[slot] = from.get(slot);
         }

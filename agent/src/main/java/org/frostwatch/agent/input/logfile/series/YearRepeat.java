@@ -11,7 +11,7 @@ public final class YearRepeat {
     private static final int FEWEST_DAYS = 363;
     private static final int MOST_DAYS = 366;
 
-    private final Spool year;
+    private final RowSpool year;
     private final long offsetMs;
     private final long first;
 
@@ -20,7 +20,7 @@ public final class YearRepeat {
      *
      * @param year sorted, and laid out as {@link TimedRows}
      */
-    public YearRepeat(Spool year, ZoneId zone) {
+    public YearRepeat(RowSpool year, ZoneId zone) {
         this.year = year;
         first = time(0);
         offsetMs = 1000L
@@ -38,13 +38,13 @@ public final class YearRepeat {
     }
 
     /** A 29 February that the rows lack is their 28th again, and one that the calendar lacks is left out. */
-    public Spool repeated(int startYear, int years, Scratch scratch) {
+    public RowSpool repeated(int startYear, int years, BlockStorage scratch) {
         boolean leapDay = hasLeapDay();
         long end = first + DAY_MS * (leapDay ? 366 : 365);
-        var all = new Spool(scratch, year.width());
+        var all = new RowSpool(scratch, year.width());
         long[] copy = new long[year.width()];
         for (int shift = startYear - firstYear(), last = shift + years; shift < last; shift++) {
-            Spool.Cursor row = year.cursor();
+            RowSpool.Cursor row = year.cursor();
             while (row.next() && row.get(TimedRows.TIME) < end) {
                 TimedRows.copy(row, copy);
                 LocalDate from = date(copy[TimedRows.TIME]);
@@ -65,7 +65,7 @@ public final class YearRepeat {
     }
 
     private boolean hasLeapDay() {
-        Spool.Cursor row = year.cursor();
+        RowSpool.Cursor row = year.cursor();
         while (row.next()) {
             if (isLeapDay(date(row.get(TimedRows.TIME)))) {
                 return true;
@@ -84,7 +84,7 @@ public final class YearRepeat {
     }
 
     private long time(int place) {
-        Spool.Cursor row = year.cursor();
+        RowSpool.Cursor row = year.cursor();
         row.moveTo(place);
         return row.get(TimedRows.TIME);
     }

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.frostwatch.agent.input.logfile.text.Limits;
+import org.frostwatch.agent.input.logfile.text.LogLimits;
 
 /** Columns with only spaces between. Where a line has too few words or too many, their positions place them. */
 final class AlignedColumns {
@@ -95,7 +95,7 @@ final class AlignedColumns {
     private static List<Word> words(String line) {
         List<Word> words = new ArrayList<>();
         int start = 0;
-        for (int i = 0; i <= line.length() && words.size() <= Limits.COLUMNS; i++) {
+        for (int i = 0; i <= line.length() && words.size() <= LogLimits.COLUMNS; i++) {
             if (i < line.length() && line.charAt(i) > ' ') {
                 continue;
             }

@@ -19,17 +19,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.frostwatch.agent.core.error.Causes;
-import org.frostwatch.agent.input.logfile.text.Bounded;
+import org.frostwatch.agent.input.logfile.text.BoundedStream;
 import org.frostwatch.agent.input.logfile.text.Encoding;
-import org.frostwatch.agent.input.logfile.text.Findings;
-import org.frostwatch.agent.input.logfile.text.Limits;
+import org.frostwatch.agent.input.logfile.text.FileNotes;
+import org.frostwatch.agent.input.logfile.text.LogLimits;
 import org.jspecify.annotations.Nullable;
 
 /**
  * JSON as the table that its source would have written as CSV. It holds either parallel arrays, as from Open-Meteo,
  * or flat records, as from Meteostat and Home Assistant. A row's line is its place among the records.
  */
-final class JsonRows extends Rows {
+final class JsonRows extends RowReader {
     private static final String UNITS = "_units";
 
     /** By the name of the object that holds them. */
@@ -38,15 +38,15 @@ final class JsonRows extends Rows {
     private final Map<String, Map<String, String>> units = new HashMap<>();
     private final Map<String, List<String>> records = new LinkedHashMap<>();
     private final Map<String, String> settings = new LinkedHashMap<>();
-    private final Findings findings;
-    private final Deque<Row> head = new ArrayDeque<>();
+    private final FileNotes findings;
+    private final Deque<LogRow> head = new ArrayDeque<>();
     private final List<List<String>> columns = new ArrayList<>();
     private int recordCount;
     private int row;
 
-    JsonRows(InputStream in, Findings findings) throws IOException {
+    JsonRows(InputStream in, FileNotes findings) throws IOException {
         this.findings = findings;
-        byte[] bytes = Bounded.hold(in, "JSON", findings);
+        byte[] bytes = BoundedStream.hold(in, "JSON", findings);
         Charset charset = Encoding.wide(bytes).orElse(UTF_8);
         var json = new JsonReader(new InputStreamReader(new ByteArrayInputStream(bytes), charset));
         // For a record on each line, and for NaN.
@@ -57,25 +57,25 @@ final class JsonRows extends Rows {
             }
         } catch (IOException e) {
             String cause = Causes.describe(e).lines().findFirst().orElse("");
-            throw findings.refusal("broken JSON: " + Findings.printable(cause));
+            throw findings.refusal("broken JSON: " + FileNotes.printable(cause));
         }
         String block = arrays.containsKey("hourly")
                 ? "hourly"
                 : arrays.keySet().stream().findFirst().orElse("");
         Map<String, List<String>> table = arrays.getOrDefault(block, records);
         if (arrays.containsKey(block) && !settings.isEmpty()) {
-            head.add(new Row(0, List.copyOf(settings.keySet())));
-            head.add(new Row(0, List.copyOf(settings.values())));
+            head.add(new LogRow(0, List.copyOf(settings.keySet())));
+            head.add(new LogRow(0, List.copyOf(settings.values())));
         }
         Map<String, String> unit = units.getOrDefault(block + UNITS, Map.of());
-        head.add(new Row(
+        head.add(new LogRow(
                 0,
                 table.keySet().stream()
                         .map(name -> unit.containsKey(name) ? name + " (" + unit.get(name) + ")" : name)
                         .toList()));
         columns.addAll(table.values());
-        if (columns.size() > Limits.COLUMNS) {
-            throw Row.tooWide(1, findings);
+        if (columns.size() > LogLimits.COLUMNS) {
+            throw LogRow.tooWide(1, findings);
         }
     }
 
@@ -86,7 +86,7 @@ final class JsonRows extends Rows {
 
     @Override
     @Nullable
-    Row read() {
+    LogRow read() {
         if (!head.isEmpty()) {
             return head.pop();
         }
@@ -94,7 +94,7 @@ final class JsonRows extends Rows {
         if (columns.stream().allMatch(column -> index >= column.size())) {
             return null;
         }
-        return new Row(
+        return new LogRow(
                 row,
                 columns.stream()
                         .map(column -> index < column.size() ? column.get(index) : "")
@@ -154,7 +154,7 @@ final class JsonRows extends Rows {
 
     private void addArray(String block, String key, List<String> values) {
         if (arrays.computeIfAbsent(block, unused -> new LinkedHashMap<>()).put(key, values) != null) {
-            throw findings.refusal("holds " + Findings.quote(key) + " more than once. Download one place at a time");
+            throw findings.refusal("holds " + FileNotes.quote(key) + " more than once. Download one place at a time");
         }
     }
 
@@ -162,8 +162,8 @@ final class JsonRows extends Rows {
         scalars.keySet().forEach(key -> records.computeIfAbsent(key, unused -> new ArrayList<>()));
         recordCount++;
         long recordCells = (long) recordCount * records.size();
-        if (records.size() > Limits.COLUMNS || recordCells > Limits.HELD_BYTES / 2) {
-            throw Row.tooWide(recordCount, findings);
+        if (records.size() > LogLimits.COLUMNS || recordCells > LogLimits.HELD_BYTES / 2) {
+            throw LogRow.tooWide(recordCount, findings);
         }
         records.forEach((key, column) -> {
             column.addAll(Collections.nCopies(recordCount - 1 - column.size(), ""));

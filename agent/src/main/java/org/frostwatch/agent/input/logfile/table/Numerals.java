@@ -18,10 +18,10 @@ public enum Numerals {
     };
 
     /** The mark that the cells prove: one that is not followed by a group of exactly three digits. */
-    public static Numerals of(List<Row> rows) {
+    public static Numerals of(List<LogRow> rows) {
         int points = 0;
         int commas = 0;
-        for (Row row : rows) {
+        for (LogRow row : rows) {
             for (String cell : row.cells()) {
                 int mark = Math.max(cell.lastIndexOf('.'), cell.lastIndexOf(','));
                 if (mark >= 0

@@ -8,22 +8,22 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.frostwatch.agent.core.reading.Numbers;
-import org.frostwatch.agent.input.logfile.text.Findings;
-import org.frostwatch.agent.input.logfile.text.Limits;
+import org.frostwatch.agent.input.logfile.text.FileNotes;
+import org.frostwatch.agent.input.logfile.text.LogLimits;
 import org.jspecify.annotations.Nullable;
 
 /** One sheet of a workbook, streamed. Dates come out in ISO 8601, and percentages as they are shown. */
-final class SheetRows extends Rows {
+final class SheetRows extends RowReader {
     private static final double SECONDS_PER_DAY = 86_400;
     private static final double LAST_DAY = 2e6;
 
     private final Workbook book;
     private final String name;
     private final XMLStreamReader xml;
-    private final Findings findings;
+    private final FileNotes findings;
     private int line;
 
-    SheetRows(Workbook book, String name, XMLStreamReader xml, Findings findings) {
+    SheetRows(Workbook book, String name, XMLStreamReader xml, FileNotes findings) {
         this.book = book;
         this.name = name;
         this.xml = xml;
@@ -32,17 +32,17 @@ final class SheetRows extends Rows {
 
     @Override
     public String format() {
-        return "sheet " + Findings.quote(name) + " of a workbook";
+        return "sheet " + FileNotes.quote(name) + " of a workbook";
     }
 
     @Override
     @Nullable
-    Row read() {
+    LogRow read() {
         try {
             while (Workbook.nextElement(xml)) {
                 if ("row".equals(xml.getLocalName())) {
-                    line = Math.min(Limits.LINES, Math.max(line + 1, Workbook.whole(Workbook.attribute(xml, "r"))));
-                    return new Row(line, cells());
+                    line = Math.min(LogLimits.LINES, Math.max(line + 1, Workbook.whole(Workbook.attribute(xml, "r"))));
+                    return new LogRow(line, cells());
                 }
             }
             return null;
@@ -61,8 +61,8 @@ final class SheetRows extends Rows {
                 if (text.isEmpty()) {
                     continue;
                 }
-                if (column >= Limits.COLUMNS) {
-                    throw Row.tooWide(line, findings);
+                if (column >= LogLimits.COLUMNS) {
+                    throw LogRow.tooWide(line, findings);
                 }
                 cells.addAll(Collections.nCopies(column - cells.size(), ""));
                 cells.add(text);

@@ -8,16 +8,16 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.frostwatch.agent.input.logfile.text.Findings;
-import org.frostwatch.agent.input.logfile.text.Limits;
-import org.frostwatch.agent.input.logfile.text.Lines;
+import org.frostwatch.agent.input.logfile.text.FileNotes;
+import org.frostwatch.agent.input.logfile.text.LineReader;
+import org.frostwatch.agent.input.logfile.text.LogLimits;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Rows of a text, with the separator that yields the most numbers. A CSV library does not serve here: a stray quote
  * in a preamble would swallow the rows after it, and aligned columns are no CSV at all.
  */
-final class TextRows extends Rows {
+final class TextRows extends RowReader {
     /** In the order that settles a tie: a comma may be a decimal mark, and the others may not. */
     private static final String SEPARATORS = "\t;|,";
 
@@ -26,22 +26,22 @@ final class TextRows extends Rows {
     private static final int SCORED_LINES = 60;
     private static final int LINES_IN_CELL = 20;
 
-    private record Line(int number, String text, boolean unended) {}
+    private record SplitLine(int number, String text, boolean unended) {}
 
-    private final Lines lines;
-    private final Findings findings;
-    private final Deque<Line> pending = new ArrayDeque<>();
+    private final LineReader lines;
+    private final FileNotes findings;
+    private final Deque<SplitLine> pending = new ArrayDeque<>();
     private final char separator;
     private final @Nullable AlignedColumns aligned;
 
-    TextRows(Lines lines, Findings findings) throws IOException {
+    TextRows(LineReader lines, FileNotes findings) throws IOException {
         this.lines = lines;
         this.findings = findings;
         int chars = 0;
-        while (pending.size() < Limits.HEAD_ROWS && chars < SNIFFED_CHARS && readAhead()) {
+        while (pending.size() < LogLimits.HEAD_ROWS && chars < SNIFFED_CHARS && readAhead()) {
             chars += pending.getLast().text.length();
         }
-        List<String> head = pending.stream().map(Line::text).toList();
+        List<String> head = pending.stream().map(SplitLine::text).toList();
         separator = sniff(head);
         aligned = separator == ' ' ? new AlignedColumns(head) : null;
     }
@@ -59,11 +59,11 @@ final class TextRows extends Rows {
 
     @Override
     @Nullable
-    Row read() throws IOException {
+    LogRow read() throws IOException {
         if (pending.isEmpty() && !readAhead()) {
             return null;
         }
-        Line line = pending.pop();
+        SplitLine line = pending.pop();
         List<String> cells = new ArrayList<>();
         if (aligned != null) {
             cells = aligned.split(line.text);
@@ -72,10 +72,10 @@ final class TextRows extends Rows {
             cells.clear();
             split(joined, separator, cells);
         }
-        if (cells.size() > Limits.COLUMNS) {
-            throw Row.tooWide(line.number, findings);
+        if (cells.size() > LogLimits.COLUMNS) {
+            throw LogRow.tooWide(line.number, findings);
         }
-        return new Row(line.number, cells, line.unended);
+        return new LogRow(line.number, cells, line.unended);
     }
 
     private boolean readAhead() throws IOException {
@@ -83,7 +83,7 @@ final class TextRows extends Rows {
         while (text != null && text.isBlank()) {
             text = lines.next();
         }
-        return text != null && pending.add(new Line(lines.number(), text, lines.unended()));
+        return text != null && pending.add(new SplitLine(lines.number(), text, lines.unended()));
     }
 
     /** Joins the lines of a quoted cell. A quote that would swallow rows of data is a stray one, and joins nothing. */
@@ -94,7 +94,7 @@ final class TextRows extends Rows {
         }
         var joined = new StringBuilder(start);
         int taken = 0;
-        for (Line line : pending) {
+        for (SplitLine line : pending) {
             int quote = line.text.indexOf('"');
             String inside = quote < 0 ? line.text : line.text.substring(0, quote);
             boolean opensCell = quote == 0 && line.text.length() > 1 && line.text.charAt(1) != separator;
@@ -180,7 +180,7 @@ final class TextRows extends Rows {
     /** Adds the cells of a line, and tells whether every quote was closed. */
     private static boolean split(String line, char separator, List<String> cells) {
         int from = 0;
-        while (from <= line.length() && cells.size() <= Limits.COLUMNS) {
+        while (from <= line.length() && cells.size() <= LogLimits.COLUMNS) {
             int start = from;
             while (start < line.length() && line.charAt(start) == ' ' && separator != ' ') {
                 start++;

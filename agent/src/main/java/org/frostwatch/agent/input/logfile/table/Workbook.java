@@ -23,9 +23,9 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.frostwatch.agent.core.error.BadInputException;
 import org.frostwatch.agent.core.error.Causes;
-import org.frostwatch.agent.input.logfile.text.Bounded;
-import org.frostwatch.agent.input.logfile.text.Findings;
-import org.frostwatch.agent.input.logfile.text.Limits;
+import org.frostwatch.agent.input.logfile.text.BoundedStream;
+import org.frostwatch.agent.input.logfile.text.FileNotes;
+import org.frostwatch.agent.input.logfile.text.LogLimits;
 
 /** The parts of an .xlsx file that its sheets refer to (ECMA-376, part 1). */
 final class Workbook {
@@ -39,13 +39,13 @@ final class Workbook {
     }
 
     private final ZipFile zip;
-    private final Findings findings;
+    private final FileNotes findings;
     private final Map<String, String> partsBySheet = new LinkedHashMap<>();
     private final List<String> texts = new ArrayList<>();
     private final List<Style> styles = new ArrayList<>();
     private LocalDate dayZero = LocalDate.of(1899, 12, 30);
 
-    Workbook(ZipFile zip, Findings findings) throws IOException {
+    Workbook(ZipFile zip, FileNotes findings) throws IOException {
         this.zip = zip;
         this.findings = findings;
         try {
@@ -69,7 +69,7 @@ final class Workbook {
         return List.copyOf(partsBySheet.keySet());
     }
 
-    Rows rows(String sheet) throws IOException {
+    RowReader rows(String sheet) throws IOException {
         try {
             return new SheetRows(this, sheet, open(partsBySheet.getOrDefault(sheet, ""), false), findings);
         } catch (XMLStreamException e) {
@@ -93,7 +93,7 @@ final class Workbook {
     }
 
     BadInputException damaged(XMLStreamException cause) {
-        return findings.refusal("the workbook is damaged: " + Findings.printable(Causes.describe(cause)));
+        return findings.refusal("the workbook is damaged: " + FileNotes.printable(Causes.describe(cause)));
     }
 
     static boolean nextElement(XMLStreamReader xml) throws XMLStreamException {
@@ -128,7 +128,7 @@ final class Workbook {
                 depth += start ? 1 : -1;
                 phonetic = "rPh".equals(xml.getLocalName()) ? start : phonetic;
                 wanted = start && !phonetic && ("t".equals(xml.getLocalName()) || "v".equals(xml.getLocalName()));
-            } else if (wanted && xml.hasText() && text.append(xml.getText()).length() > Limits.LINE_BYTES) {
+            } else if (wanted && xml.hasText() && text.append(xml.getText()).length() > LogLimits.LINE_BYTES) {
                 throw new XMLStreamException("a cell is longer than the limit for a line");
             }
         }
@@ -140,12 +140,12 @@ final class Workbook {
         if (entry == null) {
             throw new XMLStreamException("the part " + part + " is missing");
         }
-        InputStream in = Source.unpacked(zip, entry, findings);
+        InputStream in = OpenedFile.unpacked(zip, entry, findings);
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         InputStream bytes = held
-                ? new ByteArrayInputStream(Bounded.hold(in, "the texts of a workbook. Save it as CSV", findings))
+                ? new ByteArrayInputStream(BoundedStream.hold(in, "the texts of a workbook. Save it as CSV", findings))
                 : in;
         // Decoded here, because the parser prints its own complaint about bad bytes to standard error.
         var text = new PushbackInputStream(bytes, 3);
@@ -164,7 +164,7 @@ final class Workbook {
             targets.put(attribute(links, "Id"), target.startsWith("/") ? target.substring(1) : "xl/" + target);
         }
         XMLStreamReader xml = open(MAIN_PART, true);
-        while (nextElement(xml) && partsBySheet.size() < Limits.TABLES) {
+        while (nextElement(xml) && partsBySheet.size() < LogLimits.TABLES) {
             if ("sheet".equals(xml.getLocalName())) {
                 partsBySheet.put(attribute(xml, "name"), targets.getOrDefault(attribute(xml, "id"), ""));
             } else if (List.of("1", "true").contains(attribute(xml, "date1904"))) {

@@ -50,7 +50,7 @@ public final class StampParser {
     /** Whether the stamp last read is in the calendar, in at least one order. */
     public boolean isDateInSomeOrder() {
         for (DateOrder order : DateOrder.values()) {
-            if (Dates.epochDay(stamp.date(), order, false) != Stamp.NO_DAY) {
+            if (DateResolver.epochDay(stamp.date(), order, false) != Stamp.NO_DAY) {
                 return true;
             }
         }

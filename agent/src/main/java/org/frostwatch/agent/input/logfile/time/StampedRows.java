@@ -1,6 +1,6 @@
 package org.frostwatch.agent.input.logfile.time;
 
-import org.frostwatch.agent.input.logfile.series.Spool;
+import org.frostwatch.agent.input.logfile.series.RowSpool;
 
 /** The slots of a spooled row whose stamp is still as written. */
 public final class StampedRows {
@@ -18,11 +18,11 @@ public final class StampedRows {
         return (long) series << 32 | line;
     }
 
-    public static int line(Spool.Cursor row) {
+    public static int line(RowSpool.Cursor row) {
         return (int) row.get(PLACE);
     }
 
-    public static int series(Spool.Cursor row) {
+    public static int series(RowSpool.Cursor row) {
         return (int) (row.get(PLACE) >> 32);
     }
 }

@@ -2,10 +2,10 @@ package org.frostwatch.agent.input.logfile.value;
 
 import java.util.Optional;
 import org.frostwatch.agent.core.reading.Channel;
-import org.frostwatch.agent.input.logfile.column.Meaning;
+import org.frostwatch.agent.input.logfile.column.HeadingMeaning;
+import org.frostwatch.agent.input.logfile.column.HeadingWords;
 import org.frostwatch.agent.input.logfile.column.RainForm;
-import org.frostwatch.agent.input.logfile.column.Words;
-import org.frostwatch.agent.input.logfile.text.Findings;
+import org.frostwatch.agent.input.logfile.text.FileNotes;
 
 /** Decides how a column of rain was counted, and whether it is rain data at all. */
 final class RainChoice {
@@ -14,17 +14,17 @@ final class RainChoice {
     private static final long MONTH_MS = 30 * DAY_MS;
 
     private final Series series;
-    private final Conversion.Wishes wishes;
-    private final Findings findings;
+    private final TableConverter.ConversionOptions options;
+    private final FileNotes findings;
     private final RainTrend trend = new RainTrend();
     private long count;
     private long wet;
     private long first;
     private long last;
 
-    RainChoice(Series series, Conversion.Wishes wishes, Findings findings) {
+    RainChoice(Series series, TableConverter.ConversionOptions options, FileNotes findings) {
         this.series = series;
-        this.wishes = wishes;
+        this.options = options;
         this.findings = findings;
     }
 
@@ -40,8 +40,8 @@ final class RainChoice {
     /** Nothing, if the column is no rain data. */
     Optional<RainAmounts> decide(long rows) {
         boolean gauge = series.role().channel() == Channel.RAIN;
-        boolean missing = count == 0 || (wishes.designYear() && 2 * count < rows);
-        if (missing || (gauge && wet == 0 && (wishes.designYear() || last - first >= HALF_YEAR_MS))) {
+        boolean missing = count == 0 || (options.designYear() && 2 * count < rows);
+        if (missing || (gauge && wet == 0 && (options.designYear() || last - first >= HALF_YEAR_MS))) {
             findings.warn("there is no rain data: " + series.name()
                     + (missing ? " is missing in " + (rows - count) + " of " + rows + " rows" : " is 0 throughout")
                     + ", which is not taken for dry weather");
@@ -51,32 +51,32 @@ final class RainChoice {
             findings.warn(series.name() + " is 0 throughout, and is taken for dry weather. If there was no gauge, give"
                     + " --column rain_mm=none");
         }
-        boolean own = series.field().meaning().rank() == Meaning.EXACT;
-        RainForm form = RainForm.of(own ? Words.of("") : series.field().words());
-        if (wishes.rain() != null && (!wishes.severalLogs() || !own)) {
+        boolean own = series.field().meaning().rank() == HeadingMeaning.EXACT;
+        RainForm form = RainForm.of(own ? HeadingWords.of("") : series.field().words());
+        if (options.rain() != null && (!options.severalLogs() || !own)) {
             return Optional.of(
-                    new RainAmounts(wishes.rain().running(), wishes.rain().windowS(), series.usualMs()));
+                    new RainAmounts(options.rain().running(), options.rain().windowS(), series.usualMs()));
         }
         return Optional.of(new RainAmounts(isRunning(form, own), form.windowS(), series.usualMs()));
     }
 
     private boolean isRunning(RainForm form, boolean own) {
-        if (form.windowS() > 0 || wishes.designYear()) {
+        if (form.windowS() > 0 || options.designYear()) {
             return false;
         }
         // In a table of days, "daily rain" is the rain of each row.
         if (form.running() && series.usualMs() < DAY_MS * 5 / 6) {
             return true;
         }
-        RainTrend.Verdict verdict = trend.verdict(series.usualMs());
-        if (own && verdict == RainTrend.Verdict.RUNNING) {
+        RainTrend.Counting verdict = trend.verdict(series.usualMs());
+        if (own && verdict == RainTrend.Counting.RUNNING) {
             findings.warn(series.name() + " climbs like a running total, but is read as the rain of each interval, as"
                     + " its name says. Otherwise give --rain running");
         }
-        if (!own && verdict == RainTrend.Verdict.UNCLEAR) {
+        if (!own && verdict == RainTrend.Counting.UNCLEAR) {
             throw findings.refusal(series.name() + " stays at one level above 0, so it may be a running total or"
                     + " steady rain. Give --rain running, interval or rate (rain under [log])");
         }
-        return !own && verdict == RainTrend.Verdict.RUNNING;
+        return !own && verdict == RainTrend.Counting.RUNNING;
     }
 }

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 /** Tells a running total from the rain of each interval. A total holds or climbs, and falls only when it is reset. */
 final class RainTrend {
     /** What the values look like. */
-    enum Verdict {
+    enum Counting {
         INTERVALS,
         RUNNING,
         UNCLEAR
@@ -39,19 +39,19 @@ final class RainTrend {
         lastTime = time;
     }
 
-    Verdict verdict(long usualMs) {
+    Counting verdict(long usualMs) {
         boolean resets = 5 * partialFalls <= falls;
         if (climbs >= 2 && resets && usualMs < 12 * HOUR_MS && falls >= 3 && 10L * mostFallsInTwoHours() >= 9 * falls) {
-            return Verdict.RUNNING;
+            return Counting.RUNNING;
         }
         if (wetSteps < 6 || 10 * falls > wetSteps || !resets) {
-            return Verdict.INTERVALS;
+            return Counting.INTERVALS;
         }
         if (climbs >= 2) {
-            return Verdict.RUNNING;
+            return Counting.RUNNING;
         }
         // One level for hours on end is steady rain, or a total in a dry spell.
-        return falls == 0 || longestWetMs > 24 * HOUR_MS ? Verdict.UNCLEAR : Verdict.INTERVALS;
+        return falls == 0 || longestWetMs > 24 * HOUR_MS ? Counting.UNCLEAR : Counting.INTERVALS;
     }
 
     /** Two, because the hour of a daily reset moves with summer time. */

@@ -3,21 +3,21 @@ package org.frostwatch.agent.input.logfile.value;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.frostwatch.agent.input.logfile.column.Field;
-import org.frostwatch.agent.input.logfile.column.Role;
-import org.frostwatch.agent.input.logfile.series.Spool;
-import org.frostwatch.agent.input.logfile.series.Steps;
+import org.frostwatch.agent.input.logfile.column.ColumnRole;
+import org.frostwatch.agent.input.logfile.column.TableField;
+import org.frostwatch.agent.input.logfile.series.RowSpool;
+import org.frostwatch.agent.input.logfile.series.StepHistogram;
 import org.frostwatch.agent.input.logfile.series.TimedRows;
-import org.frostwatch.agent.input.logfile.text.Findings;
+import org.frostwatch.agent.input.logfile.text.FileNotes;
 
 /** One chosen field of a table, and what a pass over its rows has shown. */
 public final class Series {
     private static final int SAMPLED_ROWS = 1000;
 
-    private final Role role;
-    private final Field field;
+    private final ColumnRole role;
+    private final TableField field;
     private final int slot;
-    private final Steps steps = new Steps();
+    private final StepHistogram steps = new StepHistogram();
     private final List<long[]> sample = new ArrayList<>();
     private long stride = 1;
     private long untilSampled;
@@ -29,18 +29,18 @@ public final class Series {
      *
      * @param slot its place in {@link TimedRows}
      */
-    public Series(Role role, Field field, int slot) {
+    public Series(ColumnRole role, TableField field, int slot) {
         this.role = role;
         this.field = field;
         this.slot = slot;
     }
 
-    static void survey(List<Series> all, Spool rows) {
+    static void survey(List<Series> all, RowSpool rows) {
         for (Series series : all) {
             series.stride = series.field.count() / SAMPLED_ROWS + 1;
         }
         Series[] each = all.toArray(new Series[0]);
-        Spool.Cursor row = rows.cursor();
+        RowSpool.Cursor row = rows.cursor();
         while (row.next()) {
             for (Series series : each) {
                 series.see(row, rows.width());
@@ -48,11 +48,11 @@ public final class Series {
         }
     }
 
-    public Role role() {
+    public ColumnRole role() {
         return role;
     }
 
-    public Field field() {
+    public TableField field() {
         return field;
     }
 
@@ -66,7 +66,7 @@ public final class Series {
     }
 
     String name() {
-        return Findings.quote(field.name());
+        return FileNotes.quote(field.name());
     }
 
     /** Of the numbers as written, without codes. */
@@ -90,7 +90,7 @@ public final class Series {
         return Double.longBitsToDouble(row[slot]);
     }
 
-    private void see(Spool.Cursor row, int width) {
+    private void see(RowSpool.Cursor row, int width) {
         double value = row.value(slot);
         if (Double.isNaN(value)) {
             return;

@@ -10,34 +10,34 @@ import java.util.Map;
 import java.util.Optional;
 import org.frostwatch.agent.core.error.BadInputException;
 import org.frostwatch.agent.core.reading.Numbers;
-import org.frostwatch.agent.input.logfile.column.Meaning;
+import org.frostwatch.agent.input.logfile.column.ColumnRole;
+import org.frostwatch.agent.input.logfile.column.HeadingMeaning;
 import org.frostwatch.agent.input.logfile.column.Quantity;
-import org.frostwatch.agent.input.logfile.column.Role;
 import org.frostwatch.agent.input.logfile.column.Unit;
-import org.frostwatch.agent.input.logfile.text.Findings;
+import org.frostwatch.agent.input.logfile.text.FileNotes;
 import org.jspecify.annotations.Nullable;
 
 /** The unit of each series: as given, as stated, as its values prove, or as assumed with a warning. */
 final class UnitChoice {
     private static final double LEAST_KELVIN = 170;
 
-    private final Map<Role, Series> all = new LinkedHashMap<>();
-    private final Conversion.Wishes wishes;
-    private final Findings findings;
-    private final Map<Role, Unit> units = new HashMap<>();
+    private final Map<ColumnRole, Series> all = new LinkedHashMap<>();
+    private final TableConverter.ConversionOptions options;
+    private final FileNotes findings;
+    private final Map<ColumnRole, Unit> units = new HashMap<>();
     private final List<String> assumed = new ArrayList<>();
     private String firstAssumed = "";
 
-    private UnitChoice(List<Series> series, Conversion.Wishes wishes, Findings findings) {
+    private UnitChoice(List<Series> series, TableConverter.ConversionOptions options, FileNotes findings) {
         series.stream()
-                .sorted(Comparator.comparing(each -> !each.role().equals(Role.AIR)))
+                .sorted(Comparator.comparing(each -> !each.role().equals(ColumnRole.AIR)))
                 .forEach(each -> all.put(each.role(), each));
-        this.wishes = wishes;
+        this.options = options;
         this.findings = findings;
     }
 
-    static Map<Role, Unit> of(List<Series> series, Conversion.Wishes wishes, Findings findings) {
-        var choice = new UnitChoice(series, wishes, findings);
+    static Map<ColumnRole, Unit> of(List<Series> series, TableConverter.ConversionOptions options, FileNotes findings) {
+        var choice = new UnitChoice(series, options, findings);
         choice.all.forEach((role, each) -> choice.units.put(role, choice.unitOf(each)));
         if (!choice.assumed.isEmpty()) {
             findings.warn("the unit is not stated, and is assumed for " + String.join(", ", choice.assumed)
@@ -48,12 +48,12 @@ final class UnitChoice {
 
     private Unit unitOf(Series series) {
         Quantity quantity = series.role().quantity();
-        if (wishes.exact()) {
+        if (options.exact()) {
             return Unit.standard(quantity);
         }
         Unit stated = stated(series).orElse(null);
-        Unit given = wishes.units().get(series.role());
-        if (given != null && (stated == null || !wishes.severalLogs())) {
+        Unit given = options.units().get(series.role());
+        if (given != null && (stated == null || !options.severalLogs())) {
             if (stated != null && stated != given) {
                 findings.warn(series.name() + " is read in " + given.symbol() + " as given, although it says "
                         + stated.symbol());
@@ -72,12 +72,12 @@ final class UnitChoice {
 
     private Optional<Unit> stated(Series series) {
         Quantity quantity = series.role().quantity();
-        if (series.field().meaning().rank() == Meaning.EXACT) {
+        if (series.field().meaning().rank() == HeadingMeaning.EXACT) {
             return Optional.of(Unit.standard(quantity));
         }
         Optional<Unit> stated = Unit.statedIn(series.field().words(), quantity);
         return quantity == Quantity.TEMPERATURE && stated.isEmpty()
-                ? Optional.ofNullable(wishes.preambleUnit())
+                ? Optional.ofNullable(options.preambleUnit())
                 : stated;
     }
 
@@ -96,7 +96,7 @@ final class UnitChoice {
 
     private Unit temperature(Series series) {
         double[] values = series.sortedSample();
-        Unit air = units.get(Role.AIR);
+        Unit air = units.get(ColumnRole.AIR);
         if (values.length == 0) {
             return Unit.CELSIUS;
         }
@@ -111,7 +111,7 @@ final class UnitChoice {
         if (air != null) {
             return assume(series, air);
         }
-        Optional<Unit> proved = series.role().equals(Role.AIR) ? byDewPoint(series) : Optional.empty();
+        Optional<Unit> proved = series.role().equals(ColumnRole.AIR) ? byDewPoint(series) : Optional.empty();
         if (proved.isPresent()) {
             findings.warn(series.name() + " states no unit. It is read in "
                     + proved.get().symbol() + ", because only so does the dew point fit the humidity");
@@ -136,8 +136,8 @@ final class UnitChoice {
     }
 
     private Optional<Unit> byDewPoint(Series air) {
-        Series humidity = all.get(Role.HUMIDITY);
-        Series dew = all.get(Role.DEW_POINT);
+        Series humidity = all.get(ColumnRole.HUMIDITY);
+        Series dew = all.get(ColumnRole.DEW_POINT);
         if (humidity == null || dew == null) {
             return Optional.empty();
         }
@@ -164,13 +164,13 @@ final class UnitChoice {
                 .filter(value -> value > 0)
                 .findFirst()
                 .orElse(0);
-        return units.get(Role.AIR) == Unit.FAHRENHEIT && least != 0.2;
+        return units.get(ColumnRole.AIR) == Unit.FAHRENHEIT && least != 0.2;
     }
 
     /** A station's wind run is its speed times the interval, in kilometres or miles. */
     private Unit wind(Series wind) {
-        boolean american = units.get(Role.AIR) == Unit.FAHRENHEIT;
-        Series run = all.get(Role.WIND_RUN);
+        boolean american = units.get(ColumnRole.AIR) == Unit.FAHRENHEIT;
+        Series run = all.get(ColumnRole.WIND_RUN);
         double speeds = 0;
         double runs = 0;
         for (long[] row : wind.sample()) {
@@ -190,7 +190,8 @@ final class UnitChoice {
     }
 
     private Unit assume(Series series, Unit unit) {
-        if (!series.role().isHelper() || (series.role().equals(Role.DEW_POINT) && !all.containsKey(Role.HUMIDITY))) {
+        if (!series.role().isHelper()
+                || (series.role().equals(ColumnRole.DEW_POINT) && !all.containsKey(ColumnRole.HUMIDITY))) {
             assumed.add(series.name() + " (" + unit.symbol() + ")");
             String other = switch (series.role().quantity()) {
                 case TEMPERATURE -> unit == Unit.CELSIUS ? "F" : "C";

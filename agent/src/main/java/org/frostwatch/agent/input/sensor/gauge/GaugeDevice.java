@@ -2,32 +2,33 @@ package org.frostwatch.agent.input.sensor.gauge;
 
 import java.util.List;
 import java.util.Optional;
-import org.frostwatch.agent.core.toml.Section;
-import org.frostwatch.agent.input.sensor.source.Context;
+import org.frostwatch.agent.core.toml.TomlSection;
+import org.frostwatch.agent.input.sensor.source.ChannelMapping;
 import org.frostwatch.agent.input.sensor.source.Device;
-import org.frostwatch.agent.input.sensor.source.Feed;
-import org.frostwatch.agent.input.sensor.source.Place;
+import org.frostwatch.agent.input.sensor.source.DeviceAddress;
 import org.frostwatch.agent.input.sensor.source.Quantity;
-import org.frostwatch.agent.input.sensor.source.Source;
+import org.frostwatch.agent.input.sensor.source.SensorContext;
+import org.frostwatch.agent.input.sensor.source.SensorSource;
 
 /** A {@code type = "rain-gauge"} table. */
-public record GaugeDevice(List<Feed> feeds, int gpio, double mmPerTip, boolean normallyClosed) implements Device {
-    public static GaugeDevice read(Section table) {
+public record GaugeDevice(List<ChannelMapping> mappings, int gpio, double mmPerTip, boolean normallyClosed)
+        implements Device {
+    public static GaugeDevice read(TomlSection table) {
         List<Quantity> measured = List.of(Quantity.RAIN);
         return new GaugeDevice(
-                Feed.ofQuantities(table, measured, measured),
+                ChannelMapping.ofQuantities(table, measured, measured),
                 table.integer("gpio", 2, 27).orElseThrow(() -> table.missing("gpio")),
                 table.number("mm_per_tip", 0.001, 5).orElseThrow(() -> table.missing("mm_per_tip")),
                 table.flag("normally_closed", false));
     }
 
     @Override
-    public Optional<Place> place() {
-        return Optional.of(new Place("GPIO " + gpio, Optional.empty(), "Give each its own gpio"));
+    public Optional<DeviceAddress> place() {
+        return Optional.of(new DeviceAddress("GPIO " + gpio, Optional.empty(), "Give each its own gpio"));
     }
 
     @Override
-    public Source open(Context context) {
+    public SensorSource open(SensorContext context) {
         return new GaugeSource(this, context);
     }
 }

@@ -11,21 +11,21 @@ import org.frostwatch.agent.core.reading.Numbers;
 import org.frostwatch.agent.input.sensor.port.AdviceException;
 import org.frostwatch.agent.input.sensor.port.InputPin;
 import org.frostwatch.agent.input.sensor.port.PinTakenException;
-import org.frostwatch.agent.input.sensor.source.Context;
-import org.frostwatch.agent.input.sensor.source.Hint;
 import org.frostwatch.agent.input.sensor.source.Measurement;
 import org.frostwatch.agent.input.sensor.source.RainLimit;
-import org.frostwatch.agent.input.sensor.source.Source;
-import org.frostwatch.agent.input.sensor.source.Trouble;
+import org.frostwatch.agent.input.sensor.source.SensorContext;
+import org.frostwatch.agent.input.sensor.source.SensorProblem;
+import org.frostwatch.agent.input.sensor.source.SensorSource;
+import org.frostwatch.agent.input.sensor.source.ValueHint;
 import org.jspecify.annotations.Nullable;
 
 /** Watches the pin on a thread of its own, and reports the rain since the last sample, which is mostly none. */
-final class GaugeSource implements Source {
+final class GaugeSource implements SensorSource {
     /** The watcher wakes about twice a second. If it has not for this long, its silence does not mean "dry". */
     private static final long DEAF_NANOS = Duration.ofSeconds(10).toNanos();
 
     private final GaugeDevice device;
-    private final Context context;
+    private final SensorContext context;
     private @Nullable Thread watcher;
     private boolean starting;
     private boolean watching;
@@ -35,9 +35,9 @@ final class GaugeSource implements Source {
     private long tips;
     private double allowanceMm = RainLimit.BURST_MM;
     private long collectedAt;
-    private Optional<Trouble> trouble = Optional.empty();
+    private Optional<SensorProblem> problem = Optional.empty();
 
-    GaugeSource(GaugeDevice device, Context context) {
+    GaugeSource(GaugeDevice device, SensorContext context) {
         this.device = device;
         this.context = context;
         collectedAt = context.nanos();
@@ -73,21 +73,21 @@ final class GaugeSource implements Source {
         double rainMm = Numbers.round(tips * device.mmPerTip(), 6);
         // The allowance is used up even by what is rejected, so a chattering switch never passes for steady rain.
         allowanceMm = Math.min(allowanceMm, RainLimit.BURST_MM) + RainLimit.steadyMm(nanos - collectedAt);
-        Hint hint = rainMm > allowanceMm ? Hint.TOO_MUCH : Hint.NONE;
+        ValueHint hint = rainMm > allowanceMm ? ValueHint.TOO_MUCH : ValueHint.NONE;
         allowanceMm = Math.max(0, allowanceMm - rainMm);
         collectedAt = nanos;
         tips = 0;
         if (!sound && rainMm == 0) {
             return List.of();
         }
-        return device.feeds().stream()
-                .map(feed -> new Measurement(feed, rainMm, hint, nanos))
+        return device.mappings().stream()
+                .map(mapping -> new Measurement(mapping, rainMm, hint, nanos))
                 .toList();
     }
 
     @Override
-    public synchronized Optional<Trouble> trouble() {
-        return trouble;
+    public synchronized Optional<SensorProblem> problem() {
+        return problem;
     }
 
     @Override
@@ -99,21 +99,22 @@ final class GaugeSource implements Source {
 
     private boolean isSound(long nanos) {
         if (starting || (watching && nanos - awakeAt > DEAF_NANOS)) {
-            trouble = Optional.of(new Trouble("Watching GPIO " + device.gpio() + " hangs. Restart the Pi.", true));
+            problem =
+                    Optional.of(new SensorProblem("Watching GPIO " + device.gpio() + " hangs. Restart the Pi.", true));
         } else if (watching) {
             boolean jammed = active && activeAtLastSample && tips == 0;
-            trouble = jammed ? Optional.of(jam()) : Optional.empty();
+            problem = jammed ? Optional.of(jam()) : Optional.empty();
             activeAtLastSample = active;
         }
-        return trouble.isEmpty();
+        return problem.isEmpty();
     }
 
-    private Trouble jam() {
+    private SensorProblem jam() {
         String text = device.normallyClosed()
                 ? "Its switch stays open. Free the bucket and look for a broken wire, or remove normally_closed."
                 : "Its switch stays closed. Free the bucket and look for water in the cable. If this gauge rests"
                         + " closed, set normally_closed = true.";
-        return new Trouble(text, true);
+        return new SensorProblem(text, true);
     }
 
     private void watch() {
@@ -121,7 +122,7 @@ final class GaugeSource implements Source {
         try (InputPin pin = context.board().ports().openPin(device.gpio())) {
             while (!Thread.currentThread().isInterrupted()) {
                 awake(pin.isHigh() == device.normallyClosed());
-                Optional<InputPin.Edge> edge = pin.await();
+                Optional<InputPin.PinEdge> edge = pin.await();
                 if (edge.isPresent()
                         && counter.tips(
                                 edge.get().high() == device.normallyClosed(),
@@ -154,7 +155,7 @@ final class GaugeSource implements Source {
     }
 
     private synchronized void stopped(String why, boolean certain) {
-        trouble = Optional.of(new Trouble(why, certain));
+        problem = Optional.of(new SensorProblem(why, certain));
         starting = false;
         watching = false;
         notifyAll();

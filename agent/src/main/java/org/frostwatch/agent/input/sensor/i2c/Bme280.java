@@ -5,9 +5,9 @@ import java.util.Arrays;
 import org.frostwatch.agent.input.sensor.port.AdviceException;
 import org.frostwatch.agent.input.sensor.port.I2cLink;
 import org.frostwatch.agent.input.sensor.port.I2cRoute;
-import org.frostwatch.agent.input.sensor.source.Hint;
+import org.frostwatch.agent.input.sensor.source.ValueHint;
 import org.frostwatch.agent.input.sensor.wired.Chip;
-import org.frostwatch.agent.input.sensor.wired.Outcome;
+import org.frostwatch.agent.input.sensor.wired.ChipResult;
 
 /** Bosch's BME280, in single shots. It has no checksum, so all that it says is read twice. */
 final class Bme280 implements Chip {
@@ -40,7 +40,7 @@ final class Bme280 implements Chip {
     }
 
     @Override
-    public Outcome measure() throws IOException, InterruptedException {
+    public ChipResult measure() throws IOException, InterruptedException {
         boolean fresh = !started;
         started = false;
         requireModel(twice(ID, 1)[0] & 0xFF);
@@ -59,8 +59,8 @@ final class Bme280 implements Chip {
         started = stillSet && !(raw20(data, 0) == UNMEASURED && raw20(data, 3) == UNMEASURED);
         double fine = calibration.fine(raw20(data, 3));
         double humidityPct = calibration.humidityPct((data[6] & 0xFF) << 8 | (data[7] & 0xFF), fine);
-        return Outcome.Measured.of(
-                Bme280Calibration.temperatureC(fine), humidityPct, started ? Hint.NONE : Hint.UNMEASURED);
+        return ChipResult.Measured.of(
+                Bme280Calibration.temperatureC(fine), humidityPct, started ? ValueHint.NONE : ValueHint.UNMEASURED);
     }
 
     @Override

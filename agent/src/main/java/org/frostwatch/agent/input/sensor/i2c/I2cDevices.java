@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
-import org.frostwatch.agent.core.toml.Section;
+import org.frostwatch.agent.core.toml.TomlSection;
 import org.frostwatch.agent.input.sensor.port.I2cLink;
 import org.frostwatch.agent.input.sensor.port.I2cRoute;
-import org.frostwatch.agent.input.sensor.source.Context;
+import org.frostwatch.agent.input.sensor.source.ChannelMapping;
 import org.frostwatch.agent.input.sensor.source.Device;
-import org.frostwatch.agent.input.sensor.source.Feed;
-import org.frostwatch.agent.input.sensor.source.Place;
+import org.frostwatch.agent.input.sensor.source.DeviceAddress;
 import org.frostwatch.agent.input.sensor.source.Quantity;
+import org.frostwatch.agent.input.sensor.source.SensorContext;
 import org.frostwatch.agent.input.sensor.wired.Chip;
 import org.frostwatch.agent.input.sensor.wired.WiredDevice;
 
@@ -25,40 +25,44 @@ public final class I2cDevices {
 
     private I2cDevices() {}
 
-    public static Device sht3x(Section table) {
+    public static Device sht3x(TomlSection table) {
         return read(table, 0x44, 0x45, Sensirion.COOL_DOWN, (link, context) -> new Sht3x(link, context::nanos));
     }
 
-    public static Device sht85(Section table) {
+    public static Device sht85(TomlSection table) {
         return read(table, 0x44, 0x44, Sensirion.COOL_DOWN, (link, context) -> new Sht3x(link, context::nanos));
     }
 
-    public static Device sht4x(Section table) {
+    public static Device sht4x(TomlSection table) {
         boolean heater = table.flag("heater", false);
         Duration coolDown = heater ? Sensirion.COOL_DOWN : Duration.ZERO;
         return read(table, 0x44, 0x46, coolDown, (link, context) -> new Sht4x(link, context::nanos, heater));
     }
 
-    public static Device bme280(Section table) {
+    public static Device bme280(TomlSection table) {
         return read(table, 0x76, 0x77, Duration.ZERO, (link, context) -> new Bme280(link));
     }
 
     private static Device read(
-            Section table, int first, int last, Duration coolDown, BiFunction<I2cLink, Context, Chip> driver) {
+            TomlSection table,
+            int first,
+            int last,
+            Duration coolDown,
+            BiFunction<I2cLink, SensorContext, Chip> driver) {
         var route =
                 new I2cRoute(table.integer("bus", 1, 0, 255), address(table, "address", first, last), branch(table));
-        var place = new Place(
+        var place = new DeviceAddress(
                 route.describeAddress(),
                 route.branch().map(I2cRoute.Branch::describe),
                 "Give each its own address, or put both behind a multiplexer, each on its own mux_channel");
         return new WiredDevice(
-                Feed.ofQuantities(table, MEASURED, MEASURED),
+                ChannelMapping.ofQuantities(table, MEASURED, MEASURED),
                 place,
                 context -> driver.apply(context.board().link(route), context),
                 coolDown);
     }
 
-    private static Optional<I2cRoute.Branch> branch(Section table) {
+    private static Optional<I2cRoute.Branch> branch(TomlSection table) {
         int mux = address(table, "mux_address", FIRST_MUX, LAST_MUX);
         OptionalInt channel = table.integer("mux_channel", 0, 7);
         if (channel.isEmpty() && table.has("mux_address")) {
@@ -67,7 +71,7 @@ public final class I2cDevices {
         return channel.stream().mapToObj(each -> new I2cRoute.Branch(mux, each)).findFirst();
     }
 
-    private static int address(Section table, String key, int first, int last) {
+    private static int address(TomlSection table, String key, int first, int last) {
         int address = table.isText(key) ? -1 : table.integer(key, first, 0, 255);
         if (address < first || address > last) {
             String range = I2cRoute.hex(first) + (last > first ? " to " + I2cRoute.hex(last) : "");

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.util.function.LongSupplier;
 import org.frostwatch.agent.input.sensor.port.AdviceException;
 import org.frostwatch.agent.input.sensor.port.I2cLink;
-import org.frostwatch.agent.input.sensor.source.Hint;
+import org.frostwatch.agent.input.sensor.source.ValueHint;
 import org.frostwatch.agent.input.sensor.wired.Chip;
-import org.frostwatch.agent.input.sensor.wired.Outcome;
+import org.frostwatch.agent.input.sensor.wired.ChipResult;
 
 /** SHT30, SHT31, SHT35 and SHT85, in single shots. No command stretches the clock, which a Pi mishandles. */
 final class Sht3x implements Chip {
@@ -32,7 +32,7 @@ final class Sht3x implements Chip {
     }
 
     @Override
-    public Outcome measure() throws IOException, InterruptedException {
+    public ChipResult measure() throws IOException, InterruptedException {
         boolean fresh = !started;
         started = false;
         if (fresh) {
@@ -47,7 +47,7 @@ final class Sht3x implements Chip {
         if (fresh || heated) {
             restart();
         }
-        Outcome outcome = nanos.getAsLong() - coolAt < 0 ? new Outcome.Cooling() : shot();
+        ChipResult outcome = nanos.getAsLong() - coolAt < 0 ? new ChipResult.Cooling() : shot();
         started = true;
         return outcome;
     }
@@ -79,10 +79,11 @@ final class Sht3x implements Chip {
         return (Sensirion.readWords(link, 1)[0] & HEATER_BIT) != 0;
     }
 
-    private Outcome shot() throws IOException, InterruptedException {
+    private ChipResult shot() throws IOException, InterruptedException {
         send(MEASURE, MEASURE_MS);
         int[] words = Sensirion.readWords(link, 2);
-        return Outcome.Measured.of(Sensirion.temperatureC(words[0]), 100 * Sensirion.fraction(words[1]), Hint.NONE);
+        return ChipResult.Measured.of(
+                Sensirion.temperatureC(words[0]), 100 * Sensirion.fraction(words[1]), ValueHint.NONE);
     }
 
     private void send(int command, int waitMs) throws IOException, InterruptedException {

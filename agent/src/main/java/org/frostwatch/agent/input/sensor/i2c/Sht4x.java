@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.function.LongSupplier;
 import org.frostwatch.agent.input.sensor.port.I2cLink;
-import org.frostwatch.agent.input.sensor.source.Hint;
+import org.frostwatch.agent.input.sensor.source.ValueHint;
 import org.frostwatch.agent.input.sensor.wired.Chip;
-import org.frostwatch.agent.input.sensor.wired.Outcome;
+import org.frostwatch.agent.input.sensor.wired.ChipResult;
 
 /** SHT40, SHT41, SHT43 and SHT45, at high precision, with the heater to dry them if that is asked for. */
 final class Sht4x implements Chip {
@@ -38,9 +38,9 @@ final class Sht4x implements Chip {
     }
 
     @Override
-    public Outcome measure() throws IOException, InterruptedException {
+    public ChipResult measure() throws IOException, InterruptedException {
         if (nanos.getAsLong() - coolAt < 0) {
-            return new Outcome.Cooling();
+            return new ChipResult.Cooling();
         }
         boolean fresh = !started;
         started = false;
@@ -52,7 +52,7 @@ final class Sht4x implements Chip {
         double temperatureC = Sensirion.temperatureC(words[0]);
         double humidityPct = -6 + 125 * Sensirion.fraction(words[1]);
         if (words[0] == DAMAGED && words[1] == DAMAGED) {
-            return Outcome.Measured.of(temperatureC, humidityPct, Hint.UNMEASURED);
+            return ChipResult.Measured.of(temperatureC, humidityPct, ValueHint.UNMEASURED);
         }
         started = true;
         if (humidityPct < WET_PCT || temperatureC > HOTTEST_TO_HEAT_C) {
@@ -60,7 +60,7 @@ final class Sht4x implements Chip {
         } else if (heater && nanos.getAsLong() - dryAt >= BETWEEN_PULSES_NANOS) {
             heat();
         }
-        return Outcome.Measured.of(temperatureC, humidityPct, Hint.NONE);
+        return ChipResult.Measured.of(temperatureC, humidityPct, ValueHint.NONE);
     }
 
     @Override

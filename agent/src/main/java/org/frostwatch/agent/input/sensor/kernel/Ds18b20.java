@@ -12,15 +12,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.frostwatch.agent.core.toml.Section;
+import org.frostwatch.agent.core.toml.TomlSection;
 import org.frostwatch.agent.input.sensor.port.AdviceException;
+import org.frostwatch.agent.input.sensor.source.ChannelMapping;
 import org.frostwatch.agent.input.sensor.source.Device;
-import org.frostwatch.agent.input.sensor.source.Feed;
-import org.frostwatch.agent.input.sensor.source.Hint;
-import org.frostwatch.agent.input.sensor.source.Place;
+import org.frostwatch.agent.input.sensor.source.DeviceAddress;
 import org.frostwatch.agent.input.sensor.source.Quantity;
+import org.frostwatch.agent.input.sensor.source.ValueHint;
 import org.frostwatch.agent.input.sensor.wired.Chip;
-import org.frostwatch.agent.input.sensor.wired.Outcome;
+import org.frostwatch.agent.input.sensor.wired.ChipResult;
 import org.frostwatch.agent.input.sensor.wired.WiredDevice;
 
 /** A 1-Wire thermometer. Its raw scratchpad is read, because the kernel's plain figure hides a dead bus as 0 °C. */
@@ -42,7 +42,7 @@ public final class Ds18b20 implements Chip {
         this.id = id;
     }
 
-    public static Device read(Section table) {
+    public static Device read(TomlSection table) {
         Path sysfs = Sysfs.root(table);
         Optional<String> id = table.text("id").map(text -> text.toLowerCase(Locale.ROOT));
         if (id.isPresent() && !ID.matcher(id.get()).matches()) {
@@ -51,14 +51,14 @@ public final class Ds18b20 implements Chip {
         }
         List<Quantity> measured = List.of(Quantity.TEMPERATURE);
         return new WiredDevice(
-                Feed.ofQuantities(table, measured, measured),
-                new Place("the 1-Wire bus under " + sysfs, id, "Give each its own id"),
+                ChannelMapping.ofQuantities(table, measured, measured),
+                new DeviceAddress("the 1-Wire bus under " + sysfs, id, "Give each its own id"),
                 context -> new Ds18b20(sysfs, id),
                 Duration.ZERO);
     }
 
     @Override
-    public Outcome measure() throws IOException {
+    public ChipResult measure() throws IOException {
         Matcher line = SCRATCHPAD.matcher(Sysfs.text(folder().resolve("w1_slave")));
         if (!line.lookingAt()) {
             throw new IOException("its answer is empty or unreadable");
@@ -77,7 +77,7 @@ public final class Ds18b20 implements Chip {
         // Below 12 bits of resolution, the lowest bits are undefined.
         int undefinedBits = 3 - (bytes[4] >> 5 & 3);
         double temperatureC = (sixteenths >> undefinedBits << undefinedBits) / 16.0;
-        return new Outcome.Measured(Map.of(Quantity.TEMPERATURE, temperatureC), hint(sixteenths, bytes[6]));
+        return new ChipResult.Measured(Map.of(Quantity.TEMPERATURE, temperatureC), hint(sixteenths, bytes[6]));
     }
 
     @Override
@@ -87,14 +87,14 @@ public final class Ds18b20 implements Chip {
     }
 
     /** Many clones never change byte 6, so their 25 °C may be true. */
-    private static Hint hint(int sixteenths, byte byte6) {
+    private static ValueHint hint(int sixteenths, byte byte6) {
         if (byte6 != POWER_ON_BYTE_6) {
-            return Hint.NONE;
+            return ValueHint.NONE;
         }
         return switch (sixteenths) {
-            case POWER_ON_85_C -> Hint.UNMEASURED;
-            case CLONE_POWER_ON_25_C -> Hint.MAYBE_UNMEASURED;
-            default -> Hint.NONE;
+            case POWER_ON_85_C -> ValueHint.UNMEASURED;
+            case CLONE_POWER_ON_25_C -> ValueHint.MAYBE_UNMEASURED;
+            default -> ValueHint.NONE;
         };
     }
 

@@ -8,15 +8,15 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.frostwatch.agent.core.toml.Section;
+import org.frostwatch.agent.core.toml.TomlSection;
 import org.frostwatch.agent.input.sensor.port.AdviceException;
+import org.frostwatch.agent.input.sensor.source.ChannelMapping;
 import org.frostwatch.agent.input.sensor.source.Device;
-import org.frostwatch.agent.input.sensor.source.Feed;
-import org.frostwatch.agent.input.sensor.source.Hint;
-import org.frostwatch.agent.input.sensor.source.Place;
+import org.frostwatch.agent.input.sensor.source.DeviceAddress;
 import org.frostwatch.agent.input.sensor.source.Quantity;
+import org.frostwatch.agent.input.sensor.source.ValueHint;
 import org.frostwatch.agent.input.sensor.wired.Chip;
-import org.frostwatch.agent.input.sensor.wired.Outcome;
+import org.frostwatch.agent.input.sensor.wired.ChipResult;
 import org.frostwatch.agent.input.sensor.wired.WiredDevice;
 
 /** A hwmon or IIO device. Both give thousandths of a degree and of a per cent. */
@@ -53,30 +53,33 @@ public final class KernelChip implements Chip {
         this.wanted = wanted;
     }
 
-    public static Device hwmon(Section table) {
+    public static Device hwmon(TomlSection table) {
         return read(table, Subsystem.HWMON);
     }
 
-    public static Device iio(Section table) {
+    public static Device iio(TomlSection table) {
         return read(table, Subsystem.IIO);
     }
 
-    private static Device read(Section table, Subsystem subsystem) {
+    private static Device read(TomlSection table, Subsystem subsystem) {
         Optional<String> device = table.text("device");
         var finder =
                 new DriverFolder(Sysfs.root(table).resolve(subsystem.folder), table.requiredText("driver"), device);
-        List<Feed> feeds = Feed.ofQuantities(table, MEASURED, MEASURED);
-        List<Quantity> wanted =
-                feeds.stream().map(feed -> feed.target().quantity()).distinct().toList();
+        List<ChannelMapping> mappings = ChannelMapping.ofQuantities(table, MEASURED, MEASURED);
+        List<Quantity> wanted = mappings.stream()
+                .map(mapping -> mapping.target().quantity())
+                .distinct()
+                .toList();
         return new WiredDevice(
-                feeds,
-                new Place("\"" + finder.driver() + "\" in " + finder.parent(), device, "Give each its own device"),
+                mappings,
+                new DeviceAddress(
+                        "\"" + finder.driver() + "\" in " + finder.parent(), device, "Give each its own device"),
                 context -> new KernelChip(subsystem, finder, wanted),
                 Duration.ZERO);
     }
 
     @Override
-    public Outcome measure() throws IOException {
+    public ChipResult measure() throws IOException {
         Path folder = finder.find();
         Path heater = folder.resolve("heater_enable");
         if (Files.exists(heater) && Sysfs.number(heater) != 0) {
@@ -88,7 +91,7 @@ public final class KernelChip implements Chip {
             double value = thousandths(folder, quantity) / 1000;
             values.put(quantity, quantity == Quantity.TEMPERATURE ? unfolded(value) : value);
         }
-        return new Outcome.Measured(values, Hint.NONE);
+        return new ChipResult.Measured(values, ValueHint.NONE);
     }
 
     @Override

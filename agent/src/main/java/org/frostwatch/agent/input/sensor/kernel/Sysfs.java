@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.frostwatch.agent.core.toml.Section;
+import org.frostwatch.agent.core.toml.TomlSection;
 
 /** Files under {@code /sys}. Each is opened anew for each reading, and folders come and go. */
 final class Sysfs {
@@ -16,7 +16,7 @@ final class Sysfs {
 
     private Sysfs() {}
 
-    static Path root(Section table) {
+    static Path root(TomlSection table) {
         return table.path("sysfs").orElse(Path.of("/sys"));
     }
 

@@ -63,14 +63,14 @@ final class Pi4jPin implements InputPin {
     }
 
     @Override
-    public Optional<Edge> await() throws IOException {
+    public Optional<PinEdge> await() throws IOException {
         try {
             if (!line.eventWait(WAIT_NANOS)) {
                 return Optional.empty();
             }
             line.eventRead(event);
             long nanos = unwrapped(event.getTimeNs(), System.nanoTime());
-            return Optional.of(new Edge(event.getType() == LineEvent.RISING_EDGE, nanos));
+            return Optional.of(new PinEdge(event.getType() == LineEvent.RISING_EDGE, nanos));
         } catch (RuntimeException e) {
             throw new IOException(e);
         }

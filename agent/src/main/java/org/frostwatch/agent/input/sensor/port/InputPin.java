@@ -7,10 +7,10 @@ import java.util.Optional;
 /** A GPIO input with its pull-up on. Edges are queued, so none is lost while the reader is busy. */
 public interface InputPin extends Closeable {
     /** A change of level, and its time on a monotonic clock whose origin is arbitrary. */
-    record Edge(boolean high, long nanos) {}
+    record PinEdge(boolean high, long nanos) {}
 
     boolean isHigh() throws IOException;
 
     /** The next edge, or nothing after a fraction of a second. */
-    Optional<Edge> await() throws IOException, InterruptedException;
+    Optional<PinEdge> await() throws IOException, InterruptedException;
 }

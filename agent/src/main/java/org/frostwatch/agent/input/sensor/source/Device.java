@@ -7,18 +7,18 @@ import org.frostwatch.agent.core.reading.Origin;
 
 /** A sensor as the site file describes it. Immutable, and touches nothing until it is opened. */
 public interface Device {
-    List<Feed> feeds();
+    List<ChannelMapping> mappings();
 
     /** Does not block or fail. Hardware is first touched when the source is read. */
-    Source open(Context context);
+    SensorSource open(SensorContext context);
 
-    /** The topic filters whose messages go to {@link Source#hear}. */
+    /** The topic filters whose messages go to {@link SensorSource#hear}. */
     default List<String> topics() {
         return List.of();
     }
 
     /** Where it is, if no other sensor can be there too. */
-    default Optional<Place> place() {
+    default Optional<DeviceAddress> place() {
         return Optional.empty();
     }
 

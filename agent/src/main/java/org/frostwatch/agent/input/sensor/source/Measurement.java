@@ -5,4 +5,4 @@ package org.frostwatch.agent.input.sensor.source;
  *
  * @param nanos when it was measured, on the monotonic clock
  */
-public record Measurement(Feed feed, double value, Hint hint, long nanos) {}
+public record Measurement(ChannelMapping mapping, double value, ValueHint hint, long nanos) {}

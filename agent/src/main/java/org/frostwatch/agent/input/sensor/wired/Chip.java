@@ -5,7 +5,7 @@ import java.io.IOException;
 /** The driver of a sensor that measures when asked. One thread uses it, and it may block. */
 public interface Chip {
     /** Measures once, and never repeats an old value. After a failure, the next call starts the chip afresh. */
-    Outcome measure() throws IOException, InterruptedException;
+    ChipResult measure() throws IOException, InterruptedException;
 
     /** What to tell a person about a failure that has no advice of its own. */
     String explain(String cause);

@@ -4,11 +4,11 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.frostwatch.agent.input.sensor.source.Context;
+import org.frostwatch.agent.input.sensor.source.ChannelMapping;
 import org.frostwatch.agent.input.sensor.source.Device;
-import org.frostwatch.agent.input.sensor.source.Feed;
-import org.frostwatch.agent.input.sensor.source.Place;
-import org.frostwatch.agent.input.sensor.source.Source;
+import org.frostwatch.agent.input.sensor.source.DeviceAddress;
+import org.frostwatch.agent.input.sensor.source.SensorContext;
+import org.frostwatch.agent.input.sensor.source.SensorSource;
 
 /**
  * A sensor that is asked at each sample.
@@ -16,10 +16,11 @@ import org.frostwatch.agent.input.sensor.source.Source;
  * @param drivers makes a driver that has touched nothing yet
  * @param coolDown how long a healthy sensor may hold its values back
  */
-public record WiredDevice(List<Feed> feeds, Place where, Function<Context, Chip> drivers, Duration coolDown)
+public record WiredDevice(
+        List<ChannelMapping> mappings, DeviceAddress where, Function<SensorContext, Chip> drivers, Duration coolDown)
         implements Device {
     @Override
-    public Optional<Place> place() {
+    public Optional<DeviceAddress> place() {
         return Optional.of(where);
     }
 
@@ -29,7 +30,7 @@ public record WiredDevice(List<Feed> feeds, Place where, Function<Context, Chip>
     }
 
     @Override
-    public Source open(Context context) {
+    public SensorSource open(SensorContext context) {
         return new WiredSource(this, context);
     }
 }

@@ -14,16 +14,16 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.frostwatch.agent.core.error.Causes;
 import org.frostwatch.agent.core.reading.Numbers;
-import org.frostwatch.agent.input.sensor.source.Context;
-import org.frostwatch.agent.input.sensor.source.Feed;
+import org.frostwatch.agent.input.sensor.source.ChannelMapping;
 import org.frostwatch.agent.input.sensor.source.Measurement;
 import org.frostwatch.agent.input.sensor.source.Quantity;
-import org.frostwatch.agent.input.sensor.source.Source;
-import org.frostwatch.agent.input.sensor.source.Trouble;
+import org.frostwatch.agent.input.sensor.source.SensorContext;
+import org.frostwatch.agent.input.sensor.source.SensorProblem;
+import org.frostwatch.agent.input.sensor.source.SensorSource;
 import org.jspecify.annotations.Nullable;
 
 /** Asks a chip at each sample, less often once it keeps failing, and gives up on a read that hangs. */
-final class WiredSource implements Source {
+final class WiredSource implements SensorSource {
     private static final long HANG_NANOS = Duration.ofSeconds(30).toNanos();
     private static final long LONGEST_BACK_OFF_NANOS = Duration.ofMinutes(5).toNanos();
     /** Each costs a thread. With so many, the sensor is tried again only when one of them ends. */
@@ -33,27 +33,27 @@ final class WiredSource implements Source {
 
     private static final double END_OF_SCALE_PCT = 120;
 
-    private static final Trouble HANGS = new Trouble(
+    private static final SensorProblem HANGS = new SensorProblem(
             "Reading it hangs. Look for water or a short circuit on its cable, then switch the power off and on.",
             true);
-    private static final Trouble COOLS =
-            new Trouble("It is still warm from its heater, so its values are left out. Wait two minutes.", false);
+    private static final SensorProblem COOLS =
+            new SensorProblem("It is still warm from its heater, so its values are left out. Wait two minutes.", false);
 
     private final WiredDevice device;
-    private final Context context;
-    private final List<Reader> hung = new ArrayList<>();
+    private final SensorContext context;
+    private final List<ChipReader> hung = new ArrayList<>();
     private final List<Measurement> waiting = new ArrayList<>();
-    private Reader reader;
-    private @Nullable Future<Reader.Answer> pending;
+    private ChipReader reader;
+    private @Nullable Future<ChipReader.TimedResult> pending;
     private long askedAt;
     private boolean askedForThisSample;
     private OptionalLong failingSince = OptionalLong.empty();
-    private Optional<Trouble> trouble = Optional.empty();
+    private Optional<SensorProblem> problem = Optional.empty();
 
-    WiredSource(WiredDevice device, Context context) {
+    WiredSource(WiredDevice device, SensorContext context) {
         this.device = device;
         this.context = context;
-        reader = new Reader(device.drivers().apply(context), context);
+        reader = new ChipReader(device.drivers().apply(context), context);
     }
 
     @Override
@@ -64,10 +64,10 @@ final class WiredSource implements Source {
             pending = null;
             reader.dismiss();
             hung.add(reader);
-            reader = new Reader(device.drivers().apply(context), context);
+            reader = new ChipReader(device.drivers().apply(context), context);
             fail(HANGS);
         }
-        hung.removeIf(Reader::hasEnded);
+        hung.removeIf(ChipReader::hasEnded);
         long backOff = Math.min(LONGEST_BACK_OFF_NANOS, (nanos - failingSince.orElse(nanos)) / 10);
         askedForThisSample =
                 pending == null && hung.size() < MAX_HUNG_READERS && (backOff == 0 || nanos - askedAt >= backOff);
@@ -85,9 +85,9 @@ final class WiredSource implements Source {
     @Override
     public List<Measurement> collect(Instant now, long waitNanos) {
         // A sensor that is known to hang must not cost every sample its wait.
-        receive(askedForThisSample && !trouble.equals(Optional.of(HANGS)) ? waitNanos : 0);
-        if (pending != null && waiting.isEmpty() && trouble.isEmpty()) {
-            trouble = Optional.of(HANGS);
+        receive(askedForThisSample && !problem.equals(Optional.of(HANGS)) ? waitNanos : 0);
+        if (pending != null && waiting.isEmpty() && problem.isEmpty()) {
+            problem = Optional.of(HANGS);
         }
         List<Measurement> values = List.copyOf(waiting);
         waiting.clear();
@@ -95,8 +95,8 @@ final class WiredSource implements Source {
     }
 
     @Override
-    public Optional<Trouble> trouble() {
-        return trouble;
+    public Optional<SensorProblem> problem() {
+        return problem;
     }
 
     @Override
@@ -117,37 +117,38 @@ final class WiredSource implements Source {
             Thread.currentThread().interrupt();
         } catch (ExecutionException e) {
             pending = null;
-            fail(new Trouble("Its driver failed (" + Causes.describe(e) + "). Please report this as a bug.", true));
+            fail(new SensorProblem(
+                    "Its driver failed (" + Causes.describe(e) + "). Please report this as a bug.", true));
         }
     }
 
-    private void accept(Reader.Answer answer) {
-        if (answer.outcome() instanceof Outcome.Failed failed) {
-            fail(new Trouble(failed.text(), true));
+    private void accept(ChipReader.TimedResult answer) {
+        if (answer.outcome() instanceof ChipResult.Failed failed) {
+            fail(new SensorProblem(failed.text(), true));
         } else if (answer.nanos() - askedAt > HANG_NANOS) {
             // Nothing tells when in that time it measured.
             fail(HANGS);
-        } else if (answer.outcome() instanceof Outcome.Measured measured) {
+        } else if (answer.outcome() instanceof ChipResult.Measured measured) {
             failingSince = OptionalLong.empty();
-            trouble = Optional.empty();
-            for (Feed feed : device.feeds()) {
-                waiting.add(new Measurement(feed, value(measured, feed), measured.hint(), answer.nanos()));
+            problem = Optional.empty();
+            for (ChannelMapping mapping : device.mappings()) {
+                waiting.add(new Measurement(mapping, value(measured, mapping), measured.hint(), answer.nanos()));
             }
         } else {
             failingSince = OptionalLong.empty();
-            trouble = Optional.of(COOLS);
+            problem = Optional.of(COOLS);
         }
     }
 
-    private static double value(Outcome.Measured measured, Feed feed) {
-        Quantity quantity = feed.target().quantity();
+    private static double value(ChipResult.Measured measured, ChannelMapping mapping) {
+        Quantity quantity = mapping.target().quantity();
         double value = requireNonNull(measured.values().get(quantity));
         boolean drenched = quantity == Quantity.HUMIDITY && value > DRENCHED_PCT && value < END_OF_SCALE_PCT;
         return drenched ? DRENCHED_PCT : Numbers.round(value, 4);
     }
 
-    private void fail(Trouble why) {
-        trouble = Optional.of(why);
+    private void fail(SensorProblem why) {
+        problem = Optional.of(why);
         failingSince = OptionalLong.of(failingSince.orElse(askedAt));
     }
 }

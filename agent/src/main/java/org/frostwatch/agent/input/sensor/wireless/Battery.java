@@ -29,7 +29,7 @@ final class Battery {
         payload.number("battery_ok").ifPresent(level -> saidLow = level * 100 <= LOW_PCT);
     }
 
-    SensorStatus vitals(long droppedMessages) {
+    SensorStatus status(long droppedMessages) {
         return new SensorStatus(pct, saidLow || pct.orElse(100) <= LOW_PCT, droppedMessages);
     }
 }

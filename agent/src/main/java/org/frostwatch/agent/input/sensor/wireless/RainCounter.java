@@ -2,10 +2,10 @@ package org.frostwatch.agent.input.sensor.wireless;
 
 import java.time.Duration;
 import java.util.Optional;
-import org.frostwatch.agent.input.sensor.source.Feed;
-import org.frostwatch.agent.input.sensor.source.Hint;
+import org.frostwatch.agent.input.sensor.source.ChannelMapping;
 import org.frostwatch.agent.input.sensor.source.Measurement;
 import org.frostwatch.agent.input.sensor.source.RainLimit;
+import org.frostwatch.agent.input.sensor.source.ValueHint;
 
 /** Turns a gauge's figures into amounts, through resets, wrap-arounds and figures that are briefly wrong. */
 final class RainCounter {
@@ -19,14 +19,14 @@ final class RainCounter {
     /** The length of an outage is unknown, so the first step after it may be as large as that of an hour. */
     private static final long OUTAGE_NANOS = Duration.ofHours(1).toNanos();
 
-    private final Feed feed;
+    private final ChannelMapping mapping;
     private double totalMm = Double.NaN;
     private long countedAt;
     private double doubtedMm = Double.NaN;
     private double abandonedMm = Double.NaN;
 
-    RainCounter(Feed feed, long nanos) {
-        this.feed = feed;
+    RainCounter(ChannelMapping mapping, long nanos) {
+        this.mapping = mapping;
         countedAt = nanos - OUTAGE_NANOS;
     }
 
@@ -43,15 +43,15 @@ final class RainCounter {
 
     /** For a figure that is the rain since the previous message. */
     Measurement amount(double rainMm, long nanos) {
-        Hint hint = rainMm > mostMm(nanos) ? Hint.TOO_MUCH : Hint.NONE;
+        ValueHint hint = rainMm > mostMm(nanos) ? ValueHint.TOO_MUCH : ValueHint.NONE;
         countedAt = nanos;
-        return new Measurement(feed, rainMm, hint, nanos);
+        return new Measurement(mapping, rainMm, hint, nanos);
     }
 
     /** For a running total. A fall or a leap counts for nothing until the next figure shows what it was. */
     Optional<Measurement> total(double sentMm, long nanos) {
         if (sentMm < 0) {
-            return Optional.of(new Measurement(feed, sentMm, Hint.NONE, nanos));
+            return Optional.of(new Measurement(mapping, sentMm, ValueHint.NONE, nanos));
         }
         if (Double.isNaN(totalMm)) {
             return counted(sentMm, 0, nanos);
@@ -73,7 +73,7 @@ final class RainCounter {
             return counted(sentMm, restarted ? sentMm : sentMm - doubtedMm, nanos);
         }
         doubtedMm = sentMm;
-        return stepMm > 0 ? Optional.of(new Measurement(feed, stepMm, Hint.TOO_MUCH, nanos)) : Optional.empty();
+        return stepMm > 0 ? Optional.of(new Measurement(mapping, stepMm, ValueHint.TOO_MUCH, nanos)) : Optional.empty();
     }
 
     private Optional<Measurement> counted(double sentMm, double rainMm, long nanos) {
@@ -83,7 +83,7 @@ final class RainCounter {
         if (sentMm >= abandonedMm) {
             abandonedMm = Double.NaN;
         }
-        return Optional.of(new Measurement(feed, rainMm, Hint.NONE, nanos));
+        return Optional.of(new Measurement(mapping, rainMm, ValueHint.NONE, nanos));
     }
 
     private double mostMm(long nanos) {

@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import org.frostwatch.agent.core.reading.Keyed;
 import org.frostwatch.agent.core.reading.Numbers;
-import org.frostwatch.agent.core.toml.Section;
-import org.frostwatch.agent.input.sensor.source.Context;
+import org.frostwatch.agent.core.toml.TomlSection;
+import org.frostwatch.agent.input.sensor.source.ChannelMapping;
 import org.frostwatch.agent.input.sensor.source.Device;
-import org.frostwatch.agent.input.sensor.source.Feed;
-import org.frostwatch.agent.input.sensor.source.Source;
+import org.frostwatch.agent.input.sensor.source.SensorContext;
+import org.frostwatch.agent.input.sensor.source.SensorSource;
 
 /** A {@code type = "mqtt"} table. */
 public final class WirelessDevice implements Device {
@@ -28,7 +28,7 @@ public final class WirelessDevice implements Device {
 
     final String topic;
     final Optional<String> availabilityTopic;
-    final List<Field> fields;
+    final List<PayloadField> fields;
     final Map<String, String> filter;
     final Rain rain;
     final Optional<String> timePath;
@@ -36,14 +36,14 @@ public final class WirelessDevice implements Device {
     final boolean omitsZero;
     private final Duration timeout;
 
-    private WirelessDevice(Section table) {
+    private WirelessDevice(TomlSection table) {
         topic = checked(table, "topic", table.requiredText("topic"));
         availabilityTopic = table.text("availability_topic").map(text -> checked(table, "availability_topic", text));
         if (availabilityTopic.filter(topic::equals).isPresent()) {
             throw table.problem("availability_topic", "must differ from topic");
         }
-        fields = Feed.read(table, List.of()).stream()
-                .map(feed -> Field.read(feed, table))
+        fields = ChannelMapping.read(table, List.of()).stream()
+                .map(mapping -> PayloadField.read(mapping, table))
                 .toList();
         filter = filter(table.table("filter"));
         rain = table.choice("rain", Rain.class, Rain.TOTAL);
@@ -53,13 +53,13 @@ public final class WirelessDevice implements Device {
         timeout = Duration.ofSeconds(table.integer("timeout_s", 7200, 1, 7 * 86_400));
     }
 
-    public static WirelessDevice read(Section table) {
+    public static WirelessDevice read(TomlSection table) {
         return new WirelessDevice(table);
     }
 
     @Override
-    public List<Feed> feeds() {
-        return fields.stream().map(Field::feed).toList();
+    public List<ChannelMapping> mappings() {
+        return fields.stream().map(PayloadField::mapping).toList();
     }
 
     @Override
@@ -74,11 +74,11 @@ public final class WirelessDevice implements Device {
     }
 
     @Override
-    public Source open(Context context) {
+    public SensorSource open(SensorContext context) {
         return new WirelessSource(this, context);
     }
 
-    private static Map<String, String> filter(Section table) {
+    private static Map<String, String> filter(TomlSection table) {
         Map<String, String> wanted = new LinkedHashMap<>();
         for (String key : table.keys()) {
             if (table.isTable(key)) {
@@ -94,7 +94,7 @@ public final class WirelessDevice implements Device {
     }
 
     /** A broker closes the connection on a malformed filter, which would take the alerts with it. */
-    private static String checked(Section table, String key, String filter) {
+    private static String checked(TomlSection table, String key, String filter) {
         if (filter.isEmpty()
                 || filter.length() > MAX_TOPIC_CHARACTERS
                 || filter.codePoints().anyMatch(c -> Character.isISOControl(c) || !Character.isDefined(c))) {

@@ -12,16 +12,16 @@ import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.frostwatch.agent.input.sensor.source.Context;
-import org.frostwatch.agent.input.sensor.source.Hint;
 import org.frostwatch.agent.input.sensor.source.Measurement;
 import org.frostwatch.agent.input.sensor.source.Quantity;
+import org.frostwatch.agent.input.sensor.source.SensorContext;
+import org.frostwatch.agent.input.sensor.source.SensorProblem;
+import org.frostwatch.agent.input.sensor.source.SensorSource;
 import org.frostwatch.agent.input.sensor.source.SensorStatus;
-import org.frostwatch.agent.input.sensor.source.Source;
-import org.frostwatch.agent.input.sensor.source.Trouble;
+import org.frostwatch.agent.input.sensor.source.ValueHint;
 
 /** Listens for one sender. Messages are reduced to numbers as they arrive, so memory does not depend on the traffic. */
-final class WirelessSource implements Source {
+final class WirelessSource implements SensorSource {
     static final int MAX_PAYLOAD_BYTES = 64 << 10;
 
     /** How often a gauge that is online and silent is taken to report that it is dry. */
@@ -29,36 +29,36 @@ final class WirelessSource implements Source {
 
     /** A field and what has come in for it. */
     private static final class Slot {
-        private final Field field;
-        private final Inbox inbox = new Inbox();
+        private final PayloadField field;
+        private final PendingValues pending = new PendingValues();
         private final RainCounter counter;
         private long filledAt;
         private boolean everFilled;
 
-        Slot(Field field, long nanos) {
+        Slot(PayloadField field, long nanos) {
             this.field = field;
-            counter = new RainCounter(field.feed(), nanos);
+            counter = new RainCounter(field.mapping(), nanos);
             filledAt = nanos;
         }
 
         void fill(Measurement measurement) {
-            inbox.add(measurement);
+            pending.add(measurement);
             filledAt = measurement.nanos();
             everFilled = true;
         }
 
         /** Includes the path, since another path is another counter. */
         String key() {
-            return field.feed().target().key() + " " + field.feed().field() + " " + field.scale();
+            return field.mapping().target().key() + " " + field.mapping().field() + " " + field.scale();
         }
     }
 
     private final WirelessDevice device;
-    private final Context context;
+    private final SensorContext context;
     private final List<Slot> slots;
-    private final Stamps stamps;
+    private final FreshnessCheck freshness;
     private final Battery battery;
-    private final Diagnosis diagnosis;
+    private final SilenceDiagnosis diagnosis;
     private final Map<String, Double> collectedTotals = new TreeMap<>();
     private final Throttle throttle;
     /** The last message of a flood, kept unread so that the newest value is never the one lost. */
@@ -69,15 +69,15 @@ final class WirelessSource implements Source {
     private Optional<Instant> sampledAt = Optional.empty();
     private long sampledAtNanos;
 
-    WirelessSource(WirelessDevice device, Context context) {
+    WirelessSource(WirelessDevice device, SensorContext context) {
         this.device = device;
         this.context = context;
         long nanos = context.nanos();
         throttle = new Throttle(nanos);
         slots = device.fields.stream().map(field -> new Slot(field, nanos)).toList();
-        stamps = new Stamps(device.timePath);
+        freshness = new FreshnessCheck(device.timePath);
         battery = new Battery(device.batteryPath);
-        diagnosis = new Diagnosis(device);
+        diagnosis = new SilenceDiagnosis(device);
     }
 
     @Override
@@ -105,9 +105,9 @@ final class WirelessSource implements Source {
         List<Measurement> values = new ArrayList<>();
         for (Slot slot : slots) {
             if (online && slot.field.quantity() == Quantity.RAIN && sampledAtNanos - slot.filledAt >= DRY_NANOS) {
-                slot.fill(new Measurement(slot.field.feed(), 0, Hint.NONE, sampledAtNanos));
+                slot.fill(new Measurement(slot.field.mapping(), 0, ValueHint.NONE, sampledAtNanos));
             }
-            slot.inbox.drainTo(values);
+            slot.pending.drainTo(values);
             if (!Double.isNaN(slot.counter.totalMm())) {
                 collectedTotals.put(slot.key(), slot.counter.totalMm());
             }
@@ -120,7 +120,7 @@ final class WirelessSource implements Source {
         long deadline = System.nanoTime() + waitNanos;
         try {
             for (long left = waitNanos;
-                    left > 0 && slots.stream().anyMatch(slot -> slot.inbox.isEmpty());
+                    left > 0 && slots.stream().anyMatch(slot -> slot.pending.isEmpty());
                     left = deadline - System.nanoTime()) {
                 TimeUnit.NANOSECONDS.timedWait(this, left);
             }
@@ -130,7 +130,7 @@ final class WirelessSource implements Source {
     }
 
     @Override
-    public synchronized Optional<Trouble> trouble() {
+    public synchronized Optional<SensorProblem> problem() {
         long nanos = context.nanos();
         long patience = device.patience(context.interval()).toNanos();
         List<Slot> missing = slots.stream()
@@ -143,8 +143,8 @@ final class WirelessSource implements Source {
     }
 
     @Override
-    public synchronized SensorStatus vitals() {
-        return battery.vitals(dropped);
+    public synchronized SensorStatus status() {
+        return battery.status(dropped);
     }
 
     @Override
@@ -204,8 +204,8 @@ final class WirelessSource implements Source {
             Instant wallClock = sampledAt
                     .map(time -> time.plusNanos(nanos - sampledAtNanos))
                     .orElseGet(Instant::now);
-            Stamps.Age age = stamps.judge(payload, sent, nanos, wallClock);
-            if (age != Stamps.Age.FRESH) {
+            FreshnessCheck.Age age = freshness.judge(payload, sent, nanos, wallClock);
+            if (age != FreshnessCheck.Age.FRESH) {
                 diagnosis.old(nanos);
                 return;
             }
@@ -218,10 +218,10 @@ final class WirelessSource implements Source {
         }
     }
 
-    private void fill(Slot slot, double sent, Payload payload, Hint hint, long nanos) {
+    private void fill(Slot slot, double sent, Payload payload, ValueHint hint, long nanos) {
         double value = slot.field.convert(sent, payload);
         if (slot.field.quantity() != Quantity.RAIN) {
-            slot.fill(new Measurement(slot.field.feed(), value, hint, nanos));
+            slot.fill(new Measurement(slot.field.mapping(), value, hint, nanos));
         } else if (device.rain == WirelessDevice.Rain.AMOUNT) {
             slot.fill(slot.counter.amount(value, nanos));
         } else {
@@ -230,28 +230,28 @@ final class WirelessSource implements Source {
     }
 
     /** Firmware sends 0 for a sensor that it could not read. A humidity in the same message tells which zero it is. */
-    private Hint hint(int index, List<Double> sent) {
+    private ValueHint hint(int index, List<Double> sent) {
         if (sent.get(index) != 0 || device.fields.get(index).quantity() != Quantity.TEMPERATURE) {
-            return Hint.NONE;
+            return ValueHint.NONE;
         }
         for (int i = 0; i < sent.size(); i++) {
             if (device.fields.get(i).quantity() == Quantity.HUMIDITY
                     && !sent.get(i).isNaN()) {
-                return sent.get(i) == 0 ? Hint.UNMEASURED : Hint.NONE;
+                return sent.get(i) == 0 ? ValueHint.UNMEASURED : ValueHint.NONE;
             }
         }
-        return Hint.LONE_ZERO;
+        return ValueHint.LONE_ZERO;
     }
 
-    private OptionalDouble sent(Field field, Payload payload) {
-        String path = field.feed().field();
+    private OptionalDouble sent(PayloadField field, Payload payload) {
+        String path = field.mapping().field();
         if (payload.isBare()) {
             return slots.size() == 1 || path.isEmpty() ? payload.number("") : OptionalDouble.empty();
         }
         boolean omitted = device.omitsZero
                 && !payload.has(path)
                 && device.fields.stream()
-                        .anyMatch(other -> payload.has(other.feed().field()));
+                        .anyMatch(other -> payload.has(other.mapping().field()));
         return omitted ? OptionalDouble.of(0) : payload.number(path);
     }
 
@@ -266,8 +266,8 @@ final class WirelessSource implements Source {
         return IntStream.range(0, sent.size())
                 .filter(i -> !sent.get(i).isNaN())
                 .mapToObj(i -> {
-                    Field field = device.fields.get(i);
-                    return field.feed().target().describe(field.convert(sent.get(i), payload));
+                    PayloadField field = device.fields.get(i);
+                    return field.mapping().target().describe(field.convert(sent.get(i), payload));
                 })
                 .collect(Collectors.joining(", "));
     }

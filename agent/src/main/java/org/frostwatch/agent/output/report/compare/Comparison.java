@@ -1,7 +1,7 @@
 package org.frostwatch.agent.output.report.compare;
 
-import static org.frostwatch.agent.output.report.page.Wording.number;
-import static org.frostwatch.agent.output.report.page.Wording.percent;
+import static org.frostwatch.agent.output.report.page.ReportWording.number;
+import static org.frostwatch.agent.output.report.page.ReportWording.percent;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +12,7 @@ import java.util.concurrent.Future;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import org.frostwatch.agent.core.reading.Archive;
-import org.frostwatch.agent.model.assess.Tally;
+import org.frostwatch.agent.model.assess.RecordTotals;
 import org.frostwatch.agent.output.format.Warnings;
 
 /**
@@ -49,7 +49,7 @@ public record Comparison(List<VariantResult> ranked) {
     /** The answer in a line. */
     public String headline() {
         long damaged = ranked.stream().filter(each -> each.damage() > 0).count();
-        if (first().summary().condition().tally().get(Tally.Count.ASSESSED_MS) == 0) {
+        if (first().summary().condition().totals().get(RecordTotals.Count.ASSESSED_MS) == 0) {
             return "There is too little weather to judge by";
         }
         if (damaged == 0) {
@@ -88,7 +88,7 @@ public record Comparison(List<VariantResult> ranked) {
     }
 
     boolean lacksRain() {
-        return first().summary().condition().tally().get(Tally.Count.NO_RAIN_INPUT_MS) > 0;
+        return first().summary().condition().totals().get(RecordTotals.Count.NO_RAIN_INPUT_MS) > 0;
     }
 
     /** Walls whose figures read the same are named together, since nobody should choose by a hidden decimal. */

@@ -8,23 +8,23 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.frostwatch.agent.model.assess.DamageProfile;
-import org.frostwatch.agent.monitor.pipeline.Summary;
+import org.frostwatch.agent.monitor.pipeline.RecordSummary;
 import org.frostwatch.agent.monitor.site.Site;
-import org.frostwatch.agent.output.report.Confidence;
-import org.frostwatch.agent.output.report.Heading;
-import org.frostwatch.agent.output.report.Inputs;
+import org.frostwatch.agent.output.report.ConfidenceSection;
+import org.frostwatch.agent.output.report.InputsSection;
+import org.frostwatch.agent.output.report.PageHeading;
 import org.frostwatch.agent.output.report.Provenance;
-import org.frostwatch.agent.output.report.history.Courses;
 import org.frostwatch.agent.output.report.history.SeriesKind;
+import org.frostwatch.agent.output.report.history.TimeSeries;
 import org.frostwatch.agent.output.report.history.Winters;
 import org.frostwatch.agent.output.report.page.Chart;
 import org.frostwatch.agent.output.report.page.Chart.Colour;
 import org.frostwatch.agent.output.report.page.Chart.Stroke;
 import org.frostwatch.agent.output.report.page.Html;
+import org.frostwatch.agent.output.report.page.HtmlTable;
 import org.frostwatch.agent.output.report.page.Page;
-import org.frostwatch.agent.output.report.page.Table;
+import org.frostwatch.agent.output.report.page.ReportWording;
 import org.frostwatch.agent.output.report.page.TimeAxis;
-import org.frostwatch.agent.output.report.page.Wording;
 
 /** The page that sets walls side by side. */
 public final class ComparisonReport {
@@ -34,8 +34,8 @@ public final class ComparisonReport {
     private static final int WINTERS_LISTED = 12;
 
     private final Comparison comparison;
-    private final Summary summary;
-    private final Wording words;
+    private final RecordSummary summary;
+    private final ReportWording words;
     private final List<Site> sites;
 
     /** The most harmed first. */
@@ -45,7 +45,7 @@ public final class ComparisonReport {
         this.comparison = comparison;
         List<VariantResult> all = comparison.ranked();
         summary = comparison.first().summary();
-        words = new Wording(zone);
+        words = new ReportWording(zone);
         sites = all.stream().map(each -> each.summary().site()).toList();
         drawn = IntStream.range(0, all.size())
                 .filter(rank -> rank < DRAWN / 2 || rank >= all.size() - DRAWN / 2)
@@ -60,29 +60,29 @@ public final class ComparisonReport {
     private void write(Provenance provenance, PrintWriter out) {
         List<String> names = sites.stream().map(Site::name).distinct().toList();
         String title = names.size() == 1 ? names.get(0) : sites.size() + " walls compared";
-        var page = new Page("Frost comparison: " + Wording.clipped(title, 120));
+        var page = new Page("Frost comparison: " + ReportWording.clipped(title, 120));
         List<String> warnings = Stream.concat(provenance.warnings().stream(), comparison.warnings().stream())
                 .toList();
         page.write(
                 Html.join(
-                        Heading.of("Comparison", title, sites.size() + " walls under the same weather", summary),
+                        PageHeading.of("Comparison", title, sites.size() + " walls under the same weather", summary),
                         verdict(),
-                        comparison.first().courses().bins().size() > 1 ? inTime(page) : Html.NOTHING,
+                        comparison.first().series().bins().size() > 1 ? inTime(page) : Html.NOTHING,
                         byDepth(page),
                         winters(),
                         Html.section(
                                 "walls",
                                 "The walls",
-                                new Table<>(comparison.ranked())
+                                new HtmlTable<>(comparison.ranked())
                                         .text("Wall", VariantResult::shortLabel)
                                         .text(
                                                 "Made of",
-                                                each -> Heading.wall(
+                                                each -> PageHeading.wall(
                                                         each.summary().site()))
                                         .html(),
-                                Inputs.warnings(warnings)),
-                        Inputs.terms(),
-                        Inputs.of(sites, provenance)),
+                                InputsSection.warnings(warnings)),
+                        InputsSection.terms(),
+                        InputsSection.of(sites, provenance)),
                 out);
     }
 
@@ -109,12 +109,12 @@ public final class ComparisonReport {
                         Html.of(
                                 "div",
                                 Html.of("h3", "How sure this is"),
-                                Confidence.html(List.of(
-                                        Confidence.model(),
-                                        Confidence.rain(
+                                ConfidenceSection.html(List.of(
+                                        ConfidenceSection.model(),
+                                        ConfidenceSection.rain(
                                                 summary, comparison.first().quality(), sites),
-                                        Confidence.strength(sites),
-                                        Confidence.record(summary))))));
+                                        ConfidenceSection.strength(sites),
+                                        ConfidenceSection.record(summary))))));
     }
 
     private Html ranking() {
@@ -124,14 +124,14 @@ public final class ComparisonReport {
                         .mapToDouble(VariantResult::utilisation)
                         .max()
                         .orElseThrow());
-        var table = new Table<>(comparison.ranked())
+        var table = new HtmlTable<>(comparison.ranked())
                 .markup("Wall, least harmed first", ".name", each -> Html.text(each.shortLabel()))
                 .number("Damage", 3, VariantResult::damage)
                 .markup(
                         "Peak ice load, %",
                         ".number",
                         each -> Html.join(
-                                Html.text(Wording.number(100 * each.utilisation(), 0)),
+                                Html.text(ReportWording.number(100 * each.utilisation(), 0)),
                                 Html.bar(each.utilisation() / most)))
                 .number("Depth, mm", 1, VariantResult::reachMm)
                 .figure(
@@ -150,10 +150,13 @@ public final class ComparisonReport {
     }
 
     private Html inTime(Page page) {
-        Courses weather = comparison.first().courses();
+        TimeSeries weather = comparison.first().series();
         var axis = new TimeAxis(weather, words.zone());
         axis.views(comparison.first().winters());
-        drawn.get(0).frosts().hardest().ifPresent(frost -> axis.around("Peak ice load", frost.time(), frost.time()));
+        drawn.get(0)
+                .spellFinder()
+                .hardest()
+                .ifPresent(frost -> axis.around("Peak ice load", frost.time(), frost.time()));
         summary.events().forEach(axis::mark);
         boolean soaked = comparison.lacksRain() && drawn.stream().allMatch(each -> each.utilisation() == 0);
         List<Chart> charts = List.of(
@@ -173,13 +176,12 @@ public final class ComparisonReport {
                                         0)
                                 .spanning(0, 110)
                                 .rule(100, "strength"),
-                        each -> each.courses()
-                                .percent(soaked ? SeriesKind.SOAKED_UTILISATION : SeriesKind.UTILISATION)),
+                        each -> each.series().percent(soaked ? SeriesKind.SOAKED_UTILISATION : SeriesKind.UTILISATION)),
                 lines(
                         new Chart("damage", "Damage at the worst depth", "0 to 1", 3)
                                 .spanning(0, 0.05)
                                 .labellingEvents(),
-                        each -> each.courses().of(SeriesKind.DAMAGE)));
+                        each -> each.series().of(SeriesKind.DAMAGE)));
         return Html.section(
                 "course",
                 "Through the record",
@@ -245,7 +247,7 @@ public final class ComparisonReport {
         if (names.size() < 2) {
             return Html.NOTHING;
         }
-        var table = new Table<>(comparison.ranked()).markup("Wall", ".name", each -> Html.text(each.shortLabel()));
+        var table = new HtmlTable<>(comparison.ranked()).markup("Wall", ".name", each -> Html.text(each.shortLabel()));
         for (String name : names.subList(Math.max(0, names.size() - WINTERS_LISTED), names.size())) {
             table.number(
                     name,

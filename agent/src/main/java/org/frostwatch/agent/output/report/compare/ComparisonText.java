@@ -10,23 +10,23 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.frostwatch.agent.monitor.pipeline.Summary;
+import org.frostwatch.agent.monitor.pipeline.RecordSummary;
 import org.frostwatch.agent.output.format.Json;
 import org.frostwatch.agent.output.format.SummaryJson;
 import org.frostwatch.agent.output.format.SummaryText;
 import org.frostwatch.agent.output.format.Warnings;
-import org.frostwatch.agent.output.report.page.Wording;
+import org.frostwatch.agent.output.report.page.ReportWording;
 
 /** What {@code compare} prints, for people or as JSON. */
 public final class ComparisonText {
-    private record Column(String heading, Function<VariantResult, String> cell) {}
+    private record TextColumn(String heading, Function<VariantResult, String> cell) {}
 
     private ComparisonText() {}
 
     public static String table(Comparison comparison) {
         List<VariantResult> rows = comparison.ranked();
-        List<Column> columns = new ArrayList<>(List.of(
-                new Column("Wall", each -> SummaryText.plain(each.shortLabel())),
+        List<TextColumn> columns = new ArrayList<>(List.of(
+                new TextColumn("Wall", each -> SummaryText.plain(each.shortLabel())),
                 number("Damage", 3, VariantResult::damage),
                 number("Depth mm", 1, VariantResult::reachMm),
                 number("Utilisation", 2, VariantResult::utilisation),
@@ -35,11 +35,11 @@ public final class ComparisonText {
                 number("Critical", 0, each -> each.figures().criticalCycles()),
                 number("Rain mm", 0, VariantResult::rainMm)));
         if (hasEnsemble(comparison)) {
-            columns.add(new Column("Cracked", ComparisonText::cracked));
+            columns.add(new TextColumn("Cracked", ComparisonText::cracked));
         }
         List<StringBuilder> lines =
                 Stream.generate(StringBuilder::new).limit(rows.size() + 1L).toList();
-        for (Column column : columns) {
+        for (TextColumn column : columns) {
             List<String> cells = Stream.concat(
                             Stream.of(column.heading()), rows.stream().map(column.cell()))
                     .toList();
@@ -61,7 +61,7 @@ public final class ComparisonText {
     public static String json(Comparison comparison, List<String> warnings) {
         var walls = new JsonArray();
         for (VariantResult outcome : comparison.ranked()) {
-            Summary summary = outcome.summary();
+            RecordSummary summary = outcome.summary();
             var wall = new JsonObject();
             wall.addProperty("label", outcome.label());
             var materials = new JsonArray();
@@ -103,10 +103,12 @@ public final class ComparisonText {
                 .orElse("-");
     }
 
-    private static Column number(String heading, int decimals, ToDoubleFunction<VariantResult> value) {
-        return new Column(heading, each -> {
+    private static TextColumn number(String heading, int decimals, ToDoubleFunction<VariantResult> value) {
+        return new TextColumn(heading, each -> {
             double figure = value.applyAsDouble(each);
-            return Double.isNaN(figure) ? "-" : Wording.number(figure, decimals).replace("\u00a0", "");
+            return Double.isNaN(figure)
+                    ? "-"
+                    : ReportWording.number(figure, decimals).replace("\u00a0", "");
         });
     }
 }

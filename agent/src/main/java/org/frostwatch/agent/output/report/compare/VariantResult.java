@@ -6,20 +6,25 @@ import java.util.List;
 import java.util.Optional;
 import org.frostwatch.agent.core.reading.Archive;
 import org.frostwatch.agent.monitor.pipeline.Observer;
-import org.frostwatch.agent.monitor.pipeline.Summary;
+import org.frostwatch.agent.monitor.pipeline.RecordSummary;
 import org.frostwatch.agent.monitor.site.Site;
-import org.frostwatch.agent.output.report.history.Courses;
-import org.frostwatch.agent.output.report.history.Frosts;
-import org.frostwatch.agent.output.report.history.Quality;
+import org.frostwatch.agent.output.report.history.DamageSpell;
+import org.frostwatch.agent.output.report.history.DataQuality;
 import org.frostwatch.agent.output.report.history.SeriesKind;
-import org.frostwatch.agent.output.report.history.Spell;
+import org.frostwatch.agent.output.report.history.SpellFinder;
+import org.frostwatch.agent.output.report.history.TimeSeries;
 import org.frostwatch.agent.output.report.history.Winters;
-import org.frostwatch.agent.output.report.page.Wording;
+import org.frostwatch.agent.output.report.page.ReportWording;
 import org.frostwatch.solver.Figures;
 
 /** What the weather did to one variant. */
 public record VariantResult(
-        String label, Summary summary, Courses courses, Frosts frosts, Winters winters, Quality quality) {
+        String label,
+        RecordSummary summary,
+        TimeSeries series,
+        SpellFinder spellFinder,
+        Winters winters,
+        DataQuality quality) {
     /** By damage, then by ice load, then by the load if soaked, which is all that tells dry walls apart. */
     static final Comparator<VariantResult> LEAST_HARMED_FIRST = Comparator.comparingDouble(VariantResult::damage)
             .thenComparingDouble(VariantResult::utilisation)
@@ -27,38 +32,45 @@ public record VariantResult(
 
     static VariantResult of(Variant variant, Archive weather) {
         Site site = variant.site();
-        var courses = new Courses();
-        var frosts = new Frosts(site.settling());
+        var series = new TimeSeries();
+        var spellFinder = new SpellFinder(site.settling());
         var winters = new Winters(site);
-        var quality = new Quality();
-        Summary summary = Summary.of(site, weather, Observer.all(List.of(courses, frosts, winters, quality)));
-        return new VariantResult(variant.label(), summary, courses, frosts, winters, quality);
+        var quality = new DataQuality();
+        RecordSummary summary =
+                RecordSummary.of(site, weather, Observer.all(List.of(series, spellFinder, winters, quality)));
+        return new VariantResult(variant.label(), summary, series, spellFinder, winters, quality);
     }
 
     /** The highest of the record, which a repair does not undo. */
     double damage() {
-        return frosts.spells().stream().mapToDouble(Spell::after).max().orElse(0);
+        return spellFinder.spells().stream()
+                .mapToDouble(DamageSpell::after)
+                .max()
+                .orElse(0);
     }
 
     double reachMm() {
-        return frosts.spells().stream().mapToDouble(Spell::reachMm).max().orElse(0);
+        return spellFinder.spells().stream()
+                .mapToDouble(DamageSpell::reachMm)
+                .max()
+                .orElse(0);
     }
 
     Optional<Instant> firstDamage() {
-        return frosts.spells().stream().findFirst().map(Spell::from);
+        return spellFinder.spells().stream().findFirst().map(DamageSpell::from);
     }
 
     double utilisation() {
-        return summary.condition().tally().peakUtilisation();
+        return summary.condition().totals().peakUtilisation();
     }
 
     double soakedUtilisation() {
-        return courses.highest(SeriesKind.SOAKED_UTILISATION);
+        return series.highest(SeriesKind.SOAKED_UTILISATION);
     }
 
     /** NaN with no rain input. */
     double rainMm() {
-        return courses.has(SeriesKind.RAIN)
+        return series.has(SeriesKind.RAIN)
                 ? winters.all().stream()
                         .mapToDouble(Winters.Winter::rainMm)
                         .filter(Double::isFinite)
@@ -71,6 +83,6 @@ public record VariantResult(
     }
 
     String shortLabel() {
-        return Wording.clipped(label, 80);
+        return ReportWording.clipped(label, 80);
     }
 }

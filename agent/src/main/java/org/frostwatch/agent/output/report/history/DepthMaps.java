@@ -17,14 +17,14 @@ public final class DepthMaps {
     private static final double DEEPEST_MM = 1000;
 
     /** What is mapped. */
-    public enum Field {
-        TEMPERATURE(Fold.LOWEST),
-        SATURATION(Fold.HIGHEST),
-        ICE(Fold.HIGHEST);
+    public enum MapQuantity {
+        TEMPERATURE(Aggregation.LOWEST),
+        SATURATION(Aggregation.HIGHEST),
+        ICE(Aggregation.HIGHEST);
 
-        private final Fold fold;
+        private final Aggregation fold;
 
-        Field(Fold fold) {
+        MapQuantity(Aggregation fold) {
             this.fold = fold;
         }
 
@@ -37,17 +37,17 @@ public final class DepthMaps {
         }
     }
 
-    private final Bins bins;
+    private final TimeBins bins;
     private final double depthMm;
-    private final Map<Field, Integer> firstColumns = new EnumMap<>(Field.class);
+    private final Map<MapQuantity, Integer> firstColumns = new EnumMap<>(MapQuantity.class);
     private final int[] firstNode = new int[BANDS];
     private final int[] lastNode = new int[BANDS];
     private boolean placed;
 
-    DepthMaps(Bins bins, double thicknessMm) {
+    DepthMaps(TimeBins bins, double thicknessMm) {
         this.bins = bins;
         depthMm = Math.min(thicknessMm, DEEPEST_MM);
-        for (Field field : Field.values()) {
+        for (MapQuantity field : MapQuantity.values()) {
             for (int band = 0; band < BANDS; band++) {
                 firstColumns.putIfAbsent(field, bins.addColumn(field.fold));
             }
@@ -60,7 +60,7 @@ public final class DepthMaps {
     }
 
     /** Band after band from the outside in, each with a value for every bin. */
-    public double[] of(Field field) {
+    public double[] of(MapQuantity field) {
         int first = requireNonNull(firstColumns.get(field));
         return IntStream.range(0, BANDS)
                 .mapToObj(band -> bins.column(first + band))

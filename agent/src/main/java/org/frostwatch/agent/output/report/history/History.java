@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import org.frostwatch.agent.core.reading.Reading;
 import org.frostwatch.agent.model.assess.Assessment;
-import org.frostwatch.agent.model.weather.Stretch;
-import org.frostwatch.agent.monitor.pipeline.Condition;
+import org.frostwatch.agent.model.weather.WeatherStretch;
 import org.frostwatch.agent.monitor.pipeline.Observer;
+import org.frostwatch.agent.monitor.pipeline.WallCondition;
 import org.frostwatch.agent.monitor.site.Site;
 import org.frostwatch.solver.Section;
 import org.frostwatch.solver.Structure;
@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** All that one wall's report draws on. It must hear the record from its start. */
 public final class History implements Observer {
-    private final Courses courses = new Courses();
-    private final Quality quality = new Quality();
-    private final Frosts frosts;
+    private final TimeSeries series = new TimeSeries();
+    private final DataQuality quality = new DataQuality();
+    private final SpellFinder spellFinder;
     private final Winters winters;
     private final DepthMaps maps;
     private final ProbeFits probes;
@@ -26,31 +26,31 @@ public final class History implements Observer {
     private Instant heardUntil = Instant.MIN;
     private double peakUtilisation;
     private double coldestC = Double.POSITIVE_INFINITY;
-    private @Nullable Moment atPeak;
+    private @Nullable SectionSnapshot atPeak;
     private @Nullable Assessment beforeRepair;
     private @Nullable Assessment previous;
 
     /** The whole state of a section at one time. */
-    public record Moment(Instant time, WallState state) {}
+    public record SectionSnapshot(Instant time, WallState state) {}
 
     public History(Site site) {
-        frosts = new Frosts(site.settling());
+        spellFinder = new SpellFinder(site.settling());
         winters = new Winters(site);
-        maps = new DepthMaps(courses.bins(), site.wall().thicknessMm());
-        probes = new ProbeFits(courses.bins(), !site.exposure().outside().isPrescribed());
-        parts = Observer.all(List.of(courses, quality, frosts, winters));
+        maps = new DepthMaps(series.bins(), site.wall().thicknessMm());
+        probes = new ProbeFits(series.bins(), !site.exposure().outside().isPrescribed());
+        parts = Observer.all(List.of(series, quality, spellFinder, winters));
     }
 
-    public Courses courses() {
-        return courses;
+    public TimeSeries series() {
+        return series;
     }
 
-    public Quality quality() {
+    public DataQuality quality() {
         return quality;
     }
 
-    public Frosts frosts() {
-        return frosts;
+    public SpellFinder spellFinder() {
+        return spellFinder;
     }
 
     public Winters winters() {
@@ -66,7 +66,7 @@ public final class History implements Observer {
     }
 
     /** A section at its highest utilisation or, with no ice, its coldest. Absent for a flat wall. */
-    public Optional<Moment> atPeak() {
+    public Optional<SectionSnapshot> atPeak() {
         return Optional.ofNullable(atPeak);
     }
 
@@ -76,12 +76,12 @@ public final class History implements Observer {
     }
 
     /** Hears of the events after the last sample, which no stretch holds. */
-    public void end(Condition condition) {
+    public void end(WallCondition condition) {
         condition.latest().ifPresent(this::noteRepair);
     }
 
     @Override
-    public void assessed(Stretch stretch, Assessment now, Structure wall) {
+    public void assessed(WeatherStretch stretch, Assessment now, Structure wall) {
         if (!now.time().isAfter(heardUntil)) {
             throw new IllegalStateException("a history heard " + now.time() + " after " + heardUntil);
         }
@@ -97,14 +97,14 @@ public final class History implements Observer {
             if (wall instanceof Section && (utilisation > peakUtilisation || colder)) {
                 peakUtilisation = utilisation;
                 coldestC = now.surfaceTemperatureC();
-                atPeak = new Moment(now.time(), wall.state());
+                atPeak = new SectionSnapshot(now.time(), wall.state());
             }
         }
     }
 
     @Override
-    public void blind(Reading reading) {
-        parts.blind(reading);
+    public void airUnknown(Reading reading) {
+        parts.airUnknown(reading);
     }
 
     private void noteRepair(Assessment now) {

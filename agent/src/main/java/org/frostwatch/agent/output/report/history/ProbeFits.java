@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.frostwatch.agent.core.reading.Flag;
 import org.frostwatch.agent.core.reading.Probe;
+import org.frostwatch.agent.core.reading.QualityFlag;
 import org.frostwatch.agent.core.reading.Reading;
 import org.frostwatch.agent.output.format.StateJson;
 import org.frostwatch.solver.Structure;
@@ -27,10 +27,10 @@ public final class ProbeFits {
 
         private Fit(Probe probe, boolean drawn) {
             this.probe = probe;
-            firstColumn = drawn ? bins.addColumn(Fold.SUM) : -1;
+            firstColumn = drawn ? bins.addColumn(Aggregation.SUM) : -1;
             if (drawn) {
-                bins.addColumn(Fold.SUM);
-                bins.addColumn(Fold.SUM);
+                bins.addColumn(Aggregation.SUM);
+                bins.addColumn(Aggregation.SUM);
             }
         }
 
@@ -86,11 +86,11 @@ public final class ProbeFits {
         }
     }
 
-    private final Bins bins;
+    private final TimeBins bins;
     private final boolean surfaceIsFree;
     private final Map<Probe, Fit> fits = new LinkedHashMap<>();
 
-    ProbeFits(Bins bins, boolean surfaceIsFree) {
+    ProbeFits(TimeBins bins, boolean surfaceIsFree) {
         this.bins = bins;
         this.surfaceIsFree = surfaceIsFree;
     }
@@ -102,7 +102,7 @@ public final class ProbeFits {
     void add(Reading reading, Structure wall) {
         for (Probe.Quantity quantity : Probe.Quantity.values()) {
             if (surfaceIsFree && reading.isMeasured(quantity.like())) {
-                add(new Probe.Value(new Probe(quantity, 0), reading.value(quantity.like()), Flag.GOOD), wall);
+                add(new Probe.Value(new Probe(quantity, 0), reading.value(quantity.like()), QualityFlag.GOOD), wall);
             }
         }
         reading.probes().forEach(value -> add(value, wall));

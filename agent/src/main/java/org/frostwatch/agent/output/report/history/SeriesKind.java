@@ -2,23 +2,23 @@ package org.frostwatch.agent.output.report.history;
 
 /** A course in time. Where one bin holds many samples it keeps their extreme or their sum, so no peak is lost. */
 public enum SeriesKind {
-    AIR_LOW(Fold.LOWEST),
-    AIR_HIGH(Fold.HIGHEST),
-    SURFACE_LOW(Fold.LOWEST),
-    HUMIDITY_LOW(Fold.LOWEST),
-    HUMIDITY_HIGH(Fold.HIGHEST),
-    RAIN(Fold.SUM),
-    UTILISATION(Fold.HIGHEST),
-    SOAKED_UTILISATION(Fold.HIGHEST),
-    DAMAGE(Fold.HIGHEST),
-    SPREAD_UTILISATION_LOW(Fold.HIGHEST),
-    SPREAD_UTILISATION_HIGH(Fold.HIGHEST),
-    SPREAD_DAMAGE_LOW(Fold.HIGHEST),
-    SPREAD_DAMAGE_HIGH(Fold.HIGHEST);
+    AIR_LOW(Aggregation.LOWEST),
+    AIR_HIGH(Aggregation.HIGHEST),
+    SURFACE_LOW(Aggregation.LOWEST),
+    HUMIDITY_LOW(Aggregation.LOWEST),
+    HUMIDITY_HIGH(Aggregation.HIGHEST),
+    RAIN(Aggregation.SUM),
+    UTILISATION(Aggregation.HIGHEST),
+    SOAKED_UTILISATION(Aggregation.HIGHEST),
+    DAMAGE(Aggregation.HIGHEST),
+    SPREAD_UTILISATION_LOW(Aggregation.HIGHEST),
+    SPREAD_UTILISATION_HIGH(Aggregation.HIGHEST),
+    SPREAD_DAMAGE_LOW(Aggregation.HIGHEST),
+    SPREAD_DAMAGE_HIGH(Aggregation.HIGHEST);
 
-    final Fold fold;
+    final Aggregation fold;
 
-    SeriesKind(Fold fold) {
+    SeriesKind(Aggregation fold) {
         this.fold = fold;
     }
 }

@@ -9,7 +9,7 @@ import java.util.List;
 import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.model.assess.Assessment;
 import org.frostwatch.agent.model.load.RainSource;
-import org.frostwatch.agent.model.weather.Stretch;
+import org.frostwatch.agent.model.weather.WeatherStretch;
 import org.frostwatch.agent.monitor.pipeline.Observer;
 import org.frostwatch.agent.monitor.site.Site;
 import org.frostwatch.solver.Figures;
@@ -102,15 +102,16 @@ public final class Winters implements Observer {
     }
 
     @Override
-    public void assessed(Stretch stretch, Assessment now, Structure wall) {
+    public void assessed(WeatherStretch stretch, Assessment now, Structure wall) {
         Figures figures = now.figures();
-        if (now.basis() == Assessment.Basis.READINGS && stretch instanceof Stretch.Known known) {
+        if (now.basis() == Assessment.Basis.READINGS && stretch instanceof WeatherStretch.Known known) {
             Winter winter = at(now.time());
             winter.to = now.time();
             winter.knownMs += now.time().toEpochMilli() - known.from().time().toEpochMilli();
-            winter.coldestAirC = Fold.LOWEST.of(winter.coldestAirC, known.to().value(Channel.AIR_TEMPERATURE));
+            winter.coldestAirC =
+                    Aggregation.LOWEST.of(winter.coldestAirC, known.to().value(Channel.AIR_TEMPERATURE));
             if (now.rainSource() != RainSource.NONE) {
-                winter.rainMm = Fold.SUM.of(winter.rainMm, now.drivingRainMm());
+                winter.rainMm = Aggregation.SUM.of(winter.rainMm, now.drivingRainMm());
             }
             winter.cycles += figures.freezeThawCycles() - before.freezeThawCycles();
             winter.criticalCycles += figures.criticalCycles() - before.criticalCycles();

@@ -45,7 +45,7 @@ public final class Page {
         out.print("<!doctype html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
                 + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
                 + "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; img-src data:;"
-                + " style-src 'unsafe-inline'; script-src 'sha256-" + Digest.base64(script) + "'\">\n"
+                + " style-src 'unsafe-inline'; script-src 'sha256-" + Sha256.base64(script) + "'\">\n"
                 + "<link rel=\"icon\" href=\"data:,\">\n"
                 + Html.of("title", title)
                 + "\n<style>\n" + resource("uplot/uPlot.min.css") + "\n" + resource("page.css")

@@ -12,8 +12,8 @@ import java.util.Map;
 import org.frostwatch.agent.core.reading.Event;
 import org.frostwatch.agent.model.alert.Alert;
 import org.frostwatch.agent.output.format.Times;
-import org.frostwatch.agent.output.report.history.Bins;
-import org.frostwatch.agent.output.report.history.Courses;
+import org.frostwatch.agent.output.report.history.TimeBins;
+import org.frostwatch.agent.output.report.history.TimeSeries;
 import org.frostwatch.agent.output.report.history.Winters;
 
 /** The time axis that a page's charts share, with what is marked on it. Times go to the script in seconds. */
@@ -29,13 +29,13 @@ public final class TimeAxis {
     private final JsonObject alerts = new JsonObject();
     private final Map<Alert.Kind, Instant> lastMarked = new EnumMap<>(Alert.Kind.class);
     private final Duration markSpacing;
-    private final Wording words;
+    private final ReportWording words;
     private final JsonArray events = new JsonArray();
 
     /** The courses must hold at least one bin. */
-    public TimeAxis(Courses courses, ZoneId zone) {
-        words = new Wording(zone);
-        Bins bins = courses.bins();
+    public TimeAxis(TimeSeries series, ZoneId zone) {
+        words = new ReportWording(zone);
+        TimeBins bins = series.bins();
         // Each time is given from the one before, which halves the text.
         double[] steps = new double[bins.size()];
         var gaps = new JsonArray();
@@ -52,7 +52,7 @@ public final class TimeAxis {
         json.add("gaps", gaps);
         json.add("offsets", offsets(zone.getRules(), bins.start(0), bins.end(steps.length - 1)));
         bins.width().ifPresent(width -> json.addProperty("width", span(width)));
-        courses.warmUpEnd().ifPresent(end -> json.addProperty("warmUpEnd", seconds(end)));
+        series.warmUpEnd().ifPresent(end -> json.addProperty("warmUpEnd", seconds(end)));
         json.add("views", views);
         json.add("alerts", alerts);
         json.add("events", events);
@@ -64,8 +64,8 @@ public final class TimeAxis {
     }
 
     /** What one point of the charts stands for. */
-    public static String explain(Courses courses) {
-        return courses.bins()
+    public static String explain(TimeSeries series) {
+        return series.bins()
                 .width()
                 .map(width ->
                         "Each point stands for " + span(width) + ", and keeps its extremes so that no peak is lost:"

@@ -14,7 +14,7 @@ import org.frostwatch.agent.input.sensor.port.InputPin;
 /** A pin with a reed switch to ground. Each change returns once the driver has dealt with it. */
 public final class EmulatedPin implements InputPin {
     private final Semaphore dealtWith = new Semaphore(0);
-    private final BlockingQueue<Optional<Edge>> events = new LinkedBlockingQueue<>();
+    private final BlockingQueue<Optional<PinEdge>> events = new LinkedBlockingQueue<>();
     private volatile boolean high = true;
     private volatile boolean broken;
     private boolean dealing;
@@ -25,7 +25,7 @@ public final class EmulatedPin implements InputPin {
         for (double each : afterMs) {
             nanos += (long) (each * 1e6);
             high = !high;
-            offer(Optional.of(new Edge(high, nanos)));
+            offer(Optional.of(new PinEdge(high, nanos)));
         }
     }
 
@@ -46,9 +46,9 @@ public final class EmulatedPin implements InputPin {
     }
 
     @Override
-    public Optional<Edge> await() throws IOException, InterruptedException {
+    public Optional<PinEdge> await() throws IOException, InterruptedException {
         finish();
-        Optional<Edge> event = events.take();
+        Optional<PinEdge> event = events.take();
         dealing = true;
         if (broken) {
             broken = false;
@@ -69,7 +69,7 @@ public final class EmulatedPin implements InputPin {
         }
     }
 
-    private void offer(Optional<Edge> event) {
+    private void offer(Optional<PinEdge> event) {
         events.add(event);
         assertTrue(assertDoesNotThrow(() -> dealtWith.tryAcquire(1, TimeUnit.MINUTES)), "nobody watches the pin");
     }

@@ -1,0 +1,96 @@
+package org.frostwatch.agent.cli.check;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.frostwatch.agent.adapter.openmeteo.FeedException;
+import org.frostwatch.agent.adapter.openmeteo.OpenMeteo;
+import org.frostwatch.agent.core.host.ClockReading;
+import org.frostwatch.agent.core.host.SystemHost;
+import org.frostwatch.agent.core.reading.Channel;
+import org.frostwatch.agent.core.reading.Numbers;
+import org.frostwatch.agent.core.reading.Reading;
+import org.frostwatch.agent.input.sensor.Sampler;
+import org.frostwatch.agent.input.sensor.SensorCheck;
+import org.frostwatch.agent.monitor.site.Site;
+import org.frostwatch.agent.output.format.Times;
+import org.frostwatch.agent.output.format.Warnings;
+
+/**
+ * Goes through a site's parts, and tells each finding as soon as it is known.
+ *
+ * @param patience how long to listen for wireless sensors
+ * @param progress hears of each wait before it begins
+ */
+public record SiteCheck(Site site, Duration patience, Consumer<CheckResult> findings, Consumer<String> progress) {
+    private static final String WEATHER = "weather";
+
+    public void run(boolean testAlert) throws InterruptedException {
+        findings.accept(CheckResult.ok(
+                "site",
+                site.id() + ", a wall of " + Numbers.plain(site.wall().thicknessMm()) + " mm. The file is valid."));
+        Warnings.of(site).forEach(warning -> findings.accept(CheckResult.doubtful("wall", warning)));
+        if (site.sensors().isEmpty()) {
+            findings.accept(CheckResult.doubtful(
+                    "sensors", "There are none, so this file serves replay only. For run, add a [[sensor]]."));
+        } else {
+            var host = new SystemHost(() -> {});
+            ClockReading moment = host.settledMoment();
+            findings.accept(ComputerCheck.clock(site, moment));
+            host.undervoltage().map(ComputerCheck::supply).ifPresent(findings);
+            ComputerCheck.service(site, System.getProperty("user.name", "")).forEach(findings);
+            StorageCheck.of(site, moment.wall()).forEach(findings);
+            rain().ifPresent(findings);
+        }
+        site.weatherService().ifPresent(this::weather);
+        try (var broker = new BrokerCheck(site, findings);
+                var sampler = Sampler.open(site.sensors(), broker, site.interval(), System::nanoTime, Set.of())) {
+            boolean connected = broker.connect();
+            if (testAlert) {
+                broker.sendTestAlert(Instant.now());
+            }
+            if (connected && site.sensors().needsBroker()) {
+                progress.accept("Listening for up to " + patience.toSeconds()
+                        + " s. Make each wireless sensor report: press its button, or breathe on it.");
+            }
+            for (SensorCheck check : sampler.check(connected ? patience : Duration.ZERO)) {
+                findings.accept(new CheckResult(check.verdict(), "sensor " + check.sensor(), check.text()));
+            }
+        }
+    }
+
+    private Optional<CheckResult> rain() {
+        Set<Channel> channels = site.sensors().channels();
+        if (channels.contains(Channel.RAIN)
+                || channels.contains(Channel.DRIVING_RAIN)
+                || site.weather().isPresent()) {
+            return Optional.empty();
+        }
+        return Optional.of(CheckResult.doubtful(
+                "rain",
+                "Nothing measures it, so the agent cannot tell that the wall is wet. Add a rain gauge or [weather]."));
+    }
+
+    private void weather(OpenMeteo service) {
+        progress.accept("Asking the weather service.");
+        try {
+            Instant now = Instant.now();
+            long ahead = service.fetch(0).stream()
+                    .filter(hour -> hour.has(Channel.AIR_TEMPERATURE))
+                    .map(Reading::time)
+                    .filter(now::isBefore)
+                    .count();
+            findings.accept(
+                    ahead > 0
+                            ? CheckResult.ok(WEATHER, "The service forecasts " + Times.count(ahead, "hour") + ".")
+                            : CheckResult.failed(
+                                    WEATHER, "The service has no hour after now. Check this computer's date."));
+        } catch (FeedException e) {
+            findings.accept(CheckResult.failed(
+                    WEATHER,
+                    "The service gave nothing: " + e.getMessage() + ". Check the network, and url under [weather]."));
+        }
+    }
+}

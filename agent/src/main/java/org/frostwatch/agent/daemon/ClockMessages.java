@@ -1,0 +1,32 @@
+package org.frostwatch.agent.daemon;
+
+import java.time.Duration;
+import org.frostwatch.agent.adapter.store.ClockSegmentTable;
+import org.frostwatch.agent.daemon.clock.AgentClock;
+import org.frostwatch.agent.output.format.Times;
+
+/** What the agent says about the clock. */
+final class ClockMessages {
+    private ClockMessages() {}
+
+    static String of(AgentClock.Correction correction) {
+        ClockSegmentTable.Move move = correction.move();
+        String text = "The agent's time was put " + (correction.step().isNegative() ? "back" : "forward") + " by "
+                + Times.span(correction.step().abs()) + " to match the computer's clock, and "
+                + Times.count(move.moved(), "reading") + " moved with it.";
+        if (move.takenBack() > 0) {
+            text += " " + Times.count(move.takenBack(), "reading") + " that had been set aside came back.";
+        }
+        if (move.setAside() > 0) {
+            text += " " + Times.count(move.setAside(), "reading") + " lay in the future, and went into the database's"
+                    + " table misdated_reading, which is not solved. Check the computer's date.";
+        }
+        return text;
+    }
+
+    static String disagreement(Duration error) {
+        return "The computer's clock is " + Times.span(error.abs()) + (error.isNegative() ? " behind" : " ahead of")
+                + " the record, so readings are dated by counting on from the last one. They are put right once a time"
+                + " server is reached. If the clock has a battery and is right, set trust_clock = true under [agent].";
+    }
+}

@@ -1,0 +1,73 @@
+package org.frostwatch.agent.daemon;
+
+import com.google.gson.JsonObject;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.frostwatch.agent.adapter.openmeteo.OpenMeteo;
+import org.frostwatch.agent.adapter.store.Store;
+import org.frostwatch.agent.core.error.FailureException;
+import org.frostwatch.agent.core.host.Host;
+import org.frostwatch.agent.daemon.forecast.FeedCoordinator;
+import org.frostwatch.agent.daemon.forecast.OutlookJson;
+import org.frostwatch.agent.monitor.pipeline.Monitor;
+import org.frostwatch.agent.monitor.site.Site;
+import org.jspecify.annotations.Nullable;
+
+/** The daemon's feed coordinator, which outlives its monitors. Whatever goes wrong in it, the wall is still watched. */
+final class FeedSupervisor {
+    private static final long REST_NANOS = TimeUnit.HOURS.toNanos(1);
+
+    private final Site site;
+    private final Host host;
+    private final Consumer<String> log;
+    private final Optional<OpenMeteo> service;
+    private @Nullable FeedCoordinator coordinator;
+    private long restUntilNanos;
+
+    FeedSupervisor(Site site, Host host, Consumer<String> log) {
+        this.site = site;
+        this.host = host;
+        this.log = log;
+        service = site.weatherService();
+        restUntilNanos = host.nanos();
+    }
+
+    /** Has the coordinator do something, if the site has a weather service. A failure of the database is thrown. */
+    void use(Store store, Monitor monitor, Consumer<FeedCoordinator> work) {
+        if (service.isEmpty() || host.nanos() - restUntilNanos < 0) {
+            return;
+        }
+        try {
+            if (coordinator == null) {
+                coordinator = new FeedCoordinator(site, store, monitor, service.get()::fetch, host, log);
+            }
+            coordinator.follow(monitor);
+            work.accept(coordinator);
+        } catch (FailureException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            coordinator = null;
+            restUntilNanos = host.nanos() + REST_NANOS;
+            log.accept("warning: the weather feed could not be used (" + e + "). It is tried again in an hour.");
+        }
+    }
+
+    /** After the record was replaced or moved in time, other hours are needed than those that were fetched. */
+    void startAfresh() {
+        coordinator = null;
+    }
+
+    boolean isBusy() {
+        return coordinator != null && coordinator.isBusy();
+    }
+
+    void describe(JsonObject state, Instant now) {
+        if (coordinator != null) {
+            coordinator.addTo(state, now);
+        } else if (service.isPresent()) {
+            OutlookJson.addTo(state, Optional.empty(), now);
+        }
+    }
+}

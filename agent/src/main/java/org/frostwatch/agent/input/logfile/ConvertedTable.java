@@ -1,0 +1,149 @@
+package org.frostwatch.agent.input.logfile;
+
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.frostwatch.agent.core.reading.Channel;
+import org.frostwatch.agent.core.reading.Event;
+import org.frostwatch.agent.core.reading.Mark;
+import org.frostwatch.agent.core.reading.Origin;
+import org.frostwatch.agent.core.reading.Probe;
+import org.frostwatch.agent.core.reading.QualityFlag;
+import org.frostwatch.agent.core.reading.Reading;
+import org.frostwatch.agent.input.logfile.column.ColumnRole;
+import org.frostwatch.agent.input.logfile.column.Quantity;
+import org.frostwatch.agent.input.logfile.scan.MarkColumns;
+import org.frostwatch.agent.input.logfile.series.BlockStorage;
+import org.frostwatch.agent.input.logfile.series.Coverage;
+import org.frostwatch.agent.input.logfile.series.RowSpool;
+import org.frostwatch.agent.input.logfile.series.TimedRows;
+import org.frostwatch.agent.input.logfile.value.TableConverter;
+
+/** The readings of one table, converted and in order of time. */
+final class ConvertedTable {
+    /** Two rows that are weeks apart have a gap between them, not an interval. */
+    private static final long LONGEST_INTERVAL_S = 7 * 86_400;
+
+    private static final String FEED = Origin.FEED.key();
+
+    private final RowSpool rows;
+    private final TableConverter.Output[] outputs;
+    private final Mark[] marks;
+    private final MarkColumns written;
+    private final Map<Channel, Coverage> coverage = new EnumMap<>(Channel.class);
+    private final List<Event> events;
+    private final TableReport report;
+    private long first;
+    private long last;
+
+    /** @param raw sorted, with one row for each instant. It is used up */
+    ConvertedTable(
+            RowSpool raw,
+            TableConverter conversion,
+            MarkColumns written,
+            List<Event> events,
+            TableReport report,
+            BlockStorage scratch) {
+        this.written = written;
+        this.events = events;
+        this.report = report;
+        outputs = conversion.outputs().toArray(new TableConverter.Output[0]);
+        marks = new Mark[outputs.length];
+        Coverage[] spans = new Coverage[outputs.length];
+        for (int i = 0; i < outputs.length; i++) {
+            long usualMs = outputs[i].usualMs();
+            marks[i] = written.arePresent()
+                    ? Mark.PLAIN
+                    : new Mark(QualityFlag.GOOD, Origin.MEASURED, Math.min(usualMs / 1000, LONGEST_INTERVAL_S));
+            spans[i] = new Coverage(usualMs, outputs[i].role().quantity() == Quantity.RAIN);
+            Channel channel = outputs[i].role().channel();
+            if (channel != null) {
+                coverage.put(channel, spans[i]);
+            }
+        }
+        rows = new RowSpool(scratch, raw.width());
+        convert(raw, conversion, spans);
+    }
+
+    TableReport report() {
+        return report;
+    }
+
+    List<Event> events() {
+        return events;
+    }
+
+    RowSpool.Cursor cursor() {
+        return rows.cursor();
+    }
+
+    boolean has(Channel channel) {
+        return coverage.containsKey(channel);
+    }
+
+    /** Whether the channel is measured here at or closely around this time. */
+    boolean covers(Channel channel, long time) {
+        Coverage spans = coverage.get(channel);
+        return spans != null && spans.contains(time);
+    }
+
+    long spanMs() {
+        return last - first;
+    }
+
+    /** Negative for the time between them, if they do not overlap. */
+    long overlapMs(ConvertedTable other) {
+        return Math.min(last, other.last) - Math.max(first, other.first);
+    }
+
+    long usualMs(Channel channel) {
+        return Arrays.stream(outputs)
+                .filter(output -> output.role().channel() == channel)
+                .mapToLong(TableConverter.Output::usualMs)
+                .findFirst()
+                .orElse(0);
+    }
+
+    Reading reading(RowSpool.Cursor row) {
+        Reading.Builder reading = Reading.at(Instant.ofEpochMilli(row.get(TimedRows.TIME)));
+        for (int i = 0; i < outputs.length; i++) {
+            ColumnRole role = outputs[i].role();
+            double value = row.value(outputs[i].slot());
+            if (role.channel() != null) {
+                reading.put(role.channel(), value, marks[i]);
+            } else if (role.probe() != null && !Double.isNaN(value)) {
+                reading.put(Probe.Value.checked(role.probe(), value, QualityFlag.GOOD));
+            }
+        }
+        return written.entry(row.get(TimedRows.MARKS)).marks().applyTo(reading.build());
+    }
+
+    private void convert(RowSpool raw, TableConverter conversion, Coverage[] spans) {
+        long[] slots = new long[raw.width()];
+        RowSpool.Cursor row = raw.cursor();
+        while (row.next()) {
+            TimedRows.copy(row, slots);
+            conversion.convert(slots);
+            last = slots[TimedRows.TIME];
+            first = rows.size() == 0 ? last : first;
+            rows.add(slots);
+            // The weather service only stands in, so it must not keep another log's measurements out.
+            boolean fed =
+                    written.entry(slots[TimedRows.MARKS]).marks().origins().contains(FEED);
+            Reading marked = fed ? reading(row) : null;
+            for (int i = 0; i < outputs.length; i++) {
+                ColumnRole role = outputs[i].role();
+                if (role.channel() != null
+                        && role.canBeTrue(Double.longBitsToDouble(slots[outputs[i].slot()]))
+                        && (marked == null || marked.mark(role.channel()).origin() != Origin.FEED)) {
+                    spans[i].add(last);
+                }
+            }
+        }
+        rows.seal();
+        conversion.report(raw.size());
+        raw.discard();
+    }
+}

@@ -1,0 +1,139 @@
+package org.frostwatch.agent.input.logfile;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.PriorityQueue;
+import org.frostwatch.agent.core.reading.Channel;
+import org.frostwatch.agent.core.reading.Reading;
+import org.frostwatch.agent.input.logfile.series.RowSpool;
+import org.frostwatch.agent.input.logfile.series.TimedRows;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The readings of several tables in order of time. Where two hold one channel for the same time, the earlier table
+ * has it alone: two sensors' values in turn would be a saw blade, and two gauges' rain would count twice.
+ */
+final class TableMerger implements Iterator<Reading> {
+    /** Told of each value that gives way to another table's, and differs from it. */
+    interface ConflictListener {
+        void leftOut(ConvertedTable part, Channel channel, ConvertedTable winner);
+    }
+
+    private static final long MONTH_MS = 31 * 86_400_000L;
+
+    private static final class TableHead {
+        private final ConvertedTable part;
+        private final int rank;
+        private final RowSpool.Cursor row;
+        private final List<ConvertedTable> before;
+
+        TableHead(ConvertedTable part, int rank, List<ConvertedTable> before) {
+            this.part = part;
+            this.rank = rank;
+            this.row = part.cursor();
+            this.before = before;
+        }
+
+        long time() {
+            return row.get(TimedRows.TIME);
+        }
+    }
+
+    private final PriorityQueue<TableHead> heads = new PriorityQueue<>(
+            (a, b) -> a.time() != b.time() ? Long.compare(a.time(), b.time()) : Integer.compare(a.rank, b.rank));
+    private final ConflictListener listener;
+    private final long[] lastTaken = new long[Channel.ALL.size()];
+    private @Nullable Reading next;
+
+    TableMerger(List<ConvertedTable> parts, ConflictListener listener) {
+        this.listener = listener;
+        Arrays.fill(lastTaken, Long.MIN_VALUE / 2);
+        for (int rank = 0; rank < parts.size(); rank++) {
+            ConvertedTable part = parts.get(rank);
+            List<ConvertedTable> before = parts.subList(0, rank).stream()
+                    .filter(other -> other.overlapMs(part) > -MONTH_MS)
+                    .toList();
+            var head = new TableHead(part, rank, before);
+            if (head.row.next()) {
+                heads.add(head);
+            }
+        }
+    }
+
+    @Override
+    public boolean hasNext() {
+        while (next == null && !heads.isEmpty()) {
+            Reading merged = atNextInstant();
+            next = isEmpty(merged) ? null : merged;
+        }
+        return next != null;
+    }
+
+    @Override
+    public Reading next() {
+        if (!hasNext()) {
+            throw new NoSuchElementException();
+        }
+        Reading reading = requireNonNull(next);
+        next = null;
+        return reading;
+    }
+
+    private static boolean isEmpty(Reading reading) {
+        return !reading.isSample() && reading.isEmpty();
+    }
+
+    private Reading atNextInstant() {
+        long time = heads.element().time();
+        Reading merged = null;
+        while (!heads.isEmpty() && heads.element().time() == time) {
+            TableHead head = heads.remove();
+            Reading own = head.part.reading(head.row);
+            own = head.before.isEmpty() ? own : uncovered(own, head, merged);
+            merged = merged == null ? own : merged.filledFrom(own);
+            if (head.row.next()) {
+                heads.add(head);
+            }
+        }
+        Reading reading = requireNonNull(merged);
+        lastTaken[Channel.RAIN.index()] = reading.has(Channel.RAIN) ? time : lastTaken[Channel.RAIN.index()];
+        lastTaken[Channel.DRIVING_RAIN.index()] =
+                reading.has(Channel.DRIVING_RAIN) ? time : lastTaken[Channel.DRIVING_RAIN.index()];
+        return reading;
+    }
+
+    private Reading uncovered(Reading own, TableHead head, @Nullable Reading merged) {
+        long time = head.time();
+        Reading.Builder rest = own.movedTo(own.time());
+        for (Channel channel : Channel.ALL) {
+            ConvertedTable winner = own.holds(channel) ? winner(head, channel, time) : null;
+            if (winner != null && (merged == null || !merged.holds(channel) || merged.has(channel))) {
+                rest.put(channel, Double.NaN);
+                if (merged == null || !(Math.abs(merged.value(channel) - own.value(channel)) < 0.051)) {
+                    listener.leftOut(head.part, channel, winner);
+                }
+            } else if (channel.kind() == Channel.Kind.TOTAL && own.has(channel)) {
+                // The first sum after the other table ends reaches back into what that has counted.
+                long taken = lastTaken[channel.index()];
+                double share = (double) (time - taken) / (double) head.part.usualMs(channel);
+                if (share < 1 && winner(head, channel, taken) != null) {
+                    rest.put(channel, own.value(channel) * share, own.mark(channel));
+                }
+            }
+        }
+        return rest.build();
+    }
+
+    private static @Nullable ConvertedTable winner(TableHead head, Channel channel, long time) {
+        for (ConvertedTable part : head.before) {
+            if (part.covers(channel, time)) {
+                return part;
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,99 @@
+package org.frostwatch.agent.input.logfile.series;
+
+import org.frostwatch.agent.input.logfile.text.FileNotes;
+import org.frostwatch.agent.input.logfile.text.LineFaults;
+
+/** Joins the rows of a table that have one instant. Where they disagree, the first in the file holds. */
+public final class DuplicateRows {
+    private final LineFaults copies = new LineFaults();
+    private final LineFaults conflicts = new LineFaults();
+    private final RowSpool rows;
+    private final long total;
+
+    /**
+     * Joins the rows at once.
+     *
+     * @param sorted laid out as {@link TimedRows}. It is used up
+     */
+    public DuplicateRows(RowSpool sorted, BlockStorage scratch) {
+        total = sorted.size();
+        rows = hasAny(sorted) ? joined(sorted, scratch) : sorted;
+    }
+
+    public RowSpool rows() {
+        return rows;
+    }
+
+    /**
+     * Warns of the rows that were left out, or refuses the file for them.
+     *
+     * @param tolerant whether any number of conflicts is only warned of
+     */
+    public void report(boolean tolerant, FileNotes findings) {
+        // An autumn hour that repeats stays below this. Two sensors, or a clock without AM and PM, reach a half.
+        if (!tolerant && conflicts.count() > 12 && 4 * conflicts.count() > total) {
+            throw conflicts.refusal(
+                    conflicts.count() + " of " + total + " rows are like it. The file may mix several sensors, or its"
+                            + " clock may have lost its seconds or its AM and PM. Export it again, or keep the first"
+                            + " of each with --bad-rows skip",
+                    findings);
+        }
+        copies.report("row", "left out as a copy", findings);
+        conflicts.report("row", "left out for a time that came before", findings);
+        if (conflicts.count() > 0) {
+            findings.warn("if times repeat because the clock was put back from summer time, give its --timezone");
+        }
+    }
+
+    private static boolean hasAny(RowSpool sorted) {
+        RowSpool.Cursor row = sorted.cursor();
+        long last = Long.MIN_VALUE;
+        while (row.next()) {
+            if (row.get(TimedRows.TIME) == last) {
+                return true;
+            }
+            last = row.get(TimedRows.TIME);
+        }
+        return false;
+    }
+
+    private RowSpool joined(RowSpool sorted, BlockStorage scratch) {
+        var joined = new RowSpool(scratch, sorted.width());
+        long[] open = new long[sorted.width()];
+        RowSpool.Cursor row = sorted.cursor();
+        row.next();
+        TimedRows.copy(row, open);
+        while (row.next()) {
+            if (row.get(TimedRows.TIME) == open[TimedRows.TIME]) {
+                join(row, open);
+            } else {
+                joined.add(open);
+                TimedRows.copy(row, open);
+            }
+        }
+        joined.add(open);
+        joined.seal();
+        sorted.discard();
+        return joined;
+    }
+
+    private void join(RowSpool.Cursor row, long[] open) {
+        boolean adds = false;
+        boolean differs = false;
+        for (int slot = TimedRows.FIRST_VALUE; slot < open.length; slot++) {
+            double held = Double.longBitsToDouble(open[slot]);
+            if (Double.isNaN(held)) {
+                adds |= !Double.isNaN(row.value(slot));
+                open[slot] = row.get(slot);
+            } else {
+                differs |= !Double.isNaN(row.value(slot)) && row.value(slot) != held;
+            }
+        }
+        int line = (int) row.get(TimedRows.LINE);
+        if (differs) {
+            conflicts.add(line, "it has the time of line " + open[TimedRows.LINE] + ", but other values");
+        } else if (!adds) {
+            copies.add(line, "the same as an earlier row");
+        }
+    }
+}

@@ -1,4 +1,0 @@
-package org.frostwatch.agent.input.sensor;
-
-/** A sensor has failed, or has recovered. For each sensor the two alternate. */
-public record SensorNews(String sensor, boolean fault, String message) {}

@@ -1,0 +1,77 @@
+package org.frostwatch.agent.input.sensor.screen;
+
+import java.time.Duration;
+import java.util.OptionalLong;
+import org.frostwatch.agent.core.reading.Channel;
+import org.frostwatch.agent.core.reading.QualityFlag;
+import org.frostwatch.agent.input.sensor.source.Measurement;
+import org.frostwatch.agent.input.sensor.source.Quantity;
+import org.frostwatch.agent.input.sensor.source.ValueHint;
+
+/** Flags the values of one channel of one sensor, in the order in which they were measured. */
+public final class QualityCheck {
+    private static final double SATURATED_PCT = 99;
+    private static final long SATURATED_NANOS = Duration.ofHours(24).toNanos();
+    private static final long STUCK_NANOS = Duration.ofHours(6).toNanos();
+    private static final int STUCK_VALUES = 12;
+
+    private final Channel channel;
+    private final Quantity quantity;
+    private final TemperatureCheck temperatures;
+    private final StepCheck humidities = new StepCheck(new StepCheck.StepLimits(40, 2, 100, Double.POSITIVE_INFINITY));
+    private double held = Double.NaN;
+    private long heldSince;
+    private long repeats;
+    private OptionalLong wetSince = OptionalLong.empty();
+
+    /** Temperatures below {@code coldestC} must earn belief. */
+    public QualityCheck(Channel channel, double coldestC) {
+        this.channel = channel;
+        quantity = Quantity.of(channel);
+        temperatures = new TemperatureCheck(channel == Channel.SURFACE_TEMPERATURE, coldestC);
+    }
+
+    public QualityFlag judge(Measurement measurement) {
+        double value = measurement.value();
+        long nanos = measurement.nanos();
+        QualityFlag flag = gate(value, measurement.hint(), nanos);
+        if (!flag.usable()) {
+            return flag;
+        }
+        boolean stuck = isStuck(value, nanos);
+        if (quantity == Quantity.HUMIDITY && value >= SATURATED_PCT) {
+            wetSince = OptionalLong.of(wetSince.orElse(nanos));
+            return value > 100 || nanos - wetSince.getAsLong() >= SATURATED_NANOS ? QualityFlag.SATURATED : flag;
+        }
+        wetSince = OptionalLong.empty();
+        return stuck ? QualityFlag.STUCK : flag;
+    }
+
+    private QualityFlag gate(double value, ValueHint hint, long nanos) {
+        if (quantity == Quantity.TEMPERATURE) {
+            return temperatures.judge(value, channel.canBeTrue(value), hint, nanos);
+        }
+        if (hint == ValueHint.UNMEASURED) {
+            return QualityFlag.POWER_ON;
+        }
+        if (!channel.canBeTrue(value)) {
+            return QualityFlag.OUT_OF_RANGE;
+        }
+        if (quantity == Quantity.HUMIDITY) {
+            return value == 0 ? QualityFlag.POWER_ON : humidities.judge(value, nanos);
+        }
+        return hint == ValueHint.TOO_MUCH ? QualityFlag.SPIKE : QualityFlag.GOOD;
+    }
+
+    /** No rain, no wind and no sun may last for days, and a vane rests while it is calm. */
+    private boolean isStuck(double value, long nanos) {
+        if (value != held) {
+            held = value;
+            heldSince = nanos;
+            repeats = 0;
+        }
+        repeats++;
+        boolean mayRest = quantity == Quantity.WIND_DIRECTION || (quantity != Quantity.TEMPERATURE && value <= 0);
+        return !mayRest && repeats >= STUCK_VALUES && nanos - heldSince >= STUCK_NANOS;
+    }
+}

@@ -1,0 +1,43 @@
+package org.frostwatch.agent.input.sensor.wireless;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import org.frostwatch.agent.input.sensor.source.ChannelOrProbe;
+import org.frostwatch.agent.input.sensor.source.Measurement;
+import org.frostwatch.agent.input.sensor.source.Quantity;
+import org.frostwatch.agent.input.sensor.source.ValueHint;
+
+/** The values of one field that wait for the next sample: the last few, or the sum of the rain. */
+final class PendingValues {
+    /** Enough for the checks to bear out a sharp change. */
+    private static final int KEPT = 16;
+
+    private final Deque<Measurement> waiting = new ArrayDeque<>();
+    private Optional<Measurement> rain = Optional.empty();
+
+    void add(Measurement next) {
+        ChannelOrProbe target = next.mapping().target();
+        if (target.quantity() == Quantity.RAIN && next.hint() == ValueHint.NONE && next.value() >= 0) {
+            double sumMm = next.value() + rain.map(Measurement::value).orElse(0.0);
+            rain = Optional.of(new Measurement(next.mapping(), sumMm, ValueHint.NONE, next.nanos()));
+            return;
+        }
+        if (waiting.size() == KEPT) {
+            waiting.removeFirst();
+        }
+        waiting.addLast(next);
+    }
+
+    boolean isEmpty() {
+        return waiting.isEmpty() && rain.isEmpty();
+    }
+
+    void drainTo(List<Measurement> values) {
+        values.addAll(waiting);
+        rain.ifPresent(values::add);
+        waiting.clear();
+        rain = Optional.empty();
+    }
+}

@@ -1,0 +1,103 @@
+package org.frostwatch.agent.model.weather;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.frostwatch.agent.core.reading.Channel;
+import org.frostwatch.agent.core.reading.Mark;
+import org.frostwatch.agent.core.reading.Origin;
+import org.frostwatch.agent.core.reading.Reading;
+import org.jspecify.annotations.Nullable;
+
+/** One channel's last value before the present point, and the values that are still to come. */
+final class ChannelInterpolator {
+    private record TimedValue(long timeMs, double value, long reachMs, boolean fromFeed) {}
+
+    private final Channel channel;
+    private final Deque<TimedValue> coming = new ArrayDeque<>();
+    private @Nullable TimedValue last;
+
+    ChannelInterpolator(Channel channel) {
+        this.channel = channel;
+    }
+
+    void add(Reading reading) {
+        if (reading.has(channel)) {
+            Mark mark = reading.mark(channel);
+            long timeMs = reading.time().toEpochMilli();
+            long reachMs = timeMs + mark.longestShortGap().toMillis();
+            coming.add(new TimedValue(timeMs, reading.value(channel), reachMs, mark.origin() == Origin.FEED));
+        }
+    }
+
+    /** Whether a later reading could still change this channel at the present point. */
+    boolean isOpen(long newestMs) {
+        return last != null && coming.isEmpty() && newestMs <= last.reachMs;
+    }
+
+    /** The time after which the channel counts as lost; long ago if it never had a value. */
+    long reachMs() {
+        return last == null ? Long.MIN_VALUE : last.reachMs;
+    }
+
+    /** Fills in this channel at a point, and moves on. An open channel keeps its last value, and adds no rain. */
+    void fill(WeatherPoint point, long previousPointMs, long newestMs) {
+        long timeMs = point.time().toEpochMilli();
+        TimedValue next = coming.peek();
+        boolean total = channel.kind() == Channel.Kind.TOTAL;
+        if (last != null && next != null && next.timeMs <= last.reachMs) {
+            double spanMs = (double) (next.timeMs - last.timeMs);
+            double value = total
+                    ? next.value * ((double) (timeMs - previousPointMs) / spanMs)
+                    : between(last.value, next.value, (double) (timeMs - last.timeMs) / spanMs);
+            set(point, value, spanMs / 1000, next.fromFeed);
+        } else if (next != null && next.timeMs == timeMs) {
+            set(point, next.value, 0, next.fromFeed);
+        } else if (last != null && isOpen(newestMs)) {
+            set(point, total ? 0 : last.value, 0, last.fromFeed);
+        }
+        if (next != null && next.timeMs == timeMs) {
+            last = coming.remove();
+        }
+    }
+
+    void copyFrom(ChannelInterpolator other) {
+        last = other.last;
+        coming.addAll(other.coming);
+    }
+
+    void save(DataOutput out) throws IOException {
+        out.writeBoolean(last != null);
+        if (last != null) {
+            out.writeLong(last.timeMs);
+            out.writeDouble(last.value);
+            out.writeLong(last.reachMs);
+            out.writeBoolean(last.fromFeed);
+        }
+    }
+
+    void load(DataInput in) throws IOException {
+        last = in.readBoolean()
+                ? new TimedValue(in.readLong(), in.readDouble(), in.readLong(), in.readBoolean())
+                : null;
+    }
+
+    private void set(WeatherPoint point, double value, double sourceIntervalS, boolean fromFeed) {
+        point.values[channel.index()] = value;
+        point.sourceIntervalS[channel.index()] = sourceIntervalS;
+        point.fromFeed |= fromFeed ? 1 << channel.index() : 0;
+    }
+
+    /** A direction turns the short way round. Rounding never takes a value beyond its two ends. */
+    private double between(double from, double to, double share) {
+        if (share >= 1) {
+            return to;
+        }
+        if (channel.kind() == Channel.Kind.ANGLE) {
+            return from + share * Math.IEEEremainder(to - from, 360);
+        }
+        return Math.max(Math.min(from, to), Math.min(Math.max(from, to), from + share * (to - from)));
+    }
+}

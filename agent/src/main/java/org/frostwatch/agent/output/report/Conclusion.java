@@ -1,0 +1,44 @@
+package org.frostwatch.agent.output.report;
+
+import org.frostwatch.agent.core.reading.Keyed;
+import org.frostwatch.agent.model.assess.RecordTotals;
+import org.frostwatch.agent.monitor.pipeline.RecordSummary;
+import org.frostwatch.agent.monitor.pipeline.WallCondition;
+import org.frostwatch.agent.output.report.history.SpellFinder;
+
+/** What a record comes to, which decides the verdict's first line and its advice. */
+public enum Conclusion implements Keyed {
+    /** No stretch of measured weather was solved. */
+    UNKNOWN,
+    DAMAGE,
+    /** There was damage, and none since the last repair. */
+    REPAIRED,
+    /** No damage, but for some or all of the time nothing told whether the wall was wet. */
+    UNLESS_WET,
+    /** No damage, but a load near the strength, or some of the ensemble's walls cracked. */
+    CLOSE,
+    SOUND;
+
+    public static Conclusion of(RecordSummary summary, SpellFinder spellFinder) {
+        WallCondition condition = summary.condition();
+        RecordTotals totals = condition.totals();
+        if (totals.get(RecordTotals.Count.ASSESSED_MS) == 0) {
+            return UNKNOWN;
+        }
+        if (condition.figures().damageMax() > 0) {
+            return DAMAGE;
+        }
+        if (!spellFinder.spells().isEmpty()) {
+            return REPAIRED;
+        }
+        if (totals.get(RecordTotals.Count.NO_RAIN_INPUT_MS) > 0) {
+            return UNLESS_WET;
+        }
+        boolean close = totals.peakUtilisation() >= summary.site().thresholds().warningUtilisation()
+                || condition
+                        .spread()
+                        .filter(spread -> spread.crackedShare() > 0)
+                        .isPresent();
+        return close ? CLOSE : SOUND;
+    }
+}

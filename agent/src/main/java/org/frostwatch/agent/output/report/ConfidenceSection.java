@@ -1,0 +1,208 @@
+package org.frostwatch.agent.output.report;
+
+import static org.frostwatch.agent.output.report.page.ReportWording.number;
+import static org.frostwatch.agent.output.report.page.ReportWording.quantity;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import org.frostwatch.agent.adapter.openmeteo.FeedSettings;
+import org.frostwatch.agent.core.reading.Numbers;
+import org.frostwatch.agent.core.reading.Probe;
+import org.frostwatch.agent.model.assess.EnsembleRange;
+import org.frostwatch.agent.model.assess.RecordTotals;
+import org.frostwatch.agent.model.assess.RecordTotals.Count;
+import org.frostwatch.agent.model.load.RainSource;
+import org.frostwatch.agent.model.material.MaterialSpec;
+import org.frostwatch.agent.model.material.Property;
+import org.frostwatch.agent.monitor.pipeline.RecordSummary;
+import org.frostwatch.agent.monitor.site.Site;
+import org.frostwatch.agent.output.format.Times;
+import org.frostwatch.agent.output.report.history.DataQuality;
+import org.frostwatch.agent.output.report.history.History;
+import org.frostwatch.agent.output.report.history.ProbeFits;
+import org.frostwatch.agent.output.report.page.Html;
+import org.frostwatch.agent.output.report.page.ReportWording;
+
+/** What a verdict rests on, point by point. */
+public final class ConfidenceSection {
+    private static final int MATERIALS_NAMED = 6;
+
+    /** One point. It is weak where something was assumed, is missing or is in doubt. */
+    public record Item(String subject, boolean weak, String text) {}
+
+    private ConfidenceSection() {}
+
+    static Html of(RecordSummary summary, History history) {
+        List<Item> items = new ArrayList<>(List.of(
+                model(),
+                rain(summary, history.quality(), List.of(summary.site())),
+                strength(List.of(summary.site())),
+                record(summary)));
+        settling(summary, history).ifPresent(items::add);
+        items.add(probes(history.probes()));
+        summary.condition().spread().map(ConfidenceSection::ensemble).ifPresent(items::add);
+        if (!summary.site().wall().isFlat()) {
+            items.add(new Item("Mesh", true, "A section's worst damage depends on its mesh. Its area is steadier."));
+        }
+        return html(items);
+    }
+
+    public static Html html(List<Item> items) {
+        return Html.of(
+                "ul.confidence",
+                items.stream()
+                        .map(item -> Html.of(
+                                item.weak() ? "li.weak" : "li",
+                                Html.of("b", item.subject() + ". "),
+                                Html.text(item.text())))
+                        .toList());
+    }
+
+    public static Item model() {
+        return new Item(
+                "Model",
+                true,
+                "The damage figure has not been validated on real walls. It ranks where and when to inspect."
+                        + " Salt and fatigue are left out.");
+    }
+
+    public static Item rain(RecordSummary summary, DataQuality quality, List<Site> sites) {
+        RecordTotals totals = summary.condition().totals();
+        Map<RainSource, Duration> sources = quality.rain();
+        if (sources.keySet().stream().allMatch(source -> source == RainSource.NONE)) {
+            return new Item("Rain", true, "None was measured or fetched, so the model cannot tell a wet wall.");
+        }
+        boolean generated = totals.get(Count.GENERATED_SAMPLES) > 0;
+        boolean wholly = totals.get(Count.GENERATED_SAMPLES) == totals.get(Count.SAMPLES);
+        String text = sources.entrySet().stream()
+                .sorted(Map.Entry.<RainSource, Duration>comparingByValue().reversed())
+                .map(source -> origin(source.getKey(), wholly)
+                        + (sources.size() > 1 ? " for " + Times.span(source.getValue()) : " throughout") + ".")
+                .collect(Collectors.joining(" "));
+        if (sources.containsKey(RainSource.GAUGE) || sources.containsKey(RainSource.FEED)) {
+            text += " The share that reaches the face, "
+                    + sites.stream()
+                            .map(site -> Numbers.plain(site.exposure().rainExposure()))
+                            .distinct()
+                            .collect(Collectors.joining(" or "))
+                    + ", is an estimate"
+                    + (totals.get(Count.ASSUMED_WIND_MS) > 0 ? ", and wind was assumed where none was measured." : ".");
+        }
+        boolean fromFeed = sources.containsKey(RainSource.FEED);
+        return new Item(
+                "Rain",
+                generated || fromFeed || sources.containsKey(RainSource.NONE) || totals.get(Count.ASSUMED_WIND_MS) > 0,
+                text + (fromFeed ? " " + FeedSettings.CREDIT + "." : ""));
+    }
+
+    private static String origin(RainSource source, boolean generated) {
+        return switch (source) {
+            case NONE -> "Unknown, and taken as dry,";
+            case GAUGE -> generated ? "Generated" : "From a gauge";
+            case FACADE -> generated ? "Generated" : "Given by the log as driving rain on the face";
+            case FEED -> "From the weather service, not a gauge,";
+        };
+    }
+
+    public static Item strength(List<Site> sites) {
+        List<MaterialSpec> materials = sites.stream()
+                .flatMap(site -> site.wall().materials().stream())
+                .distinct()
+                .toList();
+        boolean weak = materials.stream()
+                .anyMatch(each -> !each.source(Property.TENSILE_STRENGTH).isCited());
+        return new Item(
+                "Strength",
+                weak,
+                materials.stream()
+                                .limit(MATERIALS_NAMED)
+                                .map(ConfidenceSection::strength)
+                                .collect(Collectors.joining("; "))
+                        + (materials.size() > MATERIALS_NAMED ? "; and more." : ".")
+                        + (weak ? " Strength decides the damage, so a test of a sample is worth most." : ""));
+    }
+
+    private static String strength(MaterialSpec material) {
+        var source = material.source(Property.TENSILE_STRENGTH);
+        return Numbers.plain(Numbers.round(material.get(Property.TENSILE_STRENGTH) / 1e6, 3)) + "\u00a0MPa for "
+                + PageHeading.name(material)
+                + (source.assumed()
+                        ? " is assumed"
+                        : source.isCited()
+                                ? " is from “" + ReportWording.clipped(source.text(), 90) + "”"
+                                : " is the site file's, with no source");
+    }
+
+    public static Item record(RecordSummary summary) {
+        RecordTotals totals = summary.condition().totals();
+        String text = totals.get(Count.GAPS) == 0
+                ? Times.span(Duration.ofMillis(totals.get(Count.ASSESSED_MS))) + " with no long gap."
+                : Times.count(totals.get(Count.GAPS), "long gap") + ", "
+                        + Times.span(Duration.ofMillis(totals.get(Count.GAP_MS)))
+                        + " in all. Any damage in that time is not counted.";
+        if (totals.get(Count.FEED_AIR_MS) > 0) {
+            text += " For " + Times.span(Duration.ofMillis(totals.get(Count.FEED_AIR_MS)))
+                    + " the weather service stood in for the air sensor.";
+        }
+        boolean generated = totals.get(Count.GENERATED_SAMPLES) > 0;
+        return new Item(
+                "Record",
+                totals.get(Count.GAPS) > 0 || totals.get(Count.FEED_AIR_MS) > 0 || generated,
+                text + (generated ? " It holds generated weather." : ""));
+    }
+
+    private static Optional<Item> settling(RecordSummary summary, History history) {
+        boolean early = history.spellFinder().spells().stream()
+                .anyMatch(spell -> spell.hardest().settling());
+        boolean still =
+                summary.condition().settlingUntil(summary.site().settling()).isPresent();
+        return Optional.of(new Item(
+                        "Moisture",
+                        true,
+                        "It is a guess at the start and after a long gap, and "
+                                + (early ? "damage came" : "the record ends") + " within "
+                                + Times.span(summary.site().settling()) + " of that."))
+                .filter(unused -> early || still);
+    }
+
+    private static Item probes(ProbeFits probes) {
+        if (probes.all().isEmpty()) {
+            return new Item("Probes", true, "No sensor in the wall checks the model.");
+        }
+        List<String> parts = new ArrayList<>();
+        boolean far = false;
+        for (Probe.Quantity kind : Probe.Quantity.values()) {
+            OptionalDouble worst = probes.all().stream()
+                    .filter(fit -> fit.probe().quantity() == kind)
+                    .mapToDouble(ProbeFits.Fit::rms)
+                    .max();
+            boolean heat = kind == Probe.Quantity.TEMPERATURE;
+            if (worst.isPresent()) {
+                parts.add(quantity(worst.getAsDouble(), 1, heat ? "K" : "% humidity"));
+                // A judgement: several times the error of the sensors themselves.
+                far |= worst.getAsDouble() > (heat ? 2 : 10);
+            }
+        }
+        return new Item(
+                "Probes",
+                far,
+                "The wall's own sensors differ from the model by up to " + String.join(" and ", parts)
+                        + " (root mean square)." + (far ? " That is a lot: check the site file and the sensors." : ""));
+    }
+
+    private static Item ensemble(EnsembleRange spread) {
+        long cracked = Math.round(spread.crackedShare() * spread.members());
+        return new Item(
+                "Spread",
+                cracked > 0,
+                "Of " + spread.members() + " walls with varied strength, absorption and exposure, " + cracked
+                        + " cracked. Their damage runs from " + number(spread.damageLow(), 2) + " to "
+                        + number(spread.damageHigh(), 2)
+                        + ". This follows from assumed spreads, and is no probability.");
+    }
+}

@@ -1,0 +1,64 @@
+package org.frostwatch.agent.output.report;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import org.frostwatch.agent.core.reading.Numbers;
+import org.frostwatch.agent.model.assess.RecordTotals;
+import org.frostwatch.agent.model.material.MaterialSpec;
+import org.frostwatch.agent.model.wall.Shape;
+import org.frostwatch.agent.model.wall.WallSpec;
+import org.frostwatch.agent.monitor.pipeline.RecordSummary;
+import org.frostwatch.agent.monitor.site.Site;
+import org.frostwatch.agent.output.format.Times;
+import org.frostwatch.agent.output.report.page.Html;
+import org.frostwatch.agent.output.report.page.ReportWording;
+
+/** The top of a page: which wall, which record, and whether its weather was real. */
+public final class PageHeading {
+    private static final int LAYERS_NAMED = 4;
+
+    private PageHeading() {}
+
+    public static Html of(String kind, String title, String subject, RecordSummary summary) {
+        RecordTotals totals = summary.condition().totals();
+        var words = new ReportWording(summary.site().zone());
+        String record = totals.firstSample()
+                .map(first -> words.days(first, totals.lastSample().orElse(first)) + " · "
+                        + Times.count(totals.get(RecordTotals.Count.SAMPLES), "sample") + " · times in "
+                        + words.zoneName())
+                .orElse("No samples yet");
+        long generated = totals.get(RecordTotals.Count.GENERATED_SAMPLES);
+        return Html.of(
+                "header",
+                Html.of("p.kind", "Frostwatch · " + kind),
+                Html.of("h1", ReportWording.clipped(title, 200)),
+                Html.of("p.about", subject),
+                Html.of("p.about", record),
+                generated == 0
+                        ? Html.NOTHING
+                        : Html.of(
+                                "p.generated",
+                                (generated == totals.get(RecordTotals.Count.SAMPLES) ? "The" : "Part of the")
+                                        + " weather is generated, not measured. This page describes no real event."));
+    }
+
+    /** The wall in a line. */
+    public static String wall(Site site) {
+        WallSpec wall = site.wall();
+        List<String> parts = wall.shape() instanceof Shape.Drawn
+                ? wall.materials().stream().map(PageHeading::name).toList()
+                : wall.layers().stream()
+                        .map(layer -> Numbers.plain(layer.thicknessMm()) + "\u00a0mm of " + name(layer.material()))
+                        .toList();
+        OptionalDouble azimuth = site.exposure().azimuthDeg();
+        return (wall.isFlat() ? "A wall of " : wall.shape() instanceof Shape.Corner ? "A corner of " : "A section of ")
+                + parts.stream().limit(LAYERS_NAMED).collect(Collectors.joining(", "))
+                + (parts.size() > LAYERS_NAMED ? " and " + (parts.size() - LAYERS_NAMED) + " more" : "")
+                + (azimuth.isPresent() ? ", facing " + ReportWording.direction(azimuth.getAsDouble()) : "");
+    }
+
+    static String name(MaterialSpec material) {
+        return ReportWording.clipped(material.name(), 60);
+    }
+}

@@ -1,0 +1,280 @@
+package org.frostwatch.agent.output.report;
+
+import static org.frostwatch.agent.output.report.page.ReportWording.number;
+import static org.frostwatch.agent.output.report.page.ReportWording.percent;
+import static org.frostwatch.agent.output.report.page.ReportWording.quantity;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.frostwatch.agent.adapter.openmeteo.FeedSettings;
+import org.frostwatch.agent.core.reading.Event;
+import org.frostwatch.agent.model.assess.RecordTotals;
+import org.frostwatch.agent.model.load.RainSource;
+import org.frostwatch.agent.model.wall.SolverSettings;
+import org.frostwatch.agent.monitor.pipeline.RecordSummary;
+import org.frostwatch.agent.monitor.pipeline.WallCondition;
+import org.frostwatch.agent.output.format.Times;
+import org.frostwatch.agent.output.report.history.DamageSpell;
+import org.frostwatch.agent.output.report.history.FrostLoad;
+import org.frostwatch.agent.output.report.history.History;
+import org.frostwatch.agent.output.report.history.SeriesKind;
+import org.frostwatch.agent.output.report.history.SpellFinder;
+import org.frostwatch.agent.output.report.page.Html;
+import org.frostwatch.agent.output.report.page.ReportWording;
+import org.frostwatch.solver.Figures;
+
+/** What happened, why, and what to do, for a reader who goes no further. */
+final class VerdictSection {
+    /** Less than this on the face does not explain a wet wall. */
+    private static final double LITTLE_RAIN_MM = 1;
+
+    private final RecordSummary summary;
+    private final History history;
+    private final WallCondition condition;
+    private final RecordTotals totals;
+    private final ReportWording words;
+    private final Conclusion finding;
+    private final Optional<Instant> repaired;
+
+    VerdictSection(RecordSummary summary, History history) {
+        this.summary = summary;
+        this.history = history;
+        condition = summary.condition();
+        totals = condition.totals();
+        words = new ReportWording(summary.site().zone());
+        finding = Conclusion.of(summary, history.spellFinder());
+        repaired = summary.events().stream()
+                .filter(event -> event.kind() == Event.Kind.REPAIR)
+                .map(Event::time)
+                .max(Comparator.naturalOrder());
+    }
+
+    Html html(Optional<String> forecast) {
+        Html headline = Html.of("h2.headline." + finding.key(), headline());
+        if (finding == Conclusion.UNKNOWN) {
+            return Html.of(
+                    "section#verdict",
+                    headline,
+                    Html.of(
+                            "p",
+                            "The model needs the outside air's temperature and humidity at two times or more,"
+                                    + " with no long gap between them. Nothing can be said about the wall yet."));
+        }
+        List<String> advice = new ArrayList<>();
+        forecast.ifPresent(text -> advice.add("The coming days: " + text + " " + FeedSettings.CREDIT + "."));
+        advice.addAll(advice());
+        return Html.of(
+                "section#verdict",
+                headline,
+                tiles(),
+                Html.of(
+                        "div.columns",
+                        Html.of(
+                                "div",
+                                Html.of("h3", "What happened"),
+                                Html.of("p", happened()),
+                                Html.of("h3", "Why"),
+                                Html.of("p", cause()),
+                                Html.of("h3", "What to do"),
+                                Html.list(advice)),
+                        Html.of("div", Html.of("h3", "How sure this is"), ConfidenceSection.of(summary, history))));
+    }
+
+    private String headline() {
+        return switch (finding) {
+            case UNKNOWN -> "There is too little weather to judge by";
+            case DAMAGE -> "The model finds " + (isTrace() ? "a trace of " : "") + "frost damage, " + reach();
+            case REPAIRED ->
+                "No new frost damage since the repair"
+                        + repaired.map(time -> " of " + words.day(time)).orElse("")
+                        + (totals.get(RecordTotals.Count.NO_RAIN_INPUT_MS) > 0 ? ", unless the wall was wet" : "");
+            case UNLESS_WET -> "No frost damage, unless the wall was wet";
+            case CLOSE -> "The model finds no frost damage, but the margin is small";
+            case SOUND -> "The model finds no frost damage";
+        };
+    }
+
+    private Html tiles() {
+        Figures figures = condition.figures();
+        return Html.of(
+                "div.tiles",
+                tile(number(figures.damageMax(), 2), "damage at worst", "0 is sound, 1 is broken"),
+                finding == Conclusion.UNLESS_WET
+                        ? tile(percent(soakedPeak()), "ice load if soaked", "of the strength, at its peak")
+                        : tile(
+                                finding == Conclusion.DAMAGE ? quantity(reachMm(), reachMm() < 10 ? 1 : 0, "mm") : "–",
+                                "depth reached",
+                                "from the outer face"),
+                tile(percent(totals.peakUtilisation()), "peak ice load", "cracks from about 100\u00a0%"),
+                tile(
+                        Integer.toString(figures.freezeThawCycles()),
+                        figures.freezeThawCycles() == 1 ? "freeze-thaw cycle" : "freeze-thaw cycles",
+                        figures.criticalCycles() + " while critically wet"));
+    }
+
+    private static Html tile(String figure, String label, String scale) {
+        return Html.of("div", Html.of("b", figure), Html.of("span", label), Html.of("small", scale));
+    }
+
+    private String happened() {
+        List<DamageSpell> spells = spells();
+        if (spells.isEmpty()) {
+            return peak() + (finding == Conclusion.UNLESS_WET ? " " + ifSoaked() : "");
+        }
+        DamageSpell first = spells.get(0);
+        DamageSpell last = spells.get(spells.size() - 1);
+        DamageSpell worst = worstSpell().orElseThrow();
+        String when = spells.size() == 1
+                ? "in one spell of frost, " + words.during(first.from(), first.to()) + "."
+                : "in " + spells.size() + " spells of frost from " + words.days(first.from(), last.to()) + ", and most "
+                        + words.during(worst.from(), worst.to()) + ".";
+        if (finding == Conclusion.REPAIRED) {
+            return "Before the repair, damage grew " + when + " It reached "
+                    + number(history.series().highest(SeriesKind.DAMAGE), 2) + ". The repair set it back to 0.";
+        }
+        double worstMm = 1000 * condition.figures().damageDepthM();
+        boolean earlier = spells.size() < history.spellFinder().spells().size();
+        String before = history.beforeRepair()
+                .map(old -> "Damage had reached " + number(old.figures().damageMax(), 2) + " before a repair. ")
+                .orElse("");
+        return (earlier ? before + "Since the repair of " + words.day(repaired.orElseThrow()) + ", damage" : "Damage")
+                + " grew " + when + " It stands at "
+                + number(condition.figures().damageMax(), 2)
+                + (worstMm < 0.5 ? " at the surface" : " at a depth of " + quantity(worstMm, 0, "mm"))
+                + (reachMm() >= worstMm + 1 ? ", and ends " + quantity(reachMm(), 0, "mm") + " into the wall." : ".");
+    }
+
+    private String peak() {
+        return totals.peakTime()
+                .map(time -> "The load of the ice peaked at " + percent(totals.peakUtilisation())
+                        + " of the wall's strength, on " + words.day(time) + ". Nothing cracked in the model.")
+                .orElse("No ice pressed on the wall in the model.");
+    }
+
+    private String ifSoaked() {
+        if (soakedPeak() == 0) {
+            return "Even a soaked wall would not have frozen.";
+        }
+        return "Had it been soaked, the load would have reached " + percent(soakedPeak()) + " of its strength, "
+                + (soakedPeak() > 1 ? "enough to crack it." : "which is too little to crack it.");
+    }
+
+    private String cause() {
+        Optional<FrostLoad> frost = worstSpell().map(DamageSpell::hardest).or(history.spellFinder()::hardest);
+        if (frost.isPresent()) {
+            return cause(frost.get());
+        }
+        if (soakedPeak() == 0) {
+            return "The wall never got cold enough for its pore water to freeze.";
+        }
+        return finding == Conclusion.UNLESS_WET
+                ? "Frost harms only a wet wall. Temperature and humidity alone hardly wet one, so without rain values"
+                        + " the model's wall stays dry, whatever the real one did."
+                : "Whenever it froze, the wall was too dry for ice to form.";
+    }
+
+    private String cause(FrostLoad frost) {
+        String period =
+                " from " + FrostLoad.RAIN_BEFORE.toDays() + " days before it froze on " + words.day(frost.froze());
+        List<String> sentences = new ArrayList<>();
+        if (frost.rainMm() >= LITTLE_RAIN_MM) {
+            sentences.add("Rain, then frost. " + quantity(frost.rainMm(), 0, "litres")
+                    + " of driving rain per m² reached the face, counted" + period + ".");
+        } else if (frost.rainKnown()) {
+            sentences.add("Hardly any rain reached the face" + period + ", so the water in it was older"
+                    + (frost.settling() ? ", and may be only the moisture that was assumed." : ", or had condensed."));
+        } else {
+            sentences.add("The wall froze on " + words.day(frost.froze()) + ". The rain before that is not known.");
+        }
+        sentences.add("The air fell to " + quantity(frost.coldestAirC(), 0, "°C")
+                + (frost.saturation() > 0 ? " with the wall up to " + percent(frost.saturation()) + " saturated" : "")
+                + ", and on " + words.day(frost.time()) + " the ice in its pores pressed with "
+                + percent(frost.utilisation()) + " of its strength.");
+        if (totals.peakUtilisation() > frost.utilisation() + 0.01) {
+            sentences.add("The highest load of the record, " + percent(totals.peakUtilisation()) + ", came on "
+                    + words.day(totals.peakTime().orElseThrow()) + ".");
+        }
+        SolverSettings solver = summary.site().wall().solver();
+        if (solver.icePressure() == SolverSettings.Pressure.SATURATED) {
+            sentences.add("The site file has the ice press as if every pore were full, however dry the wall is.");
+        }
+        if (solver.thermalStrain()) {
+            sentences.add("The site file adds thermal strain, which can crack a wall with less ice, or none.");
+        }
+        return String.join(" ", sentences);
+    }
+
+    private List<String> advice() {
+        String keepDry = "Keep rain off this face before frost: check gutters, copings and flashings above it"
+                + (condition.assessor().isCovered() ? ", and leave its cover on." : ", or cover it for the winter.");
+        List<String> advice = new ArrayList<>();
+        switch (finding) {
+            case DAMAGE -> {
+                advice.add("Inspect this face" + (condition.figures().iceDepthM() > 0 ? " after the thaw" : "")
+                        + " for fine cracks and flaking, and tap it for hollow patches.");
+                advice.add(keepDry);
+                advice.add("After a repair, or if the wall proves sound, record that with the command"
+                        + " “frostwatch repair”.");
+            }
+            case REPAIRED -> {
+                advice.add("Look at the repair each spring: the weather that harmed this wall can return.");
+                advice.add(keepDry);
+            }
+            case CLOSE -> {
+                advice.add("Look at this face in spring: a slightly weaker or wetter wall would have cracked.");
+                advice.add(keepDry);
+            }
+            case UNLESS_WET ->
+                advice.add(
+                        soakedPeak() > 1
+                                ? "If rain or a leak reaches this face, inspect it for fine cracks and flaking."
+                                : "Keep to the usual inspections.");
+            case SOUND, UNKNOWN -> advice.add("Keep to the usual inspections, and keep the gutters working.");
+        }
+        if (finding != Conclusion.DAMAGE && condition.figures().criticalCycles() > 0) {
+            advice.add("It froze while critically wet in "
+                    + Times.count(condition.figures().criticalCycles(), "cycle")
+                    + ". Repeated frost wears a wall in ways that the model leaves out, so watch for sanding.");
+        }
+        if (condition
+                .latest()
+                .filter(now -> now.rainSource() == RainSource.NONE)
+                .isPresent()) {
+            advice.add("Add a rain gauge, a station's rain or the weather service, so that wetness can be judged.");
+        }
+        return advice;
+    }
+
+    /** Those behind the present damage or, in a repaired wall, all of them. */
+    private List<DamageSpell> spells() {
+        List<DamageSpell> all = history.spellFinder().spells();
+        List<DamageSpell> since = all.stream()
+                .filter(spell ->
+                        repaired.filter(time -> !spell.to().isAfter(time)).isEmpty())
+                .toList();
+        return since.isEmpty() ? all : since;
+    }
+
+    private Optional<DamageSpell> worstSpell() {
+        return spells().stream().max(Comparator.comparingDouble(DamageSpell::growth));
+    }
+
+    private boolean isTrace() {
+        return condition.figures().damageMax() < summary.site().thresholds().damageStep();
+    }
+
+    private double soakedPeak() {
+        return history.series().highest(SeriesKind.SOAKED_UTILISATION);
+    }
+
+    private double reachMm() {
+        return condition.latest().map(SpellFinder::reachMm).orElse(0.0);
+    }
+
+    private String reach() {
+        return reachMm() < 1 ? "at the surface" : "to a depth of " + quantity(reachMm(), 0, "mm");
+    }
+}

@@ -1,0 +1,202 @@
+package org.frostwatch.agent.output.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.frostwatch.agent.core.reading.Probe;
+import org.frostwatch.agent.model.alert.Alert;
+import org.frostwatch.agent.model.assess.Assessment;
+import org.frostwatch.agent.model.assess.DamageProfile;
+import org.frostwatch.agent.model.assess.RecordTotals;
+import org.frostwatch.agent.monitor.pipeline.RecordSummary;
+import org.frostwatch.agent.output.report.history.DamageSpell;
+import org.frostwatch.agent.output.report.history.DepthMaps;
+import org.frostwatch.agent.output.report.history.History;
+import org.frostwatch.agent.output.report.history.ProbeFits;
+import org.frostwatch.agent.output.report.history.SeriesKind;
+import org.frostwatch.agent.output.report.history.TimeSeries;
+import org.frostwatch.agent.output.report.page.Chart;
+import org.frostwatch.agent.output.report.page.Chart.Colour;
+import org.frostwatch.agent.output.report.page.Chart.Palette;
+import org.frostwatch.agent.output.report.page.Chart.Stroke;
+import org.frostwatch.agent.output.report.page.Html;
+import org.frostwatch.agent.output.report.page.Page;
+import org.frostwatch.agent.output.report.page.ReportWording;
+import org.frostwatch.agent.output.report.page.TimeAxis;
+
+/** The charts of one wall. */
+final class WallCharts {
+    private static final int SPELLS_OFFERED = 12;
+
+    private final RecordSummary summary;
+    private final History history;
+    private final TimeSeries series;
+
+    WallCharts(RecordSummary summary, History history) {
+        this.summary = summary;
+        this.history = history;
+        series = history.series();
+    }
+
+    Html inTime(Page page) {
+        List<Chart> charts = new ArrayList<>(List.of(temperature(), humidity()));
+        if (series.has(SeriesKind.RAIN)) {
+            charts.add(new Chart("rain", "Driving rain on the face", "mm", 2)
+                    .spanning(0, 1)
+                    .height(110)
+                    .line("rain" + per(), Colour.BLUE, Stroke.FILLED, series.of(SeriesKind.RAIN)));
+        }
+        charts.add(map("heat", "Temperature in the wall", "°C", Palette.HEAT, DepthMaps.MapQuantity.TEMPERATURE)
+                .note("The outer face is at the top, and the first centimetres are stretched."
+                        + (summary.site().wall().isFlat() ? "" : " The maps follow one line through the section.")));
+        charts.add(map("water", "Saturation in the wall", "%", Palette.WATER, DepthMaps.MapQuantity.SATURATION));
+        charts.add(map("ice", "Ice in the wall", "kg/m³", Palette.ICE, DepthMaps.MapQuantity.ICE));
+        charts.add(utilisation());
+        charts.add(damage());
+        history.probes().all().stream()
+                .filter(ProbeFits.Fit::isDrawn)
+                .map(this::probe)
+                .forEach(charts::add);
+        return Html.section(
+                "course",
+                "The weather and the wall",
+                Html.of("p.note", TimeAxis.explain(series)),
+                page.inTime(axis(), charts));
+    }
+
+    Html byDepth(Page page) {
+        Optional<Assessment> now = summary.condition().latest();
+        Optional<Assessment> before = history.beforeRepair();
+        int damaged = Stream.concat(now.stream(), before.stream())
+                .mapToInt(each -> each.damage().damagedNodes())
+                .max()
+                .orElse(0);
+        if (damaged == 0) {
+            return Html.NOTHING;
+        }
+        DamageProfile profile = now.orElseThrow().damage();
+        int nodes = Math.min(profile.size(), damaged + 2);
+        var words = new ReportWording(summary.site().zone());
+        var chart = new Chart("depth", "Damage by depth", "0 to 1", 3)
+                .byDepth(IntStream.range(0, nodes).mapToDouble(profile::depthMm).toArray())
+                .spanning(0, 0.01)
+                .height(200)
+                .line("at the end", Colour.VERMILION, Stroke.SOLID, values(profile, nodes));
+        before.ifPresent(old -> chart.line(
+                "before the repair, " + words.day(old.time()),
+                Colour.BLACK,
+                Stroke.DASHED,
+                values(old.damage(), nodes)));
+        if (!summary.site().wall().isFlat()) {
+            chart.note("The worst in the section at each distance from an outer face.");
+        }
+        return Html.section("depth", "How deep it goes", page.place(chart), new WallTables(summary, history).spells());
+    }
+
+    private static double[] values(DamageProfile profile, int nodes) {
+        return IntStream.range(0, nodes).mapToDouble(profile::damage).toArray();
+    }
+
+    private TimeAxis axis() {
+        var axis = new TimeAxis(series, summary.site().zone());
+        axis.views(history.winters());
+        history.spellFinder().spells().stream()
+                .sorted(Comparator.comparingDouble(DamageSpell::growth).reversed())
+                .limit(SPELLS_OFFERED)
+                .sorted(Comparator.comparing(DamageSpell::from))
+                .forEach(spell -> axis.around("Damage", spell.from(), spell.to()));
+        history.spellFinder().hardest().ifPresent(frost -> axis.around("Peak ice load", frost.time(), frost.time()));
+        summary.alerts().forEach(axis::mark);
+        summary.events().forEach(axis::mark);
+        return axis;
+    }
+
+    private String per() {
+        return series.bins().width().map(width -> " in " + TimeAxis.span(width)).orElse(" since the sample before");
+    }
+
+    private Chart temperature() {
+        return new Chart("temperature", "Temperature", "°C", 1)
+                .rule(0, "")
+                .band("air", Colour.ORANGE, true, series.of(SeriesKind.AIR_LOW), series.of(SeriesKind.AIR_HIGH))
+                .line(
+                        "wall surface" + (series.bins().width().isPresent() ? ", lowest" : ""),
+                        Colour.BLUE,
+                        Stroke.SOLID,
+                        series.of(SeriesKind.SURFACE_LOW));
+    }
+
+    private Chart humidity() {
+        return new Chart("humidity", "Relative humidity", "%", 0)
+                .spanning(50, 100)
+                .height(100)
+                .band(
+                        "air",
+                        Colour.GREEN,
+                        true,
+                        series.of(SeriesKind.HUMIDITY_LOW),
+                        series.of(SeriesKind.HUMIDITY_HIGH));
+    }
+
+    private Chart map(String id, String title, String unit, Palette palette, DepthMaps.MapQuantity field) {
+        DepthMaps maps = history.maps();
+        return new Chart(id, title, unit, field == DepthMaps.MapQuantity.SATURATION ? 0 : 1)
+                .map(palette, maps.of(field), DepthMaps.BANDS, maps.depthMm());
+    }
+
+    private Chart utilisation() {
+        var chart = new Chart("utilisation", "Ice load (utilisation)", "% of strength", 0)
+                .spanning(0, 110)
+                .height(190)
+                .rule(100, "strength")
+                .marking(List.of(Alert.Kind.FROST_FORECAST, Alert.Kind.CRITICAL_FREEZE, Alert.Kind.FROST_IF_WET));
+        if (series.has(SeriesKind.SPREAD_UTILISATION_HIGH)) {
+            chart.band(
+                    "varied walls",
+                    Colour.SKY,
+                    false,
+                    series.percent(SeriesKind.SPREAD_UTILISATION_LOW),
+                    series.percent(SeriesKind.SPREAD_UTILISATION_HIGH));
+        }
+        if (summary.condition().totals().get(RecordTotals.Count.NO_RAIN_INPUT_MS) > 0) {
+            chart.line("if soaked", Colour.PURPLE, Stroke.DASHED, series.percent(SeriesKind.SOAKED_UTILISATION));
+        }
+        return chart.line("this wall", Colour.BLUE, Stroke.SOLID, series.percent(SeriesKind.UTILISATION));
+    }
+
+    private Chart damage() {
+        var chart = new Chart("damage", "Damage at the worst depth", "0 to 1", 3)
+                .spanning(0, 0.05)
+                .height(160)
+                .marking(List.of(Alert.Kind.FROST_DAMAGE, Alert.Kind.SENSOR_FAULT))
+                .labellingEvents();
+        if (series.has(SeriesKind.SPREAD_DAMAGE_HIGH)) {
+            chart.band(
+                            "varied walls",
+                            Colour.ORANGE,
+                            false,
+                            series.of(SeriesKind.SPREAD_DAMAGE_LOW),
+                            series.of(SeriesKind.SPREAD_DAMAGE_HIGH))
+                    .note("The bands span the ensemble's walls: a spread under assumptions, not a probability.");
+        }
+        return chart.line("this wall", Colour.VERMILION, Stroke.SOLID, series.of(SeriesKind.DAMAGE));
+    }
+
+    private Chart probe(ProbeFits.Fit fit) {
+        boolean heat = fit.probe().quantity() == Probe.Quantity.TEMPERATURE;
+        return new Chart(
+                        fit.probe().key().replace('.', '_'),
+                        "Probe: " + WallTables.name(fit.probe()),
+                        heat ? "°C" : "%",
+                        1)
+                .line("measured", Colour.BLACK, Stroke.JOINED, fit.measured())
+                .line("modelled", Colour.ORANGE, Stroke.JOINED, fit.modelled())
+                .note(series.bins()
+                        .width()
+                        .map(width -> "Means of " + TimeAxis.span(width) + ".")
+                        .orElse(""));
+    }
+}

@@ -1,0 +1,136 @@
+package org.frostwatch.agent.output.report.compare;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.frostwatch.agent.core.error.BadInputException;
+import org.frostwatch.agent.core.reading.Channel;
+import org.frostwatch.agent.model.material.MaterialCatalog;
+import org.frostwatch.agent.model.wall.Layer;
+import org.frostwatch.agent.monitor.site.Site;
+import org.frostwatch.agent.monitor.site.SiteFile;
+import org.frostwatch.agent.output.format.Times;
+import org.frostwatch.agent.output.report.page.ReportWording;
+
+/**
+ * What is to be compared: every site with every material in every direction.
+ *
+ * @param materials to try in one layer; none leaves the sites' own
+ * @param layer counted from 1 at the outside
+ * @param azimuthsDeg none leaves the sites' own
+ */
+public record VariantGrid(List<Site> sites, List<String> materials, int layer, List<Double> azimuthsDeg) {
+    private static final int MOST = 64;
+    private static final List<String> POINTS = List.of("n", "ne", "e", "se", "s", "sw", "w", "nw");
+
+    /** Degrees, or a point of the compass such as SW. */
+    public static double azimuthDeg(String text) {
+        String word = text.strip().toLowerCase(Locale.ROOT);
+        if (POINTS.contains(word)) {
+            return 45.0 * POINTS.indexOf(word);
+        }
+        if (!word.matches("\\d{1,3}(\\.\\d{1,6})?") || Double.parseDouble(word) > 360) {
+            throw new BadInputException(
+                    "--azimuth takes degrees from 0 to 360, or N, NE, E, SE, S, SW, W or NW, not \"" + text + "\".");
+        }
+        return Double.parseDouble(word) % 360;
+    }
+
+    public List<Variant> variants() {
+        long count = (long) sites.size() * Math.max(1, materials.size()) * Math.max(1, azimuthsDeg.size());
+        if (count < 2) {
+            throw new BadInputException("there is only one wall, and nothing to compare it with. Give --config several"
+                    + " times, or --material A,B, or --azimuth N,E,S,W.");
+        }
+        if (count > MOST) {
+            throw new BadInputException("that makes " + count + " walls, and the limit is " + MOST + ".");
+        }
+        return sites.stream()
+                .map(site -> new Variant(sites.size() > 1 ? label(site) : "", site))
+                .flatMap(this::inEachMaterial)
+                .flatMap(this::inEachDirection)
+                .toList();
+    }
+
+    /** Says what a turn of the wall leaves unchanged in this weather, and refuses it if that is everything. */
+    public List<String> warningsFor(Set<Channel> channels) {
+        boolean turns = azimuthsDeg.size() > 1
+                || (azimuthsDeg.isEmpty()
+                        && sites.stream()
+                                        .map(site -> site.exposure().azimuthDeg())
+                                        .distinct()
+                                        .count()
+                                > 1);
+        boolean rain = channels.containsAll(Set.of(Channel.RAIN, Channel.WIND_DIRECTION))
+                && !channels.contains(Channel.DRIVING_RAIN);
+        boolean sun = channels.contains(Channel.SOLAR_GLOBAL) && !channels.contains(Channel.SOLAR_FACADE);
+        String rainNeeds = "rain_mm with wind_direction_deg, and no driving_rain_mm";
+        String sunNeeds = "solar_global_w_m2, and no solar_facade_w_m2";
+        if (azimuthsDeg.size() > 1 && !rain && !sun) {
+            throw new BadInputException("this weather is the same from every side, so --azimuth would change nothing."
+                    + " It needs " + rainNeeds + "; or " + sunNeeds + ".");
+        }
+        List<String> warnings = new ArrayList<>();
+        if (turns && !rain) {
+            warnings.add(
+                    "Every direction gets the same rain here. To tell them apart the weather needs " + rainNeeds + ".");
+        }
+        if (turns && !sun) {
+            warnings.add(
+                    "Every direction gets the same sun here. To tell them apart the weather needs " + sunNeeds + ".");
+        }
+        return warnings;
+    }
+
+    /** Its name or, where another has the same, its file. */
+    private String label(Site site) {
+        boolean unique =
+                sites.stream().filter(each -> each.name().equals(site.name())).count() == 1;
+        return unique
+                        && !site.name().equals(SiteFile.DEFAULT_ID)
+                        && !site.name().isBlank()
+                ? site.name()
+                : site.source().path().toString();
+    }
+
+    private Stream<Variant> inEachMaterial(Variant base) {
+        Site site = base.site();
+        List<Layer> layers = site.wall().layers();
+        if (materials.isEmpty()) {
+            return Stream.of(base);
+        }
+        if (layers.isEmpty()) {
+            throw new BadInputException(site.source().path() + ": --material replaces a layer, and a mesh has none."
+                    + " Write a site file for each material, and give --config for each.");
+        }
+        if (layer < 1 || layer > layers.size()) {
+            throw new BadInputException("--layer counts from 1 at the outside, and "
+                    + site.source().path() + " has " + Times.count(layers.size(), "layer") + ".");
+        }
+        MaterialCatalog catalog = MaterialCatalog.of(site.source());
+        return materials.stream().map(name -> {
+            List<Layer> changed = new ArrayList<>(layers);
+            changed.set(
+                    layer - 1,
+                    new Layer(catalog.named(name), layers.get(layer - 1).thicknessMm()));
+            return new Variant(
+                    joined(base.label(), name), site.with(site.wall().with(List.copyOf(changed)), site.exposure()));
+        });
+    }
+
+    private Stream<Variant> inEachDirection(Variant base) {
+        Site site = base.site();
+        return azimuthsDeg.isEmpty()
+                ? Stream.of(base)
+                : azimuthsDeg.stream()
+                        .map(degrees -> new Variant(
+                                joined(base.label(), ReportWording.direction(degrees)),
+                                site.with(site.wall(), site.exposure().facing(degrees))));
+    }
+
+    private static String joined(String first, String second) {
+        return first.isEmpty() ? second : first + ", " + second;
+    }
+}
