@@ -56,7 +56,7 @@ final class CheckCommand extends BaseCommand {
                             terminal.out().println(line(finding));
                             terminal.out().flush();
                         },
-                        terminal::note)
+                        terminal.logger())
                 .run(testAlert);
         List<String> failed = subjects(findings, Verdict.FAILED);
         if (!failed.isEmpty()) {

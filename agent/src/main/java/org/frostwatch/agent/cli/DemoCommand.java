@@ -12,6 +12,7 @@ import org.frostwatch.agent.adapter.openmeteo.FeedResponse;
 import org.frostwatch.agent.adapter.store.Outbox;
 import org.frostwatch.agent.adapter.store.Store;
 import org.frostwatch.agent.core.error.BadInputException;
+import org.frostwatch.agent.core.figure.FigureValues;
 import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.Origin;
 import org.frostwatch.agent.core.reading.Reading;
@@ -68,7 +69,7 @@ final class DemoCommand extends BaseCommand {
             RecordSummary summary = monitor.finish();
             page.finish(summary, new Provenance(words(), List.of(), Optional.of(db), List.of()), Optional.empty());
             terminal.out().println();
-            terminal.show(summary, summary.condition().lastLevel(), List.of(), false);
+            terminal.show(summary, summary.condition().lastLevel(), List.of(), new FigureValues(), false);
         }
         terminal.out()
                 .println("\nOpen " + html + " in a browser for the report.\nThe database is " + db

@@ -12,7 +12,7 @@ import org.frostwatch.agent.adapter.store.Store;
 import org.frostwatch.agent.core.error.BadInputException;
 import org.frostwatch.agent.core.reading.Event;
 import org.frostwatch.agent.core.reading.Reading;
-import org.frostwatch.agent.output.format.Times;
+import org.frostwatch.agent.core.text.Times;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

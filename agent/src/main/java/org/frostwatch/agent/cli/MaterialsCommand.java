@@ -2,7 +2,7 @@ package org.frostwatch.agent.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import org.frostwatch.agent.core.reading.Numbers;
+import org.frostwatch.agent.core.text.Numbers;
 import org.frostwatch.agent.model.material.MaterialCatalog;
 import org.frostwatch.agent.model.material.MaterialSpec;
 import org.frostwatch.agent.model.material.Property;

@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
-import org.frostwatch.agent.core.reading.Numbers;
+import org.frostwatch.agent.core.text.Numbers;
 import org.frostwatch.agent.model.assess.Assessment;
 import org.frostwatch.agent.model.weather.WeatherStretch;
 import org.frostwatch.agent.monitor.pipeline.Observer;

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import org.frostwatch.agent.adapter.store.Outbox;
 import org.frostwatch.agent.adapter.store.Store;
+import org.frostwatch.agent.core.figure.FigureValues;
 import org.frostwatch.agent.core.reading.Reading;
 import org.frostwatch.agent.monitor.pipeline.Monitor;
 import org.frostwatch.agent.monitor.pipeline.RecordSummary;
@@ -39,7 +40,7 @@ final class RecomputeCommand extends BaseCommand {
                 monitor.startOver();
                 summary = monitor.finish();
             }
-            terminal.show(summary, summary.condition().levelAt(Instant.now()), List.of(), json);
+            terminal.show(summary, summary.condition().levelAt(Instant.now()), List.of(), new FigureValues(), json);
         }
     }
 }

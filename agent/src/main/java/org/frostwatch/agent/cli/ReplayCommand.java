@@ -20,8 +20,11 @@ import org.frostwatch.agent.adapter.mqtt.Topics;
 import org.frostwatch.agent.adapter.store.Outbox;
 import org.frostwatch.agent.adapter.store.Store;
 import org.frostwatch.agent.core.error.BadInputException;
+import org.frostwatch.agent.core.figure.FigureValues;
+import org.frostwatch.agent.core.figure.Output;
 import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.Reading;
+import org.frostwatch.agent.core.text.Numbers;
 import org.frostwatch.agent.input.logfile.Logs;
 import org.frostwatch.agent.model.alert.Level;
 import org.frostwatch.agent.monitor.pipeline.Monitor;
@@ -31,8 +34,7 @@ import org.frostwatch.agent.monitor.pipeline.RecordSummary;
 import org.frostwatch.agent.monitor.site.Site;
 import org.frostwatch.agent.monitor.site.SiteFile;
 import org.frostwatch.agent.output.format.HistoryCsv;
-import org.frostwatch.agent.output.format.StateJson;
-import org.frostwatch.agent.output.format.Times;
+import org.frostwatch.agent.output.format.StateFigures;
 import org.frostwatch.agent.output.report.Provenance;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -116,19 +118,11 @@ final class ReplayCommand extends BaseCommand {
             }
             Instant end = summary.condition().totals().lastSample().orElse(logs.to());
             Level level = summary.condition().levelAt(end);
-            terminal.show(summary, level, warnings, json);
+            terminal.show(summary, level, warnings, new FigureValues(), json);
             if (store != null && broker.isPresent()) {
-                publish(
-                        terminal,
-                        broker.get(),
-                        store,
-                        StateJson.of(
-                                site,
-                                end,
-                                level,
-                                summary.condition(),
-                                Reading.at(end).build()),
-                        site.id());
+                FigureValues state = StateFigures.of(
+                        site, Optional.of(summary.condition()), Reading.at(end).build());
+                publish(terminal, broker.get(), store, state.json(Output.STATE), site.id());
             }
         }
     }
@@ -174,7 +168,7 @@ final class ReplayCommand extends BaseCommand {
         var monitor = new Monitor(site, store, Outbox.Lane.REPLAY, observer, alert -> {});
         ReadingImport imported = monitor.addLog(logs, logs.to());
         if (imported.conflicts() > 0) {
-            warnings.add(Times.count(imported.conflicts(), "row") + " of the logs disagreed with what " + store.file()
+            warnings.add(Numbers.count(imported.conflicts(), "row") + " of the logs disagreed with what " + store.file()
                     + " holds for the same time. The stored values were kept.");
         }
         if (out != null || report != null || vtkEveryHours != null || site.carriesEnsemble()) {
@@ -188,7 +182,7 @@ final class ReplayCommand extends BaseCommand {
         Topics topics = Topics.of(siteId, Outbox.Lane.REPLAY);
         try (Connection connection = Connection.forCommand(broker, siteId, new Connection.Listener() {})) {
             int sent = ReplayDelivery.send(connection, store.outbox(Outbox.Lane.REPLAY), topics, state.toString());
-            terminal.note("published " + Times.count(sent, "alert") + " on " + topics.alert());
+            terminal.note("published " + Numbers.count(sent, "alert") + " on " + topics.alert());
         }
     }
 }

@@ -1,15 +1,14 @@
 package org.frostwatch.agent.cli;
 
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.frostwatch.agent.adapter.store.Store;
+import org.frostwatch.agent.core.figure.Figure;
 import org.frostwatch.agent.core.reading.Reading;
-import org.frostwatch.agent.daemon.forecast.OutlookJson;
+import org.frostwatch.agent.daemon.forecast.OutlookFigures;
 import org.frostwatch.agent.monitor.pipeline.Observer;
 import org.frostwatch.agent.monitor.pipeline.RecordSummary;
 import org.frostwatch.agent.monitor.site.Site;
@@ -44,17 +43,10 @@ final class ReportCommand extends BaseCommand {
                 report.finish(
                         summary,
                         new Provenance(words(), List.of(), Optional.of(store.file()), List.of()),
-                        site.weather().flatMap(unused -> forecast(store)));
+                        OutlookFigures.stored(site, store, Instant.now()).text(Figure.FORECAST_SUMMARY));
                 Warnings.of(summary).forEach(terminal::warn);
             }
         }
         terminal.note("wrote " + out);
-    }
-
-    /** The agent's last look-ahead, unless it has expired. */
-    private static Optional<String> forecast(Store store) {
-        var outlook = new JsonObject();
-        OutlookJson.addTo(outlook, OutlookJson.stored(store), Instant.now());
-        return Optional.ofNullable(outlook.get("forecast_summary")).map(JsonElement::getAsString);
     }
 }

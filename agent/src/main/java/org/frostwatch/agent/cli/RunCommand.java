@@ -37,7 +37,7 @@ final class RunCommand extends BaseCommand {
             System.exit(1);
         });
         try (var database = new LockedDatabase(site, target.database(), target::siteFor)) {
-            DaemonLoop.run(site, database, stop, terminal::note);
+            DaemonLoop.run(site, database, stop, terminal.logger());
         }
     }
 }

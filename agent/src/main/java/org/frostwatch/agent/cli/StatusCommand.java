@@ -1,10 +1,10 @@
 package org.frostwatch.agent.cli;
 
-import com.google.gson.JsonObject;
 import java.time.Instant;
 import java.util.List;
 import org.frostwatch.agent.adapter.store.Store;
-import org.frostwatch.agent.daemon.forecast.OutlookJson;
+import org.frostwatch.agent.core.figure.FigureValues;
+import org.frostwatch.agent.daemon.forecast.OutlookFigures;
 import org.frostwatch.agent.monitor.pipeline.RecordSummary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,10 +22,7 @@ final class StatusCommand extends BaseCommand {
     void run(Terminal terminal) {
         try (Store store = Store.beside(target.database())) {
             RecordSummary summary = RecordSummary.ofStored(target.siteFor(store), store);
-            var outlook = new JsonObject();
-            if (summary.site().weather().isPresent()) {
-                OutlookJson.addTo(outlook, OutlookJson.stored(store), Instant.now());
-            }
+            FigureValues outlook = OutlookFigures.stored(summary.site(), store, Instant.now());
             terminal.show(summary, summary.condition().levelAt(Instant.now()), List.of(), outlook, json);
         }
     }

@@ -1,8 +1,8 @@
 package org.frostwatch.agent.cli;
 
+import static java.lang.System.Logger.Level.WARNING;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.gson.JsonObject;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -10,14 +10,18 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.lang.System.Logger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.frostwatch.agent.core.figure.FigureValues;
+import org.frostwatch.agent.core.figure.Output;
+import org.frostwatch.agent.core.text.Json;
+import org.frostwatch.agent.core.text.LineLogger;
 import org.frostwatch.agent.model.alert.Level;
 import org.frostwatch.agent.monitor.pipeline.RecordSummary;
-import org.frostwatch.agent.output.format.Json;
-import org.frostwatch.agent.output.format.SummaryJson;
+import org.frostwatch.agent.output.format.SummaryFigures;
 import org.frostwatch.agent.output.format.SummaryText;
 import org.frostwatch.agent.output.format.Warnings;
 import picocli.CommandLine;
@@ -36,8 +40,12 @@ record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean intera
         return ((Main) command.root().userObject()).terminal();
     }
 
+    Logger logger() {
+        return (LineLogger) (level, line) -> note(level == Logger.Level.WARNING ? "warning: " + line : line);
+    }
+
     void warn(String text) {
-        note("warning: " + text);
+        logger().log(WARNING, text);
     }
 
     void error(String text) {
@@ -49,18 +57,15 @@ record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean intera
         err.println((interactive ? "\r\033[K" : "") + SummaryText.plain(text));
     }
 
-    /** Prints a record's figures, with the given warnings and its own. */
-    void show(RecordSummary summary, Level level, List<String> readingWarnings, boolean json) {
-        show(summary, level, readingWarnings, new JsonObject(), json);
-    }
-
-    /** The same with the keys of a look-ahead. */
-    void show(RecordSummary summary, Level level, List<String> readingWarnings, JsonObject outlook, boolean json) {
+    /** Prints a record's figures and those of any look-ahead, with the given warnings and its own. */
+    void show(RecordSummary summary, Level level, List<String> readingWarnings, FigureValues outlook, boolean json) {
         List<String> warnings = new ArrayList<>(readingWarnings);
         warnings.addAll(Warnings.of(summary));
         out.print(
                 json
-                        ? Json.indented(SummaryJson.of(summary, level, outlook, warnings)) + "\n"
+                        ? Json.indented(SummaryFigures.of(summary, level, warnings)
+                                        .putAll(outlook)
+                                        .json(Output.JSON)) + "\n"
                         : SummaryText.of(summary, level, outlook));
         out.flush();
         warnings.forEach(this::warn);

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.frostwatch.agent.core.reading.Keyed;
+import org.frostwatch.agent.core.figure.Figure;
+import org.frostwatch.agent.core.figure.FigureValues;
+import org.frostwatch.agent.core.text.Keyed;
 import org.frostwatch.agent.model.alert.Alert;
 
 /** The agent's own troubles. Each is announced once when it begins, and once when it has been over for a while. */
@@ -50,26 +52,20 @@ final class AgentFaults {
             }
         } else if (uptimeMs - lastSeenMs.getOrDefault(cause, uptimeMs) >= (cause == Cause.POWER ? 24 : 1) * PROOF_MS) {
             lastSeenMs.remove(cause);
-            alerts.accept(alert(Alert.Kind.AGENT_RECOVERED, Alert.Severity.INFO, cause, cause.recovery, now));
+            alerts.accept(alert(Alert.Kind.AGENT_RECOVERED, cause, cause.recovery, now));
         }
     }
 
     /** Announces something that the agent has already dealt with. */
     void tell(Cause cause, String message, Instant now) {
-        alerts.accept(alert(Alert.Kind.AGENT_FAULT, cause.severity, cause, message, now));
+        alerts.accept(alert(Alert.Kind.AGENT_FAULT, cause, message, now).with(now, cause.severity));
     }
 
     List<String> active() {
         return lastSeenMs.keySet().stream().map(Cause::key).toList();
     }
 
-    private Alert alert(Alert.Kind kind, Alert.Severity severity, Cause cause, String message, Instant now) {
-        return new Alert(
-                Alert.id(siteId, kind, cause.key(), now),
-                now,
-                kind,
-                severity,
-                message,
-                List.of(new Alert.Detail.Text("cause", cause.key())));
+    private Alert alert(Alert.Kind kind, Cause cause, String message, Instant now) {
+        return Alert.of(siteId, kind, now, message, new FigureValues().put(Figure.CAUSE, cause.key()));
     }
 }

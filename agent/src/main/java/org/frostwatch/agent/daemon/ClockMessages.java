@@ -2,8 +2,9 @@ package org.frostwatch.agent.daemon;
 
 import java.time.Duration;
 import org.frostwatch.agent.adapter.store.ClockSegmentTable;
+import org.frostwatch.agent.core.text.Numbers;
+import org.frostwatch.agent.core.text.Times;
 import org.frostwatch.agent.daemon.clock.AgentClock;
-import org.frostwatch.agent.output.format.Times;
 
 /** What the agent says about the clock. */
 final class ClockMessages {
@@ -13,12 +14,12 @@ final class ClockMessages {
         ClockSegmentTable.Move move = correction.move();
         String text = "The agent's time was put " + (correction.step().isNegative() ? "back" : "forward") + " by "
                 + Times.span(correction.step().abs()) + " to match the computer's clock, and "
-                + Times.count(move.moved(), "reading") + " moved with it.";
+                + Numbers.count(move.moved(), "reading") + " moved with it.";
         if (move.takenBack() > 0) {
-            text += " " + Times.count(move.takenBack(), "reading") + " that had been set aside came back.";
+            text += " " + Numbers.count(move.takenBack(), "reading") + " that had been set aside came back.";
         }
         if (move.setAside() > 0) {
-            text += " " + Times.count(move.setAside(), "reading") + " lay in the future, and went into the database's"
+            text += " " + Numbers.count(move.setAside(), "reading") + " lay in the future, and went into the database's"
                     + " table misdated_reading, which is not solved. Check the computer's date.";
         }
         return text;

@@ -2,9 +2,9 @@ package org.frostwatch.agent.daemon;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.lang.System.Logger;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.frostwatch.agent.adapter.mqtt.BrokerLink;
 import org.frostwatch.agent.adapter.mqtt.Topics;
 import org.frostwatch.agent.adapter.store.Outbox;
@@ -18,7 +18,7 @@ final class ConnectedDaemon implements AutoCloseable {
     private final Optional<BrokerLink> link;
     private final Daemon daemon;
 
-    ConnectedDaemon(Site site, LockedDatabase database, Host host, Consumer<String> log) {
+    ConnectedDaemon(Site site, LockedDatabase database, Host host, Logger log) {
         var pendingAlerts = new PendingAlerts(site.id(), database);
         link = site.broker().map(broker -> new BrokerLink(broker, site.id(), pendingAlerts, log));
         String topic = Topics.of(site.id(), Outbox.Lane.LIVE).state();

@@ -1,9 +1,10 @@
 package org.frostwatch.agent.daemon;
 
+import static java.lang.System.Logger.Level.WARNING;
 import static java.util.Objects.requireNonNull;
 
-import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
+import java.lang.System.Logger;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -15,23 +16,23 @@ import java.util.TreeSet;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.frostwatch.agent.adapter.store.Settings;
+import org.frostwatch.agent.core.figure.Figure;
+import org.frostwatch.agent.core.figure.FigureValues;
+import org.frostwatch.agent.core.figure.Output;
 import org.frostwatch.agent.core.host.Host;
-import org.frostwatch.agent.core.reading.Numbers;
 import org.frostwatch.agent.core.reading.Reading;
+import org.frostwatch.agent.core.text.Numbers;
 import org.frostwatch.agent.daemon.backup.LockedDatabase;
 import org.frostwatch.agent.daemon.forecast.FeedCoordinator;
-import org.frostwatch.agent.daemon.homeassistant.SensorKeys;
 import org.frostwatch.agent.input.sensor.HealthChange;
 import org.frostwatch.agent.input.sensor.Sample;
 import org.frostwatch.agent.input.sensor.Sampler;
+import org.frostwatch.agent.input.sensor.SensorHealth;
 import org.frostwatch.agent.input.sensor.Subscriptions;
 import org.frostwatch.agent.model.alert.Alert;
-import org.frostwatch.agent.model.alert.Level;
 import org.frostwatch.agent.monitor.pipeline.Monitor;
-import org.frostwatch.agent.monitor.pipeline.WallCondition;
 import org.frostwatch.agent.monitor.site.Site;
-import org.frostwatch.agent.output.format.StateJson;
-import org.frostwatch.agent.output.format.Times;
+import org.frostwatch.agent.output.format.StateFigures;
 
 /** One turn of the agent: sample, commit, solve, publish. Clocks and broker come from outside, for tests. */
 final class Daemon implements AutoCloseable {
@@ -59,7 +60,7 @@ final class Daemon implements AutoCloseable {
     private final Site site;
     private final Host host;
     private final Path folder;
-    private final Consumer<String> log;
+    private final Logger log;
     private final Consumer<JsonObject> states;
     private final Recorder recorder;
     private final Sampler sampler;
@@ -67,11 +68,11 @@ final class Daemon implements AutoCloseable {
     private final long startNanos;
     private final LatestValues latest = new LatestValues();
     private Reading values = Reading.at(Instant.EPOCH).build();
-    private JsonObject health = new JsonObject();
+    private FigureValues health = new FigureValues();
     private long checkpointDueNanos;
     private Work left = Work.NONE;
 
-    Daemon(Site site, LockedDatabase database, Host host, Outside outside, Consumer<String> log) {
+    Daemon(Site site, LockedDatabase database, Host host, Outside outside, Logger log) {
         this.site = site;
         this.host = host;
         this.log = log;
@@ -106,18 +107,17 @@ final class Daemon implements AutoCloseable {
         do {
             left = solvePiece();
         } while (left == Work.MORE && host.nanos() - turnNanos < budgetNanos);
-        JsonObject wall = wallState();
+        FigureValues wall = wallState();
         long freeBytes = host.freeBytes(folder);
         Optional<Boolean> undervoltage = host.undervoltage();
         noteHost(freeBytes, undervoltage);
         recorder.end();
 
-        health = new JsonObject();
-        health.addProperty("step_ms", Numbers.round((host.nanos() - turnNanos) / 1e6, 1));
-        health.addProperty("uptime_s", TimeUnit.NANOSECONDS.toSeconds(host.nanos() - startNanos));
-        health.addProperty("disk_free_mb", freeBytes / 1_000_000);
-        health.addProperty("undervoltage", undervoltage.orElse(null));
-        SensorKeys.describe(sample.health(), health);
+        health = SensorHealth.describe(sample.health())
+                .put(Figure.STEP_MS, (host.nanos() - turnNanos) / 1e6)
+                .put(Figure.UPTIME_S, TimeUnit.NANOSECONDS.toSeconds(host.nanos() - startNanos))
+                .put(Figure.DISK_FREE_MB, freeBytes / 1_000_000)
+                .put(Figure.UNDERVOLTAGE, undervoltage.orElse(null));
         publish(wall);
     }
 
@@ -142,7 +142,7 @@ final class Daemon implements AutoCloseable {
             recorder.file(Reading.at(recorder.now()).build(), Map.of(Settings.Memo.RAIN_TOTALS, sampler.memory()));
             checkpoint();
             if (recorder.readingsWaiting() > 0) {
-                log.accept("warning: " + Times.count(recorder.readingsWaiting(), "reading") + " could not be stored");
+                log.log(WARNING, "" + Numbers.count(recorder.readingsWaiting(), "reading") + " could not be stored");
             }
         }
     }
@@ -176,25 +176,12 @@ final class Daemon implements AutoCloseable {
                 host.nanos() + BETWEEN_CHECKPOINTS_NANOS - site.interval().toNanos() / 2;
     }
 
-    private void publish(JsonObject state) {
-        recorder.describe(state);
-        state.asMap().putAll(health.asMap());
-        states.accept(state);
+    private void publish(FigureValues wall) {
+        states.accept(wall.putAll(recorder.describe()).putAll(health).json(Output.STATE));
     }
 
-    /** Until the record is solved to its end, even the totals are unknown: an old figure would look like healing. */
-    private JsonObject wallState() {
-        Instant now = values.time();
-        Optional<WallCondition> condition = left == Work.MORE ? Optional.empty() : recorder.solve(Monitor::condition);
-        if (condition.isPresent()) {
-            return StateJson.of(site, now, condition.get().levelAt(now), condition.get(), values);
-        }
-        JsonObject state = StateJson.of(site, now, Level.UNKNOWN, WallCondition.before(site), values);
-        for (String key :
-                List.of("damage_max", "freeze_thaw_cycles", "critical_cycles", "covered", "settling", "generated")) {
-            state.add(key, JsonNull.INSTANCE);
-        }
-        return state;
+    private FigureValues wallState() {
+        return StateFigures.of(site, left == Work.MORE ? Optional.empty() : recorder.solve(Monitor::condition), values);
     }
 
     private void noteHost(long freeBytes, Optional<Boolean> undervoltage) {
@@ -218,12 +205,7 @@ final class Daemon implements AutoCloseable {
             faultySensors.add(change.sensor());
         }
         Alert.Kind kind = change.fault() ? Alert.Kind.SENSOR_FAULT : Alert.Kind.SENSOR_RECOVERED;
-        recorder.announce(new Alert(
-                Alert.id(site.id(), kind, change.sensor(), now),
-                now,
-                kind,
-                change.fault() ? Alert.Severity.WARNING : Alert.Severity.INFO,
-                change.message(),
-                List.of(new Alert.Detail.Text("sensor", change.sensor()))));
+        FigureValues details = new FigureValues().put(Figure.FAULTY_SENSOR, change.sensor());
+        recorder.announce(Alert.of(site.id(), kind, now, change.message(), details));
     }
 }

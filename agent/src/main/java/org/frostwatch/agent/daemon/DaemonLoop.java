@@ -1,10 +1,12 @@
 package org.frostwatch.agent.daemon;
 
+import static java.lang.System.Logger.Level.INFO;
+
+import java.lang.System.Logger;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
 import org.frostwatch.agent.adapter.mqtt.Broker;
 import org.frostwatch.agent.core.error.BadInputException;
 import org.frostwatch.agent.core.host.SystemHost;
@@ -37,14 +39,14 @@ public final class DaemonLoop {
         site.weatherService();
     }
 
-    public static void run(Site site, LockedDatabase database, CountDownLatch stop, Consumer<String> log)
+    public static void run(Site site, LockedDatabase database, CountDownLatch stop, Logger log)
             throws InterruptedException {
         var notifier = new SystemdNotifier(System.getenv(), log);
         Site whole = site.withEnsemble();
         try (var agent = new ConnectedDaemon(whole, database, new SystemHost(notifier::alive), log)) {
             String status =
                     "watching " + site.id() + " every " + site.interval().toSeconds() + " s";
-            log.accept(status + ", into " + database.file());
+            log.log(INFO, status + ", into " + database.file());
             // Turns fall just after a whole second, so that jitter never gives two of them the same one.
             long firstNanos =
                     System.nanoTime() - TimeUnit.MILLISECONDS.toNanos((System.currentTimeMillis() - 50) % 1000);
@@ -53,7 +55,7 @@ public final class DaemonLoop {
             loop(agent.daemon(), firstNanos, site.interval().toNanos(), notifier, stop);
             notifier.stopping();
         }
-        log.accept("stopped");
+        log.log(INFO, "stopped");
     }
 
     /** Paced by the monotonic clock. A turn that was missed is skipped, never made up in a burst. */

@@ -1,6 +1,8 @@
 package org.frostwatch.agent.daemon;
 
-import com.google.gson.JsonObject;
+import static java.lang.System.Logger.Level.WARNING;
+
+import java.lang.System.Logger;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -8,9 +10,10 @@ import java.util.function.Consumer;
 import org.frostwatch.agent.adapter.openmeteo.OpenMeteo;
 import org.frostwatch.agent.adapter.store.Store;
 import org.frostwatch.agent.core.error.FailureException;
+import org.frostwatch.agent.core.figure.FigureValues;
 import org.frostwatch.agent.core.host.Host;
 import org.frostwatch.agent.daemon.forecast.FeedCoordinator;
-import org.frostwatch.agent.daemon.forecast.OutlookJson;
+import org.frostwatch.agent.daemon.forecast.OutlookFigures;
 import org.frostwatch.agent.monitor.pipeline.Monitor;
 import org.frostwatch.agent.monitor.site.Site;
 import org.jspecify.annotations.Nullable;
@@ -21,12 +24,12 @@ final class FeedSupervisor {
 
     private final Site site;
     private final Host host;
-    private final Consumer<String> log;
+    private final Logger log;
     private final Optional<OpenMeteo> service;
     private @Nullable FeedCoordinator coordinator;
     private long restUntilNanos;
 
-    FeedSupervisor(Site site, Host host, Consumer<String> log) {
+    FeedSupervisor(Site site, Host host, Logger log) {
         this.site = site;
         this.host = host;
         this.log = log;
@@ -50,7 +53,7 @@ final class FeedSupervisor {
         } catch (RuntimeException e) {
             coordinator = null;
             restUntilNanos = host.nanos() + REST_NANOS;
-            log.accept("warning: the weather feed could not be used (" + e + "). It is tried again in an hour.");
+            log.log(WARNING, "the weather feed could not be used (" + e + "). It is tried again in an hour.");
         }
     }
 
@@ -63,11 +66,10 @@ final class FeedSupervisor {
         return coordinator != null && coordinator.isBusy();
     }
 
-    void describe(JsonObject state, Instant now) {
+    FigureValues describe(Instant now) {
         if (coordinator != null) {
-            coordinator.addTo(state, now);
-        } else if (service.isPresent()) {
-            OutlookJson.addTo(state, Optional.empty(), now);
+            return coordinator.describe(now);
         }
+        return service.isPresent() ? OutlookFigures.current(Optional.empty(), now) : new FigureValues();
     }
 }

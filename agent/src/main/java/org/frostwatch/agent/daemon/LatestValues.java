@@ -20,7 +20,7 @@ final class LatestValues {
     /** Notes a reading, and gives the latest values at its time. Rain is an amount, so it is never repeated. */
     Reading with(Reading reading, long nanos) {
         for (Channel channel : Channel.ALL) {
-            if (reading.has(channel) || channel.kind() == Channel.Kind.TOTAL) {
+            if (reading.has(channel) || channel.isTotal()) {
                 channels.put(channel, new Seen<>(reading, nanos));
             }
         }

@@ -15,7 +15,6 @@ import org.frostwatch.agent.adapter.store.Store;
 import org.frostwatch.agent.adapter.store.StoreException;
 import org.frostwatch.agent.daemon.backup.LockedDatabase;
 import org.frostwatch.agent.model.alert.Alert;
-import org.frostwatch.agent.model.alert.AlertJson;
 import org.frostwatch.agent.monitor.pipeline.Monitor;
 
 /**
@@ -118,7 +117,7 @@ final class PendingAlerts implements AlertQueue {
         return new Outbox.Message(
                 entry.getKey(),
                 Topics.of(siteId, Outbox.Lane.LIVE).alert(),
-                AlertJson.write(entry.getValue(), siteId).toString());
+                entry.getValue().json(siteId).toString());
     }
 
     /** A failure here is met again by the daemon's thread, which reports it. */

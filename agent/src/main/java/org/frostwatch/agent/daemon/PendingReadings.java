@@ -61,7 +61,7 @@ final class PendingReadings {
         Reading both = later.reading().filledFrom(earlier.reading());
         Reading.Builder sum = both.movedTo(both.time());
         for (Channel channel : Channel.ALL) {
-            if (channel.kind() == Channel.Kind.TOTAL
+            if (channel.isTotal()
                     && earlier.reading().has(channel)
                     && later.reading().has(channel)) {
                 sum.put(

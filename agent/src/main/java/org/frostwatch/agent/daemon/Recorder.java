@@ -1,6 +1,9 @@
 package org.frostwatch.agent.daemon;
 
-import com.google.gson.JsonObject;
+import static java.lang.System.Logger.Level.INFO;
+import static java.lang.System.Logger.Level.WARNING;
+
+import java.lang.System.Logger;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -8,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.frostwatch.agent.adapter.store.Outbox;
@@ -16,6 +18,8 @@ import org.frostwatch.agent.adapter.store.Settings;
 import org.frostwatch.agent.adapter.store.Store;
 import org.frostwatch.agent.adapter.store.StoreException;
 import org.frostwatch.agent.core.error.FailureException;
+import org.frostwatch.agent.core.figure.Figure;
+import org.frostwatch.agent.core.figure.FigureValues;
 import org.frostwatch.agent.core.host.ClockReading;
 import org.frostwatch.agent.core.host.Host;
 import org.frostwatch.agent.core.reading.Reading;
@@ -47,7 +51,7 @@ final class Recorder {
     private final Site site;
     private final LockedDatabase database;
     private final Host host;
-    private final Consumer<String> log;
+    private final Logger log;
     private final PendingReadings pending = new PendingReadings();
     private final PendingAlerts pendingAlerts;
     private final AgentFaults faults;
@@ -62,7 +66,7 @@ final class Recorder {
     private long nextReplacementMs = Long.MIN_VALUE;
     private long nextSolvingMs = Long.MIN_VALUE;
 
-    Recorder(Site site, LockedDatabase database, Host host, PendingAlerts pendingAlerts, Consumer<String> log) {
+    Recorder(Site site, LockedDatabase database, Host host, PendingAlerts pendingAlerts, Logger log) {
         this.site = site;
         this.database = database;
         this.host = host;
@@ -104,7 +108,7 @@ final class Recorder {
 
     /** Stores an alert with the next readings. If that fails, it still goes to the broker. */
     void announce(Alert alert) {
-        log.accept(SummaryText.line(alert, site.zone()));
+        log.log(INFO, SummaryText.line(alert, site.zone()));
         pendingAlerts.hold(alert);
     }
 
@@ -209,24 +213,22 @@ final class Recorder {
         return pending.size();
     }
 
-    /** Adds the forecast and this part's health figures to a state. */
-    void describe(JsonObject state) {
-        feed.describe(state, now());
-        state.addProperty("clock", time.state(moment).key());
-        state.addProperty("clock_error_s", Math.round(time.error(moment).toMillis() / 1000.0));
-        state.addProperty("faults", String.join(" ", faults.active()));
-        state.addProperty("fault_count", faults.active().size());
-        state.addProperty("outbox_depth", pendingAlerts.depth());
-        state.addProperty("alerts_dropped", pendingAlerts.dropped());
-        state.addProperty("readings_waiting", pending.size());
-        state.addProperty("readings_merged", pending.merged());
-        state.addProperty(
-                "backup_age_s",
-                backupScheduler
-                        .outcome()
-                        .backedUpAt()
-                        .map(taken -> Duration.between(taken, now()).abs().toSeconds())
-                        .orElse(null));
+    /** The forecast, and this part's health. */
+    FigureValues describe() {
+        Optional<Long> backupAgeS = backupScheduler
+                .outcome()
+                .backedUpAt()
+                .map(taken -> Duration.between(taken, now()).abs().toSeconds());
+        return feed.describe(now())
+                .put(Figure.CLOCK, time.state(moment).key())
+                .put(Figure.CLOCK_ERROR_S, Math.round(time.error(moment).toMillis() / 1000.0))
+                .put(Figure.FAULTS, String.join(" ", faults.active()))
+                .put(Figure.FAULT_COUNT, faults.active().size())
+                .put(Figure.OUTBOX_DEPTH, pendingAlerts.depth())
+                .put(Figure.ALERTS_DROPPED, pendingAlerts.dropped())
+                .put(Figure.READINGS_WAITING, pending.size())
+                .put(Figure.READINGS_MERGED, pending.merged())
+                .put(Figure.BACKUP_AGE_S, backupAgeS.orElse(null));
     }
 
     private boolean settle() {
@@ -242,7 +244,7 @@ final class Recorder {
             if (correction.move().setAside() > 0) {
                 faults.tell(AgentFaults.Cause.CLOCK, change, now());
             } else {
-                log.accept(change);
+                log.log(INFO, change);
             }
         });
         return true;
@@ -257,7 +259,7 @@ final class Recorder {
         monitor = null;
         time.forget();
         feed.startAfresh();
-        log.accept("warning: " + database.file() + " is damaged (" + found + "). Restoring it...");
+        log.log(WARNING, "" + database.file() + " is damaged (" + found + "). Restoring it...");
         Optional<Path> backup = database.backups().best();
         host.alive();
         Restoration replacement = database.replace(backup, Restoration.DAMAGED, Optional.of(host::alive));
@@ -282,7 +284,7 @@ final class Recorder {
             };
             monitor = new Monitor(site, database.open(), Outbox.Lane.LIVE, progress, alert -> {
                 if (!pendingAlerts.holds(alert)) {
-                    log.accept(SummaryText.line(alert, site.zone()));
+                    log.log(INFO, SummaryText.line(alert, site.zone()));
                 }
             });
         }

@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.frostwatch.agent.adapter.openmeteo.WeatherServer;
 import org.frostwatch.agent.adapter.store.Tampering;
-import org.frostwatch.agent.daemon.forecast.OutlookJson;
+import org.frostwatch.agent.core.figure.Output;
 import org.frostwatch.agent.model.alert.Alert;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -86,8 +86,7 @@ class LiveTest {
 
         double difference = facade.number("probe_temperature_c_0mm") - facade.number("model_surface_temperature_c");
         assertTrue(difference < -1, "this probe hangs in the air, which is colder than the face");
-        assertEquals(
-                difference, facade.number(facade.site.sensors().probes().get(0).differenceKey()), 0.011);
+        assertEquals(difference, facade.number("probe_temperature_difference_k_0mm"), 0.011);
     }
 
     @Test
@@ -171,7 +170,7 @@ class LiveTest {
         assertEquals(0, facade.number("damage_max"));
         assertTrue(facade.number("forecast_damage_added") > 0.01);
         assertTrue(facade.number("forecast_utilisation_high") > facade.number("forecast_utilisation_low"));
-        JsonObject status = OutlookJson.stored(facade.store()).orElseThrow();
+        JsonObject status = facade.store().outlook().get().orElseThrow().json(Output.STATE);
         assertEquals(facade.state.get("forecast_summary"), status.get("forecast_summary"));
 
         facade.cutPower(2);

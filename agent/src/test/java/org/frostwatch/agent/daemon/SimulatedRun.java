@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.StringJoiner;
+import org.frostwatch.agent.core.text.LineLogger;
 import org.frostwatch.agent.daemon.backup.LockedDatabase;
 import org.frostwatch.agent.monitor.site.Site;
 import org.frostwatch.agent.monitor.site.SiteFile;
@@ -23,7 +24,7 @@ public final class SimulatedRun {
         var resident = new StringJoiner(" ");
         Usage before = Usage.of(ProcessHandle.current());
         try (var database = new LockedDatabase(site, site.database(), store -> {});
-                var agent = new ConnectedDaemon(site, database, host, line -> {})) {
+                var agent = new ConnectedDaemon(site, database, host, (LineLogger) (level, line) -> {})) {
             for (int part = 1; part <= 10; part++) {
                 for (long turn = 0; turn < tenth; turn++) {
                     agent.daemon().tick();

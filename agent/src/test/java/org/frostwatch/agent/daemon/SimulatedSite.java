@@ -24,6 +24,7 @@ import org.frostwatch.agent.cli.Shell;
 import org.frostwatch.agent.core.host.ClockReading;
 import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.Reading;
+import org.frostwatch.agent.core.text.LogLines;
 import org.frostwatch.agent.daemon.backup.LockedDatabase;
 import org.frostwatch.agent.input.sensor.Subscriptions;
 import org.frostwatch.agent.input.synthetic.GeneratedWeather;
@@ -249,7 +250,7 @@ final class SimulatedSite implements AutoCloseable {
             state = next;
             levels.add(text("level"));
         });
-        daemon = new Daemon(site, database, host, outside, log::add);
+        daemon = new Daemon(site, database, host, outside, new LogLines(log));
         host.onProgress = progress;
     }
 

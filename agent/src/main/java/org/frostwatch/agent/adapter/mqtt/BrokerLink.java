@@ -1,7 +1,10 @@
 package org.frostwatch.agent.adapter.mqtt;
 
+import static java.lang.System.Logger.Level.INFO;
+import static java.lang.System.Logger.Level.WARNING;
 import static java.util.Objects.requireNonNull;
 
+import java.lang.System.Logger;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.HashSet;
@@ -15,7 +18,6 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
 import org.frostwatch.agent.adapter.store.Outbox;
 import org.frostwatch.agent.core.error.Causes;
 import org.frostwatch.agent.input.sensor.Subscriptions;
@@ -35,7 +37,7 @@ public final class BrokerLink implements Subscriptions, AutoCloseable {
     private final Broker broker;
     private final Topics topics;
     private final AlertQueue queue;
-    private final Consumer<String> log;
+    private final Logger log;
     private final Duration retryPause;
     private final Connection connection;
     private final List<Subscription> subscriptions = new CopyOnWriteArrayList<>();
@@ -51,11 +53,11 @@ public final class BrokerLink implements Subscriptions, AutoCloseable {
     private final Thread thread = new Thread(this::serve, "mqtt-link");
     private String lastTrouble = "";
 
-    public BrokerLink(Broker broker, String siteId, AlertQueue queue, Consumer<String> log) {
+    public BrokerLink(Broker broker, String siteId, AlertQueue queue, Logger log) {
         this(broker, siteId, queue, log, RETRY_PAUSE);
     }
 
-    BrokerLink(Broker broker, String siteId, AlertQueue queue, Consumer<String> log, Duration retryPause) {
+    BrokerLink(Broker broker, String siteId, AlertQueue queue, Logger log, Duration retryPause) {
         this.broker = broker;
         this.queue = queue;
         this.log = new RateLimitedLog(log, System::nanoTime);
@@ -124,7 +126,7 @@ public final class BrokerLink implements Subscriptions, AutoCloseable {
                 connection.publish(topics.availability(), "offline", true);
             }
         } catch (BrokerException | InterruptedException e) {
-            log.accept("could not say goodbye to the broker: " + e.getMessage());
+            log.log(INFO, "could not say goodbye to the broker: " + e.getMessage());
         }
     }
 
@@ -141,7 +143,7 @@ public final class BrokerLink implements Subscriptions, AutoCloseable {
         } catch (BrokerException | RuntimeException e) {
             String trouble = String.valueOf(e.getMessage());
             if (!trouble.equals(lastTrouble)) {
-                log.accept("warning: " + trouble + " Alerts wait in the database, and the broker is tried again.");
+                log.log(WARNING, "" + trouble + " Alerts wait in the database, and the broker is tried again.");
             }
             lastTrouble = trouble;
             return false;
@@ -153,7 +155,7 @@ public final class BrokerLink implements Subscriptions, AutoCloseable {
         sent.clear();
         subscribed.clear();
         connection.publish(topics.availability(), "online", true);
-        log.accept("connected to " + broker.url());
+        log.log(INFO, "connected to " + broker.url());
     }
 
     private void subscribeAll() throws BrokerException {
@@ -162,8 +164,9 @@ public final class BrokerLink implements Subscriptions, AutoCloseable {
             if (!subscribed.contains(filter)) {
                 attempt("the subscription to " + filter, () -> {
                     if (!connection.subscribe(filter)) {
-                        log.accept("warning: the broker refused the subscription to " + filter
-                                + ". Check its access list.");
+                        log.log(
+                                WARNING,
+                                "the broker refused the subscription to " + filter + ". Check its access list.");
                     }
                     subscribed.add(filter);
                 });
@@ -204,8 +207,10 @@ public final class BrokerLink implements Subscriptions, AutoCloseable {
             backoff.succeeded(what);
         } catch (BrokerException e) {
             if (backoff.failed(what, System.nanoTime())) {
-                log.accept("warning: the broker does not take " + what + ". Check its limit on the size of messages and"
-                        + " its access list. Other messages go first, and this one is tried again later.");
+                log.log(
+                        WARNING,
+                        "the broker does not take " + what + ". Check its limit on the size of messages and"
+                                + " its access list. Other messages go first, and this one is tried again later.");
             }
             throw e;
         }
@@ -221,8 +226,7 @@ public final class BrokerLink implements Subscriptions, AutoCloseable {
                     }
                 } catch (RuntimeException e) {
                     // Paho would drop the connection.
-                    log.accept(
-                            "warning: a message for " + subscription.filter() + " was dropped: " + Causes.describe(e));
+                    log.log(WARNING, "a message for " + subscription.filter() + " was dropped: " + Causes.describe(e));
                 }
             }
         }

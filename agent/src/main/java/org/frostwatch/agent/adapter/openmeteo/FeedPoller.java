@@ -1,5 +1,8 @@
 package org.frostwatch.agent.adapter.openmeteo;
 
+import static java.lang.System.Logger.Level.INFO;
+
+import java.lang.System.Logger;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -8,7 +11,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.frostwatch.agent.core.reading.Reading;
 import org.jspecify.annotations.Nullable;
@@ -31,14 +33,14 @@ public final class FeedPoller {
 
     private final FeedSource service;
     private final Executor background;
-    private final Consumer<String> log;
+    private final Logger log;
     private @Nullable CompletableFuture<Answer> pending;
     private Instant asked = Instant.MIN;
     private Instant due = Instant.MIN;
     private Duration pause = Duration.ZERO;
     private String lastTrouble = "";
 
-    public FeedPoller(FeedSource service, Executor background, Consumer<String> log) {
+    public FeedPoller(FeedSource service, Executor background, Logger log) {
         this.service = service;
         this.background = background;
         this.log = log;
@@ -63,7 +65,7 @@ public final class FeedPoller {
         pending = null;
         if (answer instanceof Answer.Given given) {
             if (!pause.isZero()) {
-                log.accept("the weather service answers again");
+                log.log(INFO, "the weather service answers again");
             }
             pause = Duration.ZERO;
             lastTrouble = "";
@@ -94,8 +96,10 @@ public final class FeedPoller {
         pause = pause.isZero() ? FIRST_PAUSE : Collections.min(List.of(pause.multipliedBy(2), BETWEEN_FETCHES));
         due = now.plus(Collections.max(List.of(pause, failure.leastPause())));
         if (!failure.cause().equals(lastTrouble)) {
-            log.accept("no weather from the service: " + failure.cause()
-                    + ". Sampling goes on, and it is asked again later.");
+            log.log(
+                    INFO,
+                    "no weather from the service: " + failure.cause()
+                            + ". Sampling goes on, and it is asked again later.");
         }
         lastTrouble = failure.cause();
     }

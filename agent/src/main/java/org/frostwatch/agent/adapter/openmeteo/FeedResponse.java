@@ -3,6 +3,7 @@ package org.frostwatch.agent.adapter.openmeteo;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.stream.Stream;
 import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.Reading;
 
@@ -13,14 +14,8 @@ import org.frostwatch.agent.core.reading.Reading;
  */
 public record FeedResponse(Instant fetched, List<Reading> hours) {
     /** What the feed can give. Rain is the sum, and sun the mean, of the hour before the stamp, as in our logs. */
-    public static final List<Channel> CHANNELS = List.of(
-            Channel.AIR_TEMPERATURE,
-            Channel.RELATIVE_HUMIDITY,
-            Channel.RAIN,
-            Channel.WIND_SPEED,
-            Channel.WIND_DIRECTION,
-            Channel.SOLAR_GLOBAL,
-            Channel.SOLAR_DIFFUSE);
+    public static final List<Channel> CHANNELS =
+            Stream.of(HourlyVariable.values()).map(variable -> variable.channel).toList();
 
     /** Weather models run every three to six hours, so an older forecast has been superseded twice. */
     public static final Duration LIFETIME = Duration.ofHours(12);

@@ -17,8 +17,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.frostwatch.agent.core.error.Causes;
-import org.frostwatch.agent.core.reading.Numbers;
 import org.frostwatch.agent.core.reading.Reading;
+import org.frostwatch.agent.core.text.Numbers;
 import org.frostwatch.agent.model.load.Location;
 
 /** Asks Open-Meteo for one place. HttpURLConnection keeps no threads, and costs a Pi less than the newer client. */

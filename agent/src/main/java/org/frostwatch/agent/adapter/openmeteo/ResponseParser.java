@@ -18,9 +18,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.frostwatch.agent.core.reading.Mark;
-import org.frostwatch.agent.core.reading.Numbers;
 import org.frostwatch.agent.core.reading.Origin;
 import org.frostwatch.agent.core.reading.Reading;
+import org.frostwatch.agent.core.text.Numbers;
 
 /** Reads the JSON of {@code /v1/forecast} as it streams, so that a long past costs little memory. */
 final class ResponseParser {
@@ -126,7 +126,7 @@ final class ResponseParser {
         Reading.Builder hour = Reading.at(time);
         for (Map.Entry<HourlyVariable, double[]> column : columns.entrySet()) {
             HourlyVariable variable = column.getKey();
-            double value = variable.from(units.get(variable.key())).applyAsDouble(column.getValue()[index]);
+            double value = variable.convert(column.getValue()[index], units.get(variable.key()));
             if (variable.channel.canBeTrue(value)) {
                 hour.put(variable.channel, Numbers.round(value, 3), Mark.of(Origin.FEED));
             }

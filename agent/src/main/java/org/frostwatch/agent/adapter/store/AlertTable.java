@@ -5,7 +5,6 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.frostwatch.agent.model.alert.Alert;
-import org.frostwatch.agent.model.alert.AlertJson;
 
 /** The alerts that hold for the stored record, and the memory of every alert that people were ever told. */
 public final class AlertTable {
@@ -22,14 +21,14 @@ public final class AlertTable {
                 alert.time().toEpochMilli(),
                 alert.kind().key(),
                 alert.kind().isDerived(),
-                AlertJson.write(alert, siteId).toString());
+                alert.json(siteId).toString());
     }
 
     /** Oldest first, leaving out those that were derived after a time, or all that were derived. */
     public List<Alert> derivedUntil(Optional<Instant> time) {
         return sql.query(
                 "SELECT json FROM alert WHERE NOT derived OR time_ms <= ? ORDER BY time_ms, rowid",
-                row -> AlertJson.read(row.getString(1)),
+                row -> Alert.read(row.getString(1)),
                 Settings.millis(time));
     }
 

@@ -5,7 +5,7 @@ import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
 import org.frostwatch.agent.core.reading.Event;
-import org.frostwatch.agent.core.reading.Keyed;
+import org.frostwatch.agent.core.text.Keyed;
 
 /** The dated events. An agent looks here at every sample, so they take effect without a restart. */
 public final class EventTable {

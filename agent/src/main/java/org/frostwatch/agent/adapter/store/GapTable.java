@@ -3,7 +3,7 @@ package org.frostwatch.agent.adapter.store;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import org.frostwatch.agent.model.weather.Gap;
+import org.frostwatch.agent.core.reading.Gap;
 
 /** The long gaps in the stored record. */
 public final class GapTable {

@@ -1,7 +1,7 @@
 package org.frostwatch.agent.adapter.store;
 
 import java.util.Optional;
-import org.frostwatch.agent.core.reading.Keyed;
+import org.frostwatch.agent.core.text.Keyed;
 
 /** Messages that wait for the broker, oldest first. One stays until it is acknowledged, so a crash may repeat it. */
 public final class Outbox {

@@ -1,6 +1,9 @@
 package org.frostwatch.agent.adapter.store;
 
+import com.google.gson.JsonParser;
 import java.util.Optional;
+import org.frostwatch.agent.core.figure.FigureValues;
+import org.frostwatch.agent.core.figure.Output;
 
 /** The latest look-ahead, kept so that {@code status} and a restarted agent can show it. */
 public final class OutlookTable {
@@ -10,11 +13,16 @@ public final class OutlookTable {
         this.sql = sql;
     }
 
-    public Optional<String> get() {
-        return sql.first("SELECT json FROM outlook", row -> row.getString(1));
+    public Optional<FigureValues> get() {
+        return sql.first(
+                        "SELECT json FROM outlook",
+                        row -> JsonParser.parseString(row.getString(1)).getAsJsonObject())
+                .map(json -> FigureValues.read(json, Output.STATE));
     }
 
-    public void put(String json) {
-        sql.update("REPLACE INTO outlook (id, json) VALUES (1, ?)", json);
+    public void put(FigureValues outlook) {
+        sql.update(
+                "REPLACE INTO outlook (id, json) VALUES (1, ?)",
+                outlook.json(Output.STATE).toString());
     }
 }

@@ -14,10 +14,10 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.MarkText;
-import org.frostwatch.agent.core.reading.Numbers;
 import org.frostwatch.agent.core.reading.Probe;
 import org.frostwatch.agent.core.reading.QualityFlag;
 import org.frostwatch.agent.core.reading.Reading;
+import org.frostwatch.agent.core.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** The stored readings. A channel's column holds only usable values; a rejected one stands in the row's flags. */

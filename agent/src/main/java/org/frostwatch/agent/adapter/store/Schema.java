@@ -3,7 +3,7 @@ package org.frostwatch.agent.adapter.store;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.frostwatch.agent.core.error.BadInputException;
-import org.frostwatch.agent.core.toml.Resources;
+import org.frostwatch.agent.core.text.Resources;
 
 /**
  * The database format, as the steps that lead to it. A database of version n has had the first n. A released step is

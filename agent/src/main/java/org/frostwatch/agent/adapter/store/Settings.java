@@ -5,7 +5,7 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.frostwatch.agent.core.reading.Keyed;
+import org.frostwatch.agent.core.text.Keyed;
 import org.frostwatch.agent.core.toml.TomlDocument;
 
 /** The site file that the database was last solved with, and a few marks in time. */

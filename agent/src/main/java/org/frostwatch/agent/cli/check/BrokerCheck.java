@@ -16,9 +16,9 @@ import org.frostwatch.agent.adapter.mqtt.BrokerException;
 import org.frostwatch.agent.adapter.mqtt.Connection;
 import org.frostwatch.agent.adapter.mqtt.Topics;
 import org.frostwatch.agent.adapter.store.Outbox;
+import org.frostwatch.agent.core.figure.FigureValues;
 import org.frostwatch.agent.input.sensor.Subscriptions;
 import org.frostwatch.agent.model.alert.Alert;
-import org.frostwatch.agent.model.alert.AlertJson;
 import org.frostwatch.agent.monitor.site.Site;
 import org.jspecify.annotations.Nullable;
 
@@ -86,19 +86,11 @@ final class BrokerCheck implements Subscriptions, Connection.Listener, AutoClose
             return;
         }
         Instant time = now.truncatedTo(ChronoUnit.SECONDS);
-        var alert = new Alert(
-                Alert.id(site.id(), Alert.Kind.TEST, "", time),
-                time,
-                Alert.Kind.TEST,
-                Alert.Severity.INFO,
-                "This is a test: alerts from " + site.name() + " reach you. Nothing needs doing.",
-                List.of());
+        String message = "This is a test: alerts from " + site.name() + " reach you. Nothing needs doing.";
+        Alert alert = Alert.of(site.id(), Alert.Kind.TEST, time, message, new FigureValues());
         try {
             findings.accept(
-                    echoes(
-                                    connection,
-                                    topics.alert(),
-                                    AlertJson.write(alert, site.id()).toString())
+                    echoes(connection, topics.alert(), alert.json(site.id()).toString())
                             ? CheckResult.ok(TEST_ALERT, "It went out on " + topics.alert() + ". Look at the phone.")
                             : CheckResult.failed(TEST_ALERT, unheard(topics.alert())));
         } catch (BrokerException e) {

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.frostwatch.agent.core.host.ClockReading;
+import org.frostwatch.agent.core.text.Times;
 import org.frostwatch.agent.monitor.site.Site;
-import org.frostwatch.agent.output.format.Times;
 
 /** The clock, the supply, and what the packaged service may do. */
 final class ComputerCheck {

@@ -1,5 +1,8 @@
 package org.frostwatch.agent.cli.check;
 
+import static java.lang.System.Logger.Level.INFO;
+
+import java.lang.System.Logger;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
@@ -10,21 +13,20 @@ import org.frostwatch.agent.adapter.openmeteo.OpenMeteo;
 import org.frostwatch.agent.core.host.ClockReading;
 import org.frostwatch.agent.core.host.SystemHost;
 import org.frostwatch.agent.core.reading.Channel;
-import org.frostwatch.agent.core.reading.Numbers;
 import org.frostwatch.agent.core.reading.Reading;
+import org.frostwatch.agent.core.text.Numbers;
 import org.frostwatch.agent.input.sensor.Sampler;
 import org.frostwatch.agent.input.sensor.SensorCheck;
 import org.frostwatch.agent.monitor.site.Site;
-import org.frostwatch.agent.output.format.Times;
 import org.frostwatch.agent.output.format.Warnings;
 
 /**
  * Goes through a site's parts, and tells each finding as soon as it is known.
  *
  * @param patience how long to listen for wireless sensors
- * @param progress hears of each wait before it begins
+ * @param log hears of each wait before it begins
  */
-public record SiteCheck(Site site, Duration patience, Consumer<CheckResult> findings, Consumer<String> progress) {
+public record SiteCheck(Site site, Duration patience, Consumer<CheckResult> findings, Logger log) {
     private static final String WEATHER = "weather";
 
     public void run(boolean testAlert) throws InterruptedException {
@@ -52,8 +54,10 @@ public record SiteCheck(Site site, Duration patience, Consumer<CheckResult> find
                 broker.sendTestAlert(Instant.now());
             }
             if (connected && site.sensors().needsBroker()) {
-                progress.accept("Listening for up to " + patience.toSeconds()
-                        + " s. Make each wireless sensor report: press its button, or breathe on it.");
+                log.log(
+                        INFO,
+                        "Listening for up to " + patience.toSeconds()
+                                + " s. Make each wireless sensor report: press its button, or breathe on it.");
             }
             for (SensorCheck check : sampler.check(connected ? patience : Duration.ZERO)) {
                 findings.accept(new CheckResult(check.verdict(), "sensor " + check.sensor(), check.text()));
@@ -74,7 +78,7 @@ public record SiteCheck(Site site, Duration patience, Consumer<CheckResult> find
     }
 
     private void weather(OpenMeteo service) {
-        progress.accept("Asking the weather service.");
+        log.log(INFO, "Asking the weather service.");
         try {
             Instant now = Instant.now();
             long ahead = service.fetch(0).stream()
@@ -84,7 +88,7 @@ public record SiteCheck(Site site, Duration patience, Consumer<CheckResult> find
                     .count();
             findings.accept(
                     ahead > 0
-                            ? CheckResult.ok(WEATHER, "The service forecasts " + Times.count(ahead, "hour") + ".")
+                            ? CheckResult.ok(WEATHER, "The service forecasts " + Numbers.count(ahead, "hour") + ".")
                             : CheckResult.failed(
                                     WEATHER, "The service has no hour after now. Check this computer's date."));
         } catch (FeedException e) {

@@ -14,10 +14,11 @@ import org.frostwatch.agent.adapter.store.Store;
 import org.frostwatch.agent.core.error.BadInputException;
 import org.frostwatch.agent.core.error.FailureException;
 import org.frostwatch.agent.core.reading.Reading;
+import org.frostwatch.agent.core.text.Numbers;
+import org.frostwatch.agent.core.text.Times;
 import org.frostwatch.agent.daemon.backup.Backups;
 import org.frostwatch.agent.monitor.site.Site;
 import org.frostwatch.agent.monitor.site.SiteFile;
-import org.frostwatch.agent.output.format.Times;
 
 /** The database and its backups. It takes no lock and creates no database, so it works beside a running agent. */
 final class StorageCheck {
@@ -95,7 +96,7 @@ final class StorageCheck {
         return waiting > 0 && site.broker().isPresent()
                 ? CheckResult.doubtful(
                         DATABASE,
-                        text + " The broker has yet to get " + Times.count(waiting, "alert")
+                        text + " The broker has yet to get " + Numbers.count(waiting, "alert")
                                 + ", which the agent sends once it is connected.")
                 : CheckResult.ok(DATABASE, text);
     }

@@ -1,16 +1,17 @@
 package org.frostwatch.agent.core.host;
 
+import static java.lang.System.Logger.Level.WARNING;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.NativeLong;
 import java.io.IOException;
+import java.lang.System.Logger;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
 import org.frostwatch.agent.core.error.Causes;
 
 /**
@@ -24,13 +25,13 @@ public final class SystemdNotifier {
     private static final long USUAL_PERIOD_NANOS = TimeUnit.SECONDS.toNanos(30);
 
     private final String socket;
-    private final Consumer<String> log;
+    private final Logger log;
     private final long periodNanos;
     private long lastNanos = System.nanoTime();
     private boolean ready;
     private boolean complained;
 
-    public SystemdNotifier(Map<String, String> environment, Consumer<String> log) {
+    public SystemdNotifier(Map<String, String> environment, Logger log) {
         this.log = log;
         socket = environment.getOrDefault("NOTIFY_SOCKET", "");
         String watchdogUs = environment.getOrDefault("WATCHDOG_USEC", "");
@@ -69,7 +70,7 @@ public final class SystemdNotifier {
             Libc.send(socket, message.getBytes(UTF_8));
         } catch (IOException | LinkageError e) {
             if (!complained) {
-                log.accept("warning: cannot notify systemd at " + socket + ": " + Causes.describe(e));
+                log.log(WARNING, "cannot notify systemd at " + socket + ": " + Causes.describe(e));
             }
             complained = true;
         }

@@ -2,66 +2,94 @@ package org.frostwatch.agent.core.reading;
 
 import java.util.List;
 import java.util.Optional;
+import org.frostwatch.agent.core.units.Quantity;
 
-/** A quantity that loads the wall. The limits are those of what can be true anywhere on earth. */
-public enum Channel {
-    AIR_TEMPERATURE("air_temperature_c", Kind.LEVEL, -90, 70),
-    RELATIVE_HUMIDITY("relative_humidity_pct", Kind.HUMIDITY, 0, 110),
-    INSIDE_TEMPERATURE("inside_temperature_c", Kind.LEVEL, -90, 70),
-    INSIDE_HUMIDITY("inside_humidity_pct", Kind.HUMIDITY, 0, 110),
-    SURFACE_TEMPERATURE("surface_temperature_c", Kind.LEVEL, -90, 100),
-    SURFACE_HUMIDITY("surface_humidity_pct", Kind.HUMIDITY, 0, 110),
-    RAIN("rain_mm", Kind.TOTAL, 0, 2000),
-    WIND_SPEED("wind_speed_m_s", Kind.LEVEL, 0, 120),
-    WIND_DIRECTION("wind_direction_deg", Kind.ANGLE, 0, 360),
-    SOLAR_GLOBAL("solar_global_w_m2", Kind.RADIATION, -50, 2000),
-    SOLAR_DIFFUSE("solar_diffuse_w_m2", Kind.RADIATION, -50, 2000),
-    DRIVING_RAIN("driving_rain_mm", Kind.TOTAL, 0, 2000),
-    SOLAR_FACADE("solar_facade_w_m2", Kind.RADIATION, -50, 2000);
+/** What loads the wall. Each states its key, its quantity, what can be true anywhere on earth, and its way in time. */
+public enum Channel implements Measurand {
+    AIR_TEMPERATURE("air_temperature_c", Quantity.TEMPERATURE, -90, 70, Between.LINEAR),
+    RELATIVE_HUMIDITY("relative_humidity_pct", Quantity.HUMIDITY, 0, 110, Between.LINEAR),
+    INSIDE_TEMPERATURE("inside_temperature_c", Quantity.TEMPERATURE, -90, 70, Between.LINEAR),
+    INSIDE_HUMIDITY("inside_humidity_pct", Quantity.HUMIDITY, 0, 110, Between.LINEAR),
+    SURFACE_TEMPERATURE("surface_temperature_c", Quantity.TEMPERATURE, -90, 100, Between.LINEAR),
+    SURFACE_HUMIDITY("surface_humidity_pct", Quantity.HUMIDITY, 0, 110, Between.LINEAR),
+    RAIN("rain_mm", Quantity.RAIN, 0, 2000, Between.TOTAL),
+    WIND_SPEED("wind_speed_m_s", Quantity.WIND_SPEED, 0, 120, Between.LINEAR),
+    WIND_DIRECTION("wind_direction_deg", Quantity.WIND_DIRECTION, 0, 360, Between.ANGLE),
+    SOLAR_GLOBAL("solar_global_w_m2", Quantity.SOLAR, -50, 2000, Between.MEAN),
+    SOLAR_DIFFUSE("solar_diffuse_w_m2", Quantity.SOLAR, -50, 2000, Between.MEAN),
+    DRIVING_RAIN("driving_rain_mm", Quantity.RAIN, 0, 2000, Between.TOTAL),
+    SOLAR_FACADE("solar_facade_w_m2", Quantity.SOLAR, -50, 2000, Between.MEAN);
 
-    /** How a channel behaves between its values, and at its limits. */
-    public enum Kind {
-        LEVEL,
-        /** A wet sensor reads a little over 100, which is used as 100. */
-        HUMIDITY,
-        /** A pyranometer reads a little under 0 at night, which is used as 0. */
-        RADIATION,
+    /** What a channel does between two of its values. */
+    public enum Between {
+        LINEAR,
+        /** Linear, and the short way round. */
         ANGLE,
-        /** The sum over the interval that ends at the time stamp. */
+        /** Linear, although each value is the mean of the interval that ends at its stamp. */
+        MEAN,
+        /** Each value is the sum of the interval that ends at its stamp, and is spread evenly over it. */
         TOTAL
     }
 
     public static final List<Channel> ALL = List.of(values());
+    public static final List<String> KEYS = ALL.stream().map(Channel::key).toList();
+
+    /** The outside air, without which nothing can be solved. */
+    public static final List<Channel> REQUIRED = List.of(AIR_TEMPERATURE, RELATIVE_HUMIDITY);
 
     private final String key;
-    private final Kind kind;
+    private final Quantity quantity;
     private final double min;
     private final double max;
+    private final Between between;
 
-    Channel(String key, Kind kind, double min, double max) {
+    Channel(String key, Quantity quantity, double min, double max, Between between) {
         this.key = key;
-        this.kind = kind;
+        this.quantity = quantity;
         this.min = min;
         this.max = max;
+        this.between = between;
     }
 
     public static Optional<Channel> byKey(String key) {
         return ALL.stream().filter(channel -> channel.key.equals(key)).findFirst();
     }
 
-    /** The name in logs, site files, MQTT and the database. */
+    /** Where a sensor's value goes unless the site file says otherwise: the first channel of its quantity. */
+    public static Channel usualFor(Quantity quantity) {
+        return ALL.stream()
+                .filter(channel -> channel.quantity == quantity)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    @Override
     public String key() {
         return key;
     }
 
-    /** The place in {@link #ALL}, for arrays in memory. Nothing that is stored may depend on it. */
+    @Override
+    public Channel like() {
+        return this;
+    }
+
+    @Override
+    public Quantity quantity() {
+        return quantity;
+    }
+
+    /** The place in {@link #ALL}, for arrays in memory. No stored reading may depend on it. */
     @SuppressWarnings("EnumOrdinal")
     public int index() {
         return ordinal();
     }
 
-    public Kind kind() {
-        return kind;
+    public Between between() {
+        return between;
+    }
+
+    public boolean isTotal() {
+        return between == Between.TOTAL;
     }
 
     public boolean canBeTrue(double value) {
@@ -70,10 +98,6 @@ public enum Channel {
 
     /** A value that can be true, as the model uses it. Adding 0 turns −0 into 0, as a database does. */
     public double asUsed(double value) {
-        return switch (kind) {
-            case HUMIDITY -> Math.min(value, 100) + 0.0;
-            case RADIATION -> Math.max(value, 0);
-            default -> value + 0.0;
-        };
+        return quantity.clipped(value) + 0.0;
     }
 }

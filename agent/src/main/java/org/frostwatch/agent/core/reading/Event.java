@@ -3,6 +3,7 @@ package org.frostwatch.agent.core.reading;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
+import org.frostwatch.agent.core.text.Keyed;
 
 /** Something that people did to the wall. The note is the user's own text. */
 public record Event(Instant time, Kind kind, String note) {

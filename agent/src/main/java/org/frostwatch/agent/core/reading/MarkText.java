@@ -2,11 +2,11 @@ package org.frostwatch.agent.core.reading;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.frostwatch.agent.core.text.Keyed;
 
 /**
  * A reading's marks as three texts, for the database and for exported logs. Each is a list of {@code channel=mark}
@@ -69,22 +69,12 @@ public record MarkText(String flags, String origins, String intervalsS) {
         Matcher parts = FLAG.matcher(text);
         QualityFlag flag = Keyed.find(QualityFlag.class, parts.matches() ? parts.group(1) : "")
                 .orElseThrow(() -> unknown(text));
+        Measurand measurand = Measurand.byKey(key).orElseThrow(() -> unknown(key));
         String rejected = parts.group(2);
-        Optional<Channel> channel = Channel.byKey(key);
-        if (channel.isPresent()) {
-            double value = rejected == null ? bare.value(channel.get()) : Double.parseDouble(rejected);
-            out.put(channel.get(), value, Mark.PLAIN.with(flag));
-            return;
-        }
-        Probe probe = Probe.byKey(key).orElseThrow(() -> unknown(key));
-        double value = rejected != null
-                ? Double.parseDouble(rejected)
-                : bare.probes().stream()
-                        .filter(each -> each.probe().equals(probe))
-                        .mapToDouble(Probe.Value::value)
-                        .findFirst()
-                        .orElse(Double.NaN);
-        out.put(Probe.Value.checked(probe, value, flag));
+        out.put(
+                measurand,
+                rejected == null ? bare.valueOf(measurand) : Double.parseDouble(rejected),
+                Mark.PLAIN.with(flag));
     }
 
     private static String list(Reading reading, Function<Mark, String> text) {

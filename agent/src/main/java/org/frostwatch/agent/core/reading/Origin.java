@@ -1,5 +1,7 @@
 package org.frostwatch.agent.core.reading;
 
+import org.frostwatch.agent.core.text.Keyed;
+
 /** Where a value came from. */
 public enum Origin implements Keyed {
     /** A sensor, or a log that the user supplied. */

@@ -3,28 +3,27 @@ package org.frostwatch.agent.core.reading;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.frostwatch.agent.core.figure.Figure;
+import org.frostwatch.agent.core.text.Numbers;
 
 /** A sensor at a depth in the wall. It loads nothing: it is there to be compared with the model. */
-public record Probe(Quantity quantity, double depthMm) {
-    private static final Pattern KEY =
-            Pattern.compile("probe_(temperature_c|humidity_pct)_(\\d{1,5}(?:\\.\\d{1,3})?)mm");
+public record Probe(Kind kind, double depthMm) implements Measurand {
+    private static final Pattern KEY = Pattern.compile("probe_(\\w+)_(\\d{1,5}(?:\\.\\d{1,3})?)mm");
 
     /** What a probe measures. */
-    public enum Quantity {
-        TEMPERATURE("temperature_c", Channel.SURFACE_TEMPERATURE),
-        HUMIDITY("humidity_pct", Channel.SURFACE_HUMIDITY);
+    public enum Kind {
+        TEMPERATURE("temperature_c", Channel.SURFACE_TEMPERATURE, Figure.PROBE_TEMPERATURE_DIFFERENCE),
+        HUMIDITY("humidity_pct", Channel.SURFACE_HUMIDITY, Figure.PROBE_HUMIDITY_DIFFERENCE);
 
         private final String key;
         private final Channel like;
+        private final Figure difference;
 
-        Quantity(String key, Channel like) {
+        Kind(String key, Channel like, Figure difference) {
             this.key = key;
             this.like = like;
-        }
-
-        /** The channel whose limits apply. */
-        public Channel like() {
-            return like;
+            this.difference = difference;
         }
     }
 
@@ -32,9 +31,8 @@ public record Probe(Quantity quantity, double depthMm) {
     public record Value(Probe probe, double value, QualityFlag flag) {
         /** Rejects what cannot be true, as for a channel. */
         public static Value checked(Probe probe, double value, QualityFlag flag) {
-            Channel like = probe.quantity.like;
-            return like.canBeTrue(value)
-                    ? new Value(probe, like.asUsed(value), flag)
+            return probe.like().canBeTrue(value)
+                    ? new Value(probe, probe.like().asUsed(value), flag)
                     : new Value(probe, value, flag.usable() ? QualityFlag.OUT_OF_RANGE : flag);
         }
     }
@@ -42,20 +40,24 @@ public record Probe(Quantity quantity, double depthMm) {
     /** Reads a name such as {@code probe_temperature_c_30mm}. */
     public static Optional<Probe> byKey(String key) {
         Matcher name = KEY.matcher(key);
-        if (!name.matches()) {
-            return Optional.empty();
-        }
-        Quantity quantity = Quantity.TEMPERATURE.key.equals(name.group(1)) ? Quantity.TEMPERATURE : Quantity.HUMIDITY;
-        return Optional.of(new Probe(quantity, Double.parseDouble(name.group(2))));
+        return Stream.of(Kind.values())
+                .filter(kind -> name.matches() && kind.key.equals(name.group(1)))
+                .map(kind -> new Probe(kind, Double.parseDouble(name.group(2))))
+                .findFirst();
     }
 
-    /** The name of the probe's value less the model's. */
-    public String differenceKey() {
-        String name = quantity == Quantity.TEMPERATURE ? "temperature_difference_k" : "humidity_difference_pct";
-        return "probe_" + name + "_" + Numbers.plain(depthMm) + "mm";
+    /** The figure for the probe's value less the model's. */
+    public Figure difference() {
+        return kind.difference;
     }
 
+    @Override
     public String key() {
-        return "probe_" + quantity.key + "_" + Numbers.plain(depthMm) + "mm";
+        return "probe_" + kind.key + "_" + Numbers.plain(depthMm) + "mm";
+    }
+
+    @Override
+    public Channel like() {
+        return kind.like;
     }
 }

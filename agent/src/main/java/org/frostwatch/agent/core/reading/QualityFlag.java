@@ -1,5 +1,7 @@
 package org.frostwatch.agent.core.reading;
 
+import org.frostwatch.agent.core.text.Keyed;
+
 /** What the checks made of a value. A doubtful value is used; one that cannot be true is stored and never used. */
 public enum QualityFlag implements Keyed {
     GOOD(true),

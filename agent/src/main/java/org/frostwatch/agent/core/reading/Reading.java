@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The values of any set of channels at one instant, which is kept to the millisecond. Immutable. */
@@ -51,12 +52,28 @@ public final class Reading {
         return values[channel.index()];
     }
 
+    /** The same for a channel or a probe. */
+    double valueOf(Measurand measurand) {
+        return measurand instanceof Channel channel
+                ? value(channel)
+                : probes.stream()
+                        .filter(each -> each.probe().equals(measurand))
+                        .mapToDouble(Probe.Value::value)
+                        .findFirst()
+                        .orElse(Double.NaN);
+    }
+
     public Mark mark(Channel channel) {
         return marks[channel.index()];
     }
 
     public List<Probe.Value> probes() {
         return probes;
+    }
+
+    /** The values of probes that the checks have not rejected. */
+    public Stream<Probe.Value> usableProbes() {
+        return probes.stream().filter(each -> each.flag().usable());
     }
 
     /** A sample is a reading of the outside air. Other readings only add rain, sun or the like between samples. */
@@ -153,7 +170,10 @@ public final class Reading {
         }
 
         /** A value that is not finite empties the channel. */
-        public Builder put(Channel channel, double value, Mark mark) {
+        public Builder put(Measurand measurand, double value, Mark mark) {
+            if (!(measurand instanceof Channel channel)) {
+                return put(Probe.Value.checked((Probe) measurand, value, mark.flag()));
+            }
             int i = channel.index();
             if (!Double.isFinite(value)) {
                 values[i] = Double.NaN;

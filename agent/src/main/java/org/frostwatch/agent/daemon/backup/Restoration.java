@@ -19,7 +19,8 @@ import org.frostwatch.agent.adapter.store.Store;
 import org.frostwatch.agent.core.error.Causes;
 import org.frostwatch.agent.core.error.FailureException;
 import org.frostwatch.agent.core.reading.Reading;
-import org.frostwatch.agent.output.format.Times;
+import org.frostwatch.agent.core.text.Numbers;
+import org.frostwatch.agent.core.text.Times;
 
 /**
  * A database replaced by a backup, with the old file kept beside it. The new file is built under another name, so a
@@ -100,7 +101,8 @@ public record Restoration(
                                 .map(time -> ", with readings up to " + Times.local(time, zone))
                                 .orElse("") + ".")
                 .orElse("There was no sound backup, so a new database was begun."));
-        salvaged.ifPresent(result -> text.add(Times.count(result.readings(), "more reading") + " came from the old file"
+        salvaged.ifPresent(result -> text.add(Numbers.count(result.readings(), "more reading")
+                + " came from the old file"
                 + (result.whole() ? ", and none was lost." : "; others could not be read, and may leave a gap.")));
         setAside.ifPresent(file -> text.add("The old file is kept as " + file + "."));
         return text.toString();

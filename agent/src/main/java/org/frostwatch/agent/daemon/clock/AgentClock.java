@@ -9,7 +9,7 @@ import org.frostwatch.agent.adapter.store.ClockSegmentTable;
 import org.frostwatch.agent.adapter.store.Settings;
 import org.frostwatch.agent.adapter.store.Store;
 import org.frostwatch.agent.core.host.ClockReading;
-import org.frostwatch.agent.core.reading.Keyed;
+import org.frostwatch.agent.core.text.Keyed;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,17 +1,19 @@
 package org.frostwatch.agent.daemon.forecast;
 
-import com.google.gson.JsonObject;
+import static java.lang.System.Logger.Level.INFO;
+
+import java.lang.System.Logger;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
-import java.util.function.Consumer;
 import org.frostwatch.agent.adapter.openmeteo.FeedPoller;
 import org.frostwatch.agent.adapter.openmeteo.FeedResponse;
 import org.frostwatch.agent.adapter.store.Store;
 import org.frostwatch.agent.core.error.Causes;
+import org.frostwatch.agent.core.figure.FigureValues;
 import org.frostwatch.agent.core.reading.Event;
 import org.frostwatch.agent.monitor.pipeline.Monitor;
 import org.frostwatch.agent.monitor.site.Site;
@@ -26,7 +28,7 @@ public final class FeedCoordinator {
     private Monitor monitor;
     private FeedGapFiller gapFiller;
     private Forecaster forecaster;
-    private final Consumer<String> log;
+    private final Logger log;
     private @Nullable FeedResponse response;
     /** The hour in which the response was last used; each new one brings values to store and a look-ahead. */
     private Instant filledIn = Instant.MIN;
@@ -35,12 +37,7 @@ public final class FeedCoordinator {
     private List<Event> events = List.of();
 
     public FeedCoordinator(
-            Site site,
-            Store store,
-            Monitor monitor,
-            FeedPoller.FeedSource service,
-            Executor background,
-            Consumer<String> log) {
+            Site site, Store store, Monitor monitor, FeedPoller.FeedSource service, Executor background, Logger log) {
         this.site = site;
         this.store = store;
         this.monitor = monitor;
@@ -93,15 +90,15 @@ public final class FeedCoordinator {
         return fetcher.isBusy() || forecaster.isBusy();
     }
 
-    public void addTo(JsonObject state, Instant now) {
-        forecaster.addTo(state, now);
+    public FigureValues describe(Instant now) {
+        return forecaster.describe(now);
     }
 
     private void collect(Instant now) {
         try {
             forecaster.collect(now);
         } catch (CompletionException e) {
-            log.accept("the look-ahead failed, and is tried again within the hour: " + Causes.describe(e));
+            log.log(INFO, "the look-ahead failed, and is tried again within the hour: " + Causes.describe(e));
         }
     }
 }

@@ -1,12 +1,13 @@
 package org.frostwatch.agent.daemon.forecast;
 
-import static org.frostwatch.agent.core.reading.Numbers.fixed;
+import static org.frostwatch.agent.core.text.Numbers.fixed;
 
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
+import org.frostwatch.agent.core.text.Numbers;
+import org.frostwatch.agent.core.text.Times;
 import org.frostwatch.agent.model.alert.Thresholds;
-import org.frostwatch.agent.output.format.Times;
 
 /** An outlook in sentences that a conservator can act on. */
 record ForecastAdvice(Thresholds thresholds, ZoneId zone) {
@@ -15,7 +16,8 @@ record ForecastAdvice(Thresholds thresholds, ZoneId zone) {
             return threat(outlook, "from " + local(outlook.onset().get()));
         }
         String span = " in the next "
-                + Duration.between(now, outlook.until()).plusMinutes(59).toHours() + " hours";
+                + Numbers.count(
+                        Duration.between(now, outlook.until()).plusMinutes(59).toHours(), "hour");
         String finding = outlook.utilisation() > 0
                 ? "Ice but no new damage is expected" + span + "; the ice load peaks at " + percent(outlook)
                         + " of the strength."
@@ -28,7 +30,7 @@ record ForecastAdvice(Thresholds thresholds, ZoneId zone) {
                 outlook,
                 leadHours < 1
                         ? "from now on"
-                        : "in about " + leadHours + (leadHours == 1 ? " hour" : " hours") + ", from "
+                        : "in about " + Numbers.count(leadHours, "hour") + ", from "
                                 + local(outlook.onset().orElseThrow()));
     }
 

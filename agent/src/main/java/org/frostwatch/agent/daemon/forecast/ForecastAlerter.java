@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.frostwatch.agent.core.figure.Figure;
+import org.frostwatch.agent.core.figure.FigureValues;
 import org.frostwatch.agent.model.alert.Alert;
-import org.frostwatch.agent.model.alert.AlertJson;
 import org.frostwatch.agent.model.alert.Thresholds;
 import org.frostwatch.agent.monitor.site.Site;
 import org.jspecify.annotations.Nullable;
@@ -18,8 +18,6 @@ import org.jspecify.annotations.Nullable;
 final class ForecastAlerter {
     /** A warning stands until its figures have fallen to this share of their thresholds. */
     private static final double HYSTERESIS = 0.5;
-
-    private static final String ONSET = "forecast_onset";
 
     /** The warning that stands. */
     private record Warning(String id, Instant onset) {}
@@ -58,45 +56,21 @@ final class ForecastAlerter {
     void told(Alert alert) {
         if (alert.kind() == Alert.Kind.FROST_FORECAST_WITHDRAWN) {
             standing = null;
-        }
-        for (Alert.Detail detail :
-                alert.kind() == Alert.Kind.FROST_FORECAST ? alert.details() : List.<Alert.Detail>of()) {
-            if (detail instanceof Alert.Detail.Text text && text.name().equals(ONSET)) {
-                standing = new Warning(alert.id(), Instant.parse(text.value()));
-            }
+        } else if (alert.kind() == Alert.Kind.FROST_FORECAST) {
+            alert.details()
+                    .text(Figure.FORECAST_ONSET)
+                    .ifPresent(onset -> standing = new Warning(alert.id(), Instant.parse(onset)));
         }
     }
 
     private Alert warn(Outlook outlook, Instant onset, Instant now) {
         long leadHours = Math.max(0, Duration.between(now, onset).toHours());
-        return alert(
-                Alert.Kind.FROST_FORECAST,
-                Alert.Severity.WARNING,
-                advice.warning(outlook, leadHours),
-                outlook,
-                now,
-                new Alert.Detail.Figure("lead_time_h", (double) leadHours));
+        FigureValues details = OutlookFigures.of(outlook).put(Figure.LEAD_TIME_H, leadHours);
+        return Alert.of(siteId, Alert.Kind.FROST_FORECAST, now, advice.warning(outlook, leadHours), details);
     }
 
     private Alert withdraw(Warning warning, Outlook outlook, Instant now) {
-        return alert(
-                Alert.Kind.FROST_FORECAST_WITHDRAWN,
-                Alert.Severity.INFO,
-                advice.withdrawal(outlook, now),
-                outlook,
-                now,
-                new Alert.Detail.Text("withdraws", warning.id()));
-    }
-
-    private Alert alert(
-            Alert.Kind kind,
-            Alert.Severity severity,
-            String message,
-            Outlook outlook,
-            Instant now,
-            Alert.Detail first) {
-        List<Alert.Detail> details = new ArrayList<>(List.of(first));
-        details.addAll(AlertJson.details(OutlookJson.figures(outlook)));
-        return new Alert(Alert.id(siteId, kind, "", now), now, kind, severity, message, details);
+        FigureValues details = OutlookFigures.of(outlook).put(Figure.WITHDRAWS, warning.id());
+        return Alert.of(siteId, Alert.Kind.FROST_FORECAST_WITHDRAWN, now, advice.withdrawal(outlook, now), details);
     }
 }

@@ -1,12 +1,13 @@
 package org.frostwatch.agent.daemon.forecast;
 
-import com.google.gson.JsonObject;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import org.frostwatch.agent.adapter.openmeteo.FeedResponse;
 import org.frostwatch.agent.adapter.store.Store;
+import org.frostwatch.agent.core.figure.Figure;
+import org.frostwatch.agent.core.figure.FigureValues;
 import org.frostwatch.agent.monitor.pipeline.Monitor;
 import org.frostwatch.agent.monitor.site.Site;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,7 @@ public final class Forecaster {
     private final Monitor monitor;
     private final Executor background;
     private final ForecastAlerter alerter;
-    private Optional<JsonObject> latest;
+    private Optional<FigureValues> latest;
     private @Nullable CompletableFuture<Outlook> pending;
 
     public Forecaster(Site site, Store store, Monitor monitor, Executor background) {
@@ -27,7 +28,7 @@ public final class Forecaster {
         this.monitor = monitor;
         this.background = background;
         alerter = new ForecastAlerter(site, store.alerts().notDerived());
-        latest = OutlookJson.stored(store);
+        latest = store.outlook().get();
     }
 
     /** Starts a look-ahead, unless one is running or there is nothing to start from, and tells whether it did. */
@@ -54,22 +55,21 @@ public final class Forecaster {
         }
         pending = null;
         Outlook outlook = ended.join();
-        JsonObject json =
-                OutlookJson.write(outlook, new ForecastAdvice(site.thresholds(), site.zone()).summary(outlook, now));
-        latest = Optional.of(json);
+        String summary = new ForecastAdvice(site.thresholds(), site.zone()).summary(outlook, now);
+        FigureValues figures = OutlookFigures.of(outlook).put(Figure.FORECAST_SUMMARY, summary);
+        latest = Optional.of(figures);
         alerter.judge(outlook, now).ifPresent(alert -> {
             monitor.announce(alert);
             alerter.told(alert);
         });
-        store.outlook().put(json.toString());
+        store.outlook().put(figures);
     }
 
     public boolean isBusy() {
         return pending != null;
     }
 
-    /** Adds the outlook's keys to a state. */
-    public void addTo(JsonObject state, Instant now) {
-        OutlookJson.addTo(state, latest, now);
+    public FigureValues describe(Instant now) {
+        return OutlookFigures.current(latest, now);
     }
 }

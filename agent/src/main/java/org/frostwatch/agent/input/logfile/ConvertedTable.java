@@ -1,5 +1,7 @@
 package org.frostwatch.agent.input.logfile;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -9,11 +11,9 @@ import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.Event;
 import org.frostwatch.agent.core.reading.Mark;
 import org.frostwatch.agent.core.reading.Origin;
-import org.frostwatch.agent.core.reading.Probe;
 import org.frostwatch.agent.core.reading.QualityFlag;
 import org.frostwatch.agent.core.reading.Reading;
-import org.frostwatch.agent.input.logfile.column.ColumnRole;
-import org.frostwatch.agent.input.logfile.column.Quantity;
+import org.frostwatch.agent.core.units.Quantity;
 import org.frostwatch.agent.input.logfile.scan.MarkColumns;
 import org.frostwatch.agent.input.logfile.series.BlockStorage;
 import org.frostwatch.agent.input.logfile.series.Coverage;
@@ -58,8 +58,7 @@ final class ConvertedTable {
                     ? Mark.PLAIN
                     : new Mark(QualityFlag.GOOD, Origin.MEASURED, Math.min(usualMs / 1000, LONGEST_INTERVAL_S));
             spans[i] = new Coverage(usualMs, outputs[i].role().quantity() == Quantity.RAIN);
-            Channel channel = outputs[i].role().channel();
-            if (channel != null) {
+            if (outputs[i].role().target() instanceof Channel channel) {
                 coverage.put(channel, spans[i]);
             }
         }
@@ -100,7 +99,7 @@ final class ConvertedTable {
 
     long usualMs(Channel channel) {
         return Arrays.stream(outputs)
-                .filter(output -> output.role().channel() == channel)
+                .filter(output -> output.role().target() == channel)
                 .mapToLong(TableConverter.Output::usualMs)
                 .findFirst()
                 .orElse(0);
@@ -109,13 +108,7 @@ final class ConvertedTable {
     Reading reading(RowSpool.Cursor row) {
         Reading.Builder reading = Reading.at(Instant.ofEpochMilli(row.get(TimedRows.TIME)));
         for (int i = 0; i < outputs.length; i++) {
-            ColumnRole role = outputs[i].role();
-            double value = row.value(outputs[i].slot());
-            if (role.channel() != null) {
-                reading.put(role.channel(), value, marks[i]);
-            } else if (role.probe() != null && !Double.isNaN(value)) {
-                reading.put(Probe.Value.checked(role.probe(), value, QualityFlag.GOOD));
-            }
+            reading.put(requireNonNull(outputs[i].role().target()), row.value(outputs[i].slot()), marks[i]);
         }
         return written.entry(row.get(TimedRows.MARKS)).marks().applyTo(reading.build());
     }
@@ -134,10 +127,9 @@ final class ConvertedTable {
                     written.entry(slots[TimedRows.MARKS]).marks().origins().contains(FEED);
             Reading marked = fed ? reading(row) : null;
             for (int i = 0; i < outputs.length; i++) {
-                ColumnRole role = outputs[i].role();
-                if (role.channel() != null
-                        && role.canBeTrue(Double.longBitsToDouble(slots[outputs[i].slot()]))
-                        && (marked == null || marked.mark(role.channel()).origin() != Origin.FEED)) {
+                if (outputs[i].role().target() instanceof Channel channel
+                        && channel.canBeTrue(Double.longBitsToDouble(slots[outputs[i].slot()]))
+                        && (marked == null || marked.mark(channel).origin() != Origin.FEED)) {
                     spans[i].add(last);
                 }
             }

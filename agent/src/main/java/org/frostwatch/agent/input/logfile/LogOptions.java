@@ -9,14 +9,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.frostwatch.agent.core.reading.Channel;
-import org.frostwatch.agent.core.reading.Keyed;
+import org.frostwatch.agent.core.text.Keyed;
+import org.frostwatch.agent.core.units.Quantity;
+import org.frostwatch.agent.core.units.Unit;
 import org.frostwatch.agent.input.logfile.column.ColumnChooser;
 import org.frostwatch.agent.input.logfile.column.ColumnRole;
 import org.frostwatch.agent.input.logfile.column.HeadingWords;
 import org.frostwatch.agent.input.logfile.column.RainForm;
-import org.frostwatch.agent.input.logfile.column.Unit;
 import org.frostwatch.agent.input.logfile.table.Numerals;
 import org.frostwatch.agent.input.logfile.time.DateOrder;
 import org.frostwatch.agent.input.logfile.time.SummerTime;
@@ -96,7 +96,10 @@ public final class LogOptions {
 
     public LogOptions withUnit(String channel, String unit) {
         ColumnRole role = role(channel);
-        Unit known = Unit.named(unit, role.quantity()).orElseThrow(() -> notOneOf(unit, Unit.symbols(role.quantity())));
+        HeadingWords words = HeadingWords.of(unit);
+        Unit known = words.unit(role.quantity())
+                .or(() -> words.unitByLetter().filter(unused -> role.quantity() == Quantity.TEMPERATURE))
+                .orElseThrow(() -> notOneOf(unit, Unit.symbols(Unit.of(role.quantity()))));
         return new LogOptions(settings, columns, plus(units, role, known), siteZone);
     }
 
@@ -153,7 +156,7 @@ public final class LogOptions {
     private static ColumnRole role(String key) {
         return ColumnRole.byKey(key)
                 .orElseThrow(() -> new IllegalArgumentException("\"" + key + "\" is not a channel. The channels are "
-                        + Channel.ALL.stream().map(Channel::key).collect(Collectors.joining(", "))
+                        + String.join(", ", Channel.KEYS)
                         + ", " + ColumnRole.DEW_POINT.key() + " and probes such as probe_temperature_c_30mm"));
     }
 

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.frostwatch.agent.core.reading.Channel;
+import org.frostwatch.agent.core.reading.Gap;
 import org.frostwatch.agent.core.reading.Probe;
 import org.frostwatch.agent.core.reading.Reading;
 import org.frostwatch.agent.input.logfile.series.StepHistogram;
@@ -22,9 +23,6 @@ import org.jspecify.annotations.Nullable;
 /** The extent of a series of readings, its long gaps, and the plain figures of each channel as the model gets it. */
 public final class LogOverview {
     private static final int LISTED_GAPS = 1000;
-
-    /** A time without outside air that is too long to bridge. */
-    public record Gap(Instant from, Instant to) {}
 
     private final DoubleSummaryStatistics[] channels = new DoubleSummaryStatistics[Channel.ALL.size()];
     private final Map<String, DoubleSummaryStatistics> probes = new TreeMap<>();

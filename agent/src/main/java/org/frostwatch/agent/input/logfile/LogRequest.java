@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.frostwatch.agent.core.error.BadInputException;
+import org.frostwatch.agent.core.reading.Probe;
 import org.frostwatch.agent.input.logfile.column.ColumnChooser;
 import org.frostwatch.agent.input.logfile.column.ColumnRole;
 import org.frostwatch.agent.input.logfile.column.TableField;
@@ -87,7 +88,7 @@ final class LogRequest {
     /** Where there is an indoor log, the columns of the inside are its, and all others are not. */
     private Map<ColumnRole, String> columns(boolean inside) {
         Map<ColumnRole, String> columns = new LinkedHashMap<>(options.columns());
-        columns.keySet().removeIf(role -> anyInside && role.probe() == null && role.isInside() != inside);
+        columns.keySet().removeIf(role -> anyInside && !(role.target() instanceof Probe) && role.isInside() != inside);
         return columns;
     }
 }

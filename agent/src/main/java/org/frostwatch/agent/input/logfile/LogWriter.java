@@ -1,7 +1,6 @@
 package org.frostwatch.agent.input.logfile;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -17,9 +16,10 @@ import org.frostwatch.agent.core.reading.Archive;
 import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.Event;
 import org.frostwatch.agent.core.reading.MarkText;
-import org.frostwatch.agent.core.reading.Numbers;
 import org.frostwatch.agent.core.reading.Probe;
 import org.frostwatch.agent.core.reading.Reading;
+import org.frostwatch.agent.core.text.Csv;
+import org.frostwatch.agent.core.text.Numbers;
 import org.frostwatch.agent.input.logfile.scan.MarkColumns;
 
 /** Writes an archive as a clean log that reads back as an equal archive. */
@@ -30,7 +30,7 @@ public final class LogWriter {
     private final Set<Probe> probes = new TreeSet<>(Comparator.comparing(Probe::key));
 
     private LogWriter(Writer out) {
-        csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
+        csv = Csv.to(out);
     }
 
     /** Goes through the readings twice: first to learn the columns. The writer is flushed and left open. */

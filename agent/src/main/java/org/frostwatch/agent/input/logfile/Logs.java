@@ -17,6 +17,7 @@ import org.frostwatch.agent.core.reading.Archive;
 import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.Event;
 import org.frostwatch.agent.core.reading.Reading;
+import org.frostwatch.agent.core.text.Numbers;
 import org.frostwatch.agent.input.logfile.series.BlockStorage;
 import org.frostwatch.agent.input.logfile.text.FileNotes;
 
@@ -145,7 +146,7 @@ public final class Logs implements Archive, AutoCloseable {
         leftOut.forEach((pair, counts) -> {
             String loser = pair.get(0).report().file();
             String winner = pair.get(1).report().file();
-            String text = FileNotes.count(
+            String text = Numbers.count(
                             counts.values().stream().mapToLong(Long::longValue).sum(), "value") + " of "
                     + counts.keySet().stream().map(Channel::key).collect(Collectors.joining(", "))
                     + " left out, because " + (winner.equals(loser) ? "an earlier table" : winner)

@@ -24,6 +24,8 @@ final class TableMerger implements Iterator<Reading> {
     }
 
     private static final long MONTH_MS = 31 * 86_400_000L;
+    private static final List<Channel> TOTALS =
+            Channel.ALL.stream().filter(Channel::isTotal).toList();
 
     private static final class TableHead {
         private final ConvertedTable part;
@@ -100,9 +102,9 @@ final class TableMerger implements Iterator<Reading> {
             }
         }
         Reading reading = requireNonNull(merged);
-        lastTaken[Channel.RAIN.index()] = reading.has(Channel.RAIN) ? time : lastTaken[Channel.RAIN.index()];
-        lastTaken[Channel.DRIVING_RAIN.index()] =
-                reading.has(Channel.DRIVING_RAIN) ? time : lastTaken[Channel.DRIVING_RAIN.index()];
+        for (Channel channel : TOTALS) {
+            lastTaken[channel.index()] = reading.has(channel) ? time : lastTaken[channel.index()];
+        }
         return reading;
     }
 
@@ -116,7 +118,7 @@ final class TableMerger implements Iterator<Reading> {
                 if (merged == null || !(Math.abs(merged.value(channel) - own.value(channel)) < 0.051)) {
                     listener.leftOut(head.part, channel, winner);
                 }
-            } else if (channel.kind() == Channel.Kind.TOTAL && own.has(channel)) {
+            } else if (channel.isTotal() && own.has(channel)) {
                 // The first sum after the other table ends reaches back into what that has counted.
                 long taken = lastTaken[channel.index()];
                 double share = (double) (time - taken) / (double) head.part.usualMs(channel);

@@ -10,9 +10,9 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.Event;
-import org.frostwatch.agent.core.reading.Keyed;
+import org.frostwatch.agent.core.text.Keyed;
+import org.frostwatch.agent.core.text.Numbers;
 import org.frostwatch.agent.input.logfile.column.ColumnRole;
-import org.frostwatch.agent.input.logfile.column.Quantity;
 import org.frostwatch.agent.input.logfile.column.TableField;
 import org.frostwatch.agent.input.logfile.layout.TableLayout;
 import org.frostwatch.agent.input.logfile.scan.MarkColumns;
@@ -111,7 +111,7 @@ final class TableReader {
     }
 
     private static int place(ColumnRole role) {
-        return role.channel() == null ? Channel.ALL.size() : role.channel().index();
+        return role.target() instanceof Channel channel ? channel.index() : Channel.ALL.size();
     }
 
     private List<TableField> used(TableConverter conversion) {
@@ -133,10 +133,10 @@ final class TableReader {
                         events.add(
                                 new Event(Instant.ofEpochMilli(time), entry.event(), NoteText.restore(entry.note())));
                     } else if (daily) {
-                        add(timed, slots, row, time, quantity -> !isOfInterval(quantity));
-                        add(timed, slots, row, time + DAY_MS, TableReader::isOfInterval);
+                        add(timed, slots, row, time, role -> !role.isOfInterval());
+                        add(timed, slots, row, time + DAY_MS, ColumnRole::isOfInterval);
                     } else {
-                        add(timed, slots, row, time, quantity -> true);
+                        add(timed, slots, row, time, role -> true);
                     }
                 },
                 scan.faults());
@@ -153,16 +153,11 @@ final class TableReader {
         return timed;
     }
 
-    private static boolean isOfInterval(Quantity quantity) {
-        return quantity == Quantity.RAIN || quantity == Quantity.SUN;
-    }
-
-    private void add(RowSpool timed, long[] slots, RowSpool.Cursor row, long time, Predicate<Quantity> wanted) {
+    private void add(RowSpool timed, long[] slots, RowSpool.Cursor row, long time, Predicate<ColumnRole> wanted) {
         int sensor = StampedRows.series(row);
         boolean any = row.get(TableScanner.MARKS) > 0;
         for (Series each : series) {
-            boolean own =
-                    each.field().series() == sensor && wanted.test(each.role().quantity());
+            boolean own = each.field().series() == sensor && wanted.test(each.role());
             slots[each.slot()] =
                     own ? row.get(TableScanner.FIRST_FIELD + each.field().slot()) : TimedRows.NO_VALUE;
             any |= !Double.isNaN(Double.longBitsToDouble(slots[each.slot()]));
@@ -197,7 +192,7 @@ final class TableReader {
             throw findings.refusal(
                     count + " years of it are more than the limit of " + LogLimits.LINES + " rows. Give fewer --years");
         }
-        findings.warn("its one year is laid on " + FileNotes.count(count, "year") + " from " + first
+        findings.warn("its one year is laid on " + Numbers.count(count, "year") + " from " + first
                 + " on, so the dates are not those of a record");
         return repeat.repeated(first, count, scratch);
     }

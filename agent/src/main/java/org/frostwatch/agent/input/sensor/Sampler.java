@@ -14,10 +14,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.LongSupplier;
+import org.frostwatch.agent.core.reading.Measurand;
 import org.frostwatch.agent.core.reading.Reading;
 import org.frostwatch.agent.input.sensor.pi.PiPorts;
 import org.frostwatch.agent.input.sensor.port.Board;
-import org.frostwatch.agent.input.sensor.source.ChannelOrProbe;
 import org.frostwatch.agent.input.sensor.source.SensorContext;
 import org.frostwatch.agent.input.sensor.source.SensorSource;
 
@@ -27,7 +27,7 @@ public final class Sampler implements AutoCloseable {
     private static final Duration CHECK_WAIT_FOR_WIRED = Duration.ofSeconds(15);
 
     private final List<Sensor> sensors = new ArrayList<>();
-    private final Map<ChannelOrProbe, SensorFailover> failovers = new LinkedHashMap<>();
+    private final Map<Measurand, SensorFailover> failovers = new LinkedHashMap<>();
     private final SensorContext context;
 
     private Sampler(SensorContext context) {

@@ -1,5 +1,6 @@
 package org.frostwatch.agent.input.sensor;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -11,13 +12,13 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.frostwatch.agent.core.reading.Origin;
+import org.frostwatch.agent.core.text.Times;
 import org.frostwatch.agent.input.sensor.source.ChannelMapping;
 import org.frostwatch.agent.input.sensor.source.Measurement;
 import org.frostwatch.agent.input.sensor.source.SensorContext;
 import org.frostwatch.agent.input.sensor.source.SensorProblem;
 import org.frostwatch.agent.input.sensor.source.SensorSource;
 import org.frostwatch.agent.input.sensor.source.SensorStatus;
-import org.frostwatch.agent.input.sensor.source.Spans;
 
 /** One sensor at work: its source, the state of each channel, and what has been said about its health. */
 final class Sensor {
@@ -118,7 +119,8 @@ final class Sensor {
         String keys = failed.stream().map(channel -> channel.target().key()).collect(Collectors.joining(" or "));
         String what = lying.map(channel -> "gives values that cannot be true, such as " + channel.describeLast()
                         + ". They are kept from the model. " + adviceOnFalseValues())
-                .orElseGet(() -> "has given no " + keys + " for " + Spans.words(first.silenceNanos(now)) + ". "
+                .orElseGet(() -> "has given no " + keys + " for "
+                        + Times.span(Duration.ofNanos(first.silenceNanos(now))) + ". "
                         + source.problem().map(SensorProblem::text).orElse("Check its power and its connection."));
         String battery = source.status().batteryLow() ? " Its battery was low." : "";
         return "Sensor \"" + name() + "\" " + what + battery;

@@ -3,14 +3,14 @@ package org.frostwatch.agent.input.sensor;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.frostwatch.agent.core.reading.Mark;
+import org.frostwatch.agent.core.reading.Measurand;
 import org.frostwatch.agent.core.reading.Origin;
 import org.frostwatch.agent.core.reading.QualityFlag;
+import org.frostwatch.agent.core.units.Quantity;
 import org.frostwatch.agent.input.sensor.screen.QualityCheck;
 import org.frostwatch.agent.input.sensor.source.ChannelMapping;
-import org.frostwatch.agent.input.sensor.source.ChannelOrProbe;
 import org.frostwatch.agent.input.sensor.source.Device;
 import org.frostwatch.agent.input.sensor.source.Measurement;
-import org.frostwatch.agent.input.sensor.source.Quantity;
 import org.frostwatch.agent.input.sensor.source.SensorContext;
 
 /** One channel of one sensor: its checks, its calibration, and how long it has been without a usable value. */
@@ -44,7 +44,7 @@ final class SensorChannel {
         usableAt = context.nanos();
     }
 
-    ChannelOrProbe target() {
+    Measurand target() {
         return mapping.target();
     }
 

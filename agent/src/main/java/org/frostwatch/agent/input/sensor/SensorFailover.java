@@ -3,10 +3,10 @@ package org.frostwatch.agent.input.sensor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.frostwatch.agent.core.reading.Numbers;
+import org.frostwatch.agent.core.reading.Measurand;
 import org.frostwatch.agent.core.reading.Reading;
-import org.frostwatch.agent.input.sensor.source.ChannelOrProbe;
-import org.frostwatch.agent.input.sensor.source.Quantity;
+import org.frostwatch.agent.core.text.Numbers;
+import org.frostwatch.agent.core.units.Quantity;
 
 /** The sensors of one channel, in the order of the site file. The first that works supplies it; the rest stand by. */
 final class SensorFailover {
@@ -21,10 +21,10 @@ final class SensorFailover {
         }
     }
 
-    private final ChannelOrProbe target;
+    private final Measurand target;
     private final List<Candidate> members = new ArrayList<>();
 
-    SensorFailover(ChannelOrProbe target) {
+    SensorFailover(Measurand target) {
         this.target = target;
     }
 
@@ -53,8 +53,8 @@ final class SensorFailover {
         Optional<SensorChannel.Calibrated> fresh = chosen.channel.fresh();
         if (fresh.isPresent()) {
             boolean isRain = fresh.get().usable() && target.quantity() == Quantity.RAIN;
-            target.put(
-                    reading,
+            reading.put(
+                    target,
                     isRain ? settle(chosen) : fresh.get().value(),
                     fresh.get().mark());
         }

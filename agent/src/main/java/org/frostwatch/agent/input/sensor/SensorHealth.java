@@ -1,6 +1,9 @@
 package org.frostwatch.agent.input.sensor;
 
+import java.util.List;
 import java.util.OptionalDouble;
+import org.frostwatch.agent.core.figure.Figure;
+import org.frostwatch.agent.core.figure.FigureValues;
 
 /**
  * A sensor's figures for a dashboard.
@@ -16,4 +19,18 @@ public record SensorHealth(
         OptionalDouble ageS,
         OptionalDouble batteryPct,
         boolean batteryLow,
-        long droppedMessages) {}
+        long droppedMessages) {
+    public static FigureValues describe(List<SensorHealth> sensors) {
+        var values = new FigureValues();
+        for (SensorHealth each : sensors) {
+            FigureValues own = values.about(each.sensor)
+                    .put(Figure.SENSOR_OK, each.ok)
+                    .put(Figure.SENSOR_AGE_S, each.ageS.isPresent() ? Math.round(each.ageS.getAsDouble()) : null)
+                    .put(Figure.SENSOR_BATTERY_LOW, each.batteryLow)
+                    .put(Figure.SENSOR_DROPPED, each.droppedMessages);
+            each.batteryPct.ifPresent(pct -> own.put(Figure.SENSOR_BATTERY_PCT, pct));
+        }
+        return values.put(
+                Figure.SENSORS_FAULTY, sensors.stream().filter(each -> !each.ok).count());
+    }
+}

@@ -10,12 +10,12 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.frostwatch.agent.core.reading.Channel;
-import org.frostwatch.agent.core.reading.Keyed;
+import org.frostwatch.agent.core.reading.Measurand;
 import org.frostwatch.agent.core.reading.Probe;
+import org.frostwatch.agent.core.text.Keyed;
 import org.frostwatch.agent.core.toml.TomlSection;
 import org.frostwatch.agent.input.sensor.screen.TemperatureCheck;
 import org.frostwatch.agent.input.sensor.source.ChannelMapping;
-import org.frostwatch.agent.input.sensor.source.ChannelOrProbe;
 import org.frostwatch.agent.input.sensor.source.Device;
 import org.frostwatch.agent.input.sensor.source.DeviceAddress;
 
@@ -54,12 +54,16 @@ public final class SensorSetup {
 
     public Set<Channel> channels() {
         Set<Channel> channels = EnumSet.noneOf(Channel.class);
-        targets().filter(target -> target.probe().isEmpty()).forEach(target -> channels.add(target.like()));
+        targets().filter(Channel.class::isInstance).forEach(target -> channels.add(target.like()));
         return Collections.unmodifiableSet(channels);
     }
 
     public List<Probe> probes() {
-        return targets().flatMap(target -> target.probe().stream()).distinct().toList();
+        return targets()
+                .filter(Probe.class::isInstance)
+                .map(Probe.class::cast)
+                .distinct()
+                .toList();
     }
 
     public boolean needsBroker() {
@@ -89,7 +93,7 @@ public final class SensorSetup {
         return entries;
     }
 
-    private Stream<ChannelOrProbe> targets() {
+    private Stream<Measurand> targets() {
         return entries.stream()
                 .flatMap(entry -> entry.device().mappings().stream())
                 .map(ChannelMapping::target);

@@ -1,6 +1,6 @@
 package org.frostwatch.agent.input.sensor;
 
-import org.frostwatch.agent.core.reading.Keyed;
+import org.frostwatch.agent.core.text.Keyed;
 import org.frostwatch.agent.core.toml.TomlSection;
 import org.frostwatch.agent.input.sensor.gauge.GaugeDevice;
 import org.frostwatch.agent.input.sensor.i2c.I2cDevices;

@@ -2,13 +2,14 @@ package org.frostwatch.agent.input.sensor;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.Origin;
 import org.frostwatch.agent.core.reading.Reading;
 import org.frostwatch.agent.core.toml.TomlSection;
+import org.frostwatch.agent.core.units.Quantity;
 import org.frostwatch.agent.input.sensor.source.ChannelMapping;
 import org.frostwatch.agent.input.sensor.source.Device;
 import org.frostwatch.agent.input.sensor.source.Measurement;
-import org.frostwatch.agent.input.sensor.source.Quantity;
 import org.frostwatch.agent.input.sensor.source.SensorContext;
 import org.frostwatch.agent.input.sensor.source.SensorSource;
 import org.frostwatch.agent.input.sensor.source.ValueHint;
@@ -20,7 +21,12 @@ record SimulatedDevice(List<ChannelMapping> mappings, GeneratedWeather weather) 
         // Wind and sun are left out by default, since they need the site's coordinates and the wall's azimuth.
         List<Quantity> usual = List.of(Quantity.TEMPERATURE, Quantity.HUMIDITY, Quantity.RAIN);
         return new SimulatedDevice(
-                ChannelMapping.ofQuantities(table, List.of(Quantity.values()), usual),
+                ChannelMapping.ofQuantities(
+                        table,
+                        GeneratedWeather.CHANNELS.stream()
+                                .map(Channel::quantity)
+                                .toList(),
+                        usual),
                 new GeneratedWeather(table.integer("seed", 1, 0, 1_000_000)));
     }
 
@@ -35,7 +41,7 @@ record SimulatedDevice(List<ChannelMapping> mappings, GeneratedWeather weather) 
             Reading reading = weather.at(now, context.interval());
             List<Measurement> values = new ArrayList<>();
             for (ChannelMapping mapping : mappings) {
-                double value = reading.value(mapping.target().quantity().usualChannel());
+                double value = reading.value(Channel.usualFor(mapping.target().quantity()));
                 values.add(new Measurement(mapping, value, ValueHint.NONE, context.nanos()));
             }
             return values;

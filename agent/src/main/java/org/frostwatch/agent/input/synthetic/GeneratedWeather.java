@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.Mark;
-import org.frostwatch.agent.core.reading.Numbers;
 import org.frostwatch.agent.core.reading.Origin;
 import org.frostwatch.agent.core.reading.Reading;
+import org.frostwatch.agent.core.text.Numbers;
 
 /**
  * A mid-latitude northern climate as a pure function of seed and time, so that a restart or a look ahead sees the same

@@ -1,37 +1,45 @@
 package org.frostwatch.agent.model.alert;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.time.Instant;
-import java.util.List;
-import org.frostwatch.agent.core.reading.Keyed;
+import java.util.Optional;
+import org.frostwatch.agent.core.figure.Figure;
+import org.frostwatch.agent.core.figure.FigureValues;
+import org.frostwatch.agent.core.figure.Output;
+import org.frostwatch.agent.core.text.Json;
+import org.frostwatch.agent.core.text.Keyed;
 
 /**
  * Something that a person should hear of.
  *
  * @param id follows from what happened, so that a resend or a second replay gives the same one
+ * @param details only those figures that alerts publish are kept, as they are published
  */
-public record Alert(String id, Instant time, Kind kind, Severity severity, String message, List<Detail> details) {
-    /** What happened. */
+public record Alert(String id, Instant time, Kind kind, Severity severity, String message, FigureValues details) {
+    /** What happened: its usual severity, and whether solving the stored readings again finds it again. */
     public enum Kind implements Keyed {
-        FROST_DAMAGE(true),
-        CRITICAL_FREEZE(true),
-        FROST_IF_WET(true),
-        FROST_FORECAST(false),
-        FROST_FORECAST_WITHDRAWN(false),
-        SENSOR_FAULT(false),
-        SENSOR_RECOVERED(false),
+        FROST_DAMAGE(Severity.CRITICAL, true),
+        CRITICAL_FREEZE(Severity.WARNING, true),
+        FROST_IF_WET(Severity.WARNING, true),
+        FROST_FORECAST(Severity.WARNING, false),
+        FROST_FORECAST_WITHDRAWN(Severity.INFO, false),
+        SENSOR_FAULT(Severity.WARNING, false),
+        SENSOR_RECOVERED(Severity.INFO, false),
         /** The agent's own disk, database, backup, clock or model. */
-        AGENT_FAULT(false),
-        AGENT_RECOVERED(false),
+        AGENT_FAULT(Severity.WARNING, false),
+        AGENT_RECOVERED(Severity.INFO, false),
         /** Sent by {@code check}, to prove the way to a person. */
-        TEST(false);
+        TEST(Severity.INFO, false);
 
+        private final Severity severity;
         private final boolean derived;
 
-        Kind(boolean derived) {
+        Kind(Severity severity, boolean derived) {
+            this.severity = severity;
             this.derived = derived;
         }
 
-        /** Whether it follows from the stored readings, and so is found again when they are solved again. */
         public boolean isDerived() {
             return derived;
         }
@@ -44,22 +52,43 @@ public record Alert(String id, Instant time, Kind kind, Severity severity, Strin
         CRITICAL
     }
 
-    /** A further key of the alert's message. */
-    public sealed interface Detail {
-        /** A number, with its unit in its name. */
-        record Figure(String name, double value) implements Detail {}
-
-        /** A name, a time or a choice. */
-        record Text(String name, String value) implements Detail {}
-    }
-
     public Alert {
-        details = List.copyOf(details);
+        details = FigureValues.read(details.json(Output.ALERT), Output.ALERT);
     }
 
-    /** The id of an alert of which there is at most one at an instant for its subject, such as a sensor. */
-    public static String id(String siteId, Kind kind, String subject, Instant time) {
+    /** An alert of which there is at most one at an instant for its sensor or cause, if its details name one. */
+    public static Alert of(String siteId, Kind kind, Instant time, String message, FigureValues details) {
+        Optional<String> subject = details.text(Figure.FAULTY_SENSOR).or(() -> details.text(Figure.CAUSE));
         String stamp = time.toString().replace("-", "").replace(":", "");
-        return siteId + "-" + kind.key() + (subject.isEmpty() ? "" : "-" + subject) + "-" + stamp;
+        String id = siteId + "-" + kind.key() + subject.map(text -> "-" + text).orElse("") + "-" + stamp;
+        return new Alert(id, time, kind, kind.severity, message, details);
+    }
+
+    /** Reads what {@link #json} wrote. */
+    public static Alert read(String text) {
+        JsonObject json = JsonParser.parseString(text).getAsJsonObject();
+        return new Alert(
+                json.get("id").getAsString(),
+                Instant.parse(json.get("time").getAsString()),
+                Keyed.find(Kind.class, json.get("kind").getAsString()).orElseThrow(),
+                Keyed.find(Severity.class, json.get("severity").getAsString()).orElseThrow(),
+                json.get("message").getAsString(),
+                FigureValues.read(json, Output.ALERT));
+    }
+
+    /** The same alert, under the same id, at another time or severity. */
+    public Alert with(Instant otherTime, Severity otherSeverity) {
+        return new Alert(id, otherTime, kind, otherSeverity, message, details);
+    }
+
+    /** The flat JSON that is published and stored. */
+    public JsonObject json(String siteId) {
+        JsonObject json = Json.pair("id", id, "time", time.toString());
+        json.addProperty("site", siteId);
+        json.addProperty("kind", kind.key());
+        json.addProperty("severity", severity.key());
+        json.addProperty("message", message);
+        details.json(Output.ALERT).asMap().forEach(json::add);
+        return json;
     }
 }

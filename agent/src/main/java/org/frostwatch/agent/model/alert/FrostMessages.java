@@ -1,13 +1,10 @@
 package org.frostwatch.agent.model.alert;
 
-import static org.frostwatch.agent.core.reading.Numbers.fixed;
-import static org.frostwatch.agent.core.reading.Numbers.round;
+import static org.frostwatch.agent.core.text.Numbers.fixed;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.frostwatch.agent.model.alert.Alert.Detail;
+import org.frostwatch.agent.core.figure.Figure;
+import org.frostwatch.agent.core.figure.FigureValues;
 import org.frostwatch.agent.model.alert.Alert.Kind;
-import org.frostwatch.agent.model.alert.Alert.Severity;
 import org.frostwatch.agent.model.assess.Assessment;
 
 /** The words and figures of the frost alerts: what the model finds, and what a conservator can do. */
@@ -20,14 +17,8 @@ final class FrostMessages {
                 + ". It is now " + fixed(now.figures().damageMax(), 2) + " at worst (0 is sound, 1 is broken)"
                 + (reachMm < 1 ? ", at the surface" : " and reaches " + fixed(reachMm, 0) + " mm deep")
                 + ". Keep rain off the wall, and look for cracks and flaking after the thaw.";
-        return alert(
-                siteId,
-                now,
-                Kind.FROST_DAMAGE,
-                Severity.CRITICAL,
-                message,
-                new Detail.Figure("damage_added", round(growth, 4)),
-                new Detail.Figure("damage_reach_mm", round(reachMm, 1)));
+        FigureValues details = details(now).put(Figure.DAMAGE_ADDED, growth).put(Figure.DAMAGE_REACH_MM, reachMm);
+        return Alert.of(siteId, Kind.FROST_DAMAGE, now.time(), message, details);
     }
 
     static Alert criticalFreeze(String siteId, Assessment now, boolean again) {
@@ -37,7 +28,7 @@ final class FrostMessages {
                         + " Shelter it from rain and cold if you can, and plan an inspection."
                 : "The wall has begun to freeze while critically wet, so a deeper frost may crack it."
                         + " Keep further rain off it, and check gutters and flashings above.";
-        return alert(siteId, now, Kind.CRITICAL_FREEZE, Severity.WARNING, message);
+        return Alert.of(siteId, Kind.CRITICAL_FREEZE, now.time(), message, details(now));
     }
 
     static Alert frostIfWet(String siteId, Assessment now, boolean again) {
@@ -46,19 +37,10 @@ final class FrostMessages {
                 + fixed(100 * now.figures().soakedUtilisation(), 0) + " % of its strength. With no rain input"
                 + " Frostwatch cannot tell whether it is: if it has rained on this face lately,"
                 + " inspect it after the thaw.";
-        return alert(siteId, now, Kind.FROST_IF_WET, Severity.WARNING, message);
+        return Alert.of(siteId, Kind.FROST_IF_WET, now.time(), message, details(now));
     }
 
-    private static Alert alert(
-            String siteId, Assessment now, Kind kind, Severity severity, String message, Detail... more) {
-        List<Detail> details = new ArrayList<>(List.of(
-                new Detail.Figure("damage_max", round(now.figures().damageMax(), 4)),
-                new Detail.Figure("utilisation", round(now.peakUtilisation(), 3)),
-                new Detail.Figure("soaked_utilisation", round(now.figures().soakedUtilisation(), 3)),
-                new Detail.Figure("surface_temperature_c", round(now.surfaceTemperatureC(), 2)),
-                new Detail.Figure("ice_depth_mm", round(now.iceDepthMm(), 1)),
-                new Detail.Text("rain_source", now.rainSource().key())));
-        details.addAll(List.of(more));
-        return new Alert(Alert.id(siteId, kind, "", now.time()), now.time(), kind, severity, message, details);
+    private static FigureValues details(Assessment now) {
+        return now.describe().put(Figure.UTILISATION, now.peakUtilisation());
     }
 }

@@ -1,6 +1,6 @@
 package org.frostwatch.agent.model.alert;
 
-import org.frostwatch.agent.core.reading.Keyed;
+import org.frostwatch.agent.core.text.Keyed;
 
 /** How the wall stands now. */
 public enum Level implements Keyed {

@@ -2,7 +2,9 @@ package org.frostwatch.agent.model.assess;
 
 import java.time.Instant;
 import java.util.Optional;
-import org.frostwatch.agent.core.reading.Keyed;
+import org.frostwatch.agent.core.figure.Figure;
+import org.frostwatch.agent.core.figure.FigureValues;
+import org.frostwatch.agent.core.text.Keyed;
 import org.frostwatch.agent.model.load.RainSource;
 import org.frostwatch.solver.Figures;
 
@@ -56,5 +58,28 @@ public record Assessment(
                         drivingRainMm,
                         repaired,
                         range);
+    }
+
+    public FigureValues describe() {
+        return describe(figures)
+                .put(Figure.TIME, Optional.of(time))
+                .put(Figure.MODEL_SURFACE_TEMPERATURE_C, surfaceTemperatureC)
+                .put(Figure.SURFACE_TEMPERATURE_C, surfaceTemperatureC)
+                .put(Figure.RAIN_SOURCE, rainSource.key());
+    }
+
+    /** Those that a wall has even before its first sample. */
+    public static FigureValues describe(Figures figures) {
+        return new FigureValues()
+                .put(Figure.DAMAGE_MAX, figures.damageMax())
+                .put(Figure.DAMAGE_DEPTH_MM, 1000 * figures.damageDepthM())
+                .put(Figure.UTILISATION, figures.utilisation())
+                .put(Figure.SOAKED_UTILISATION, figures.soakedUtilisation())
+                .put(Figure.ICE_PRESSURE_MAX_PA, figures.icePressureMaxPa())
+                .put(Figure.WATER_KG_M2, figures.waterKgM2())
+                .put(Figure.ICE_DEPTH_MM, 1000 * figures.iceDepthM())
+                .put(Figure.FREEZE_THAW_CYCLES, figures.freezeThawCycles())
+                .put(Figure.CRITICAL_CYCLES, figures.criticalCycles())
+                .put(Figure.RAIN_SOURCE, RainSource.NONE.key());
     }
 }

@@ -2,7 +2,7 @@ package org.frostwatch.agent.model.assess;
 
 import java.util.Arrays;
 import java.util.List;
-import org.frostwatch.agent.core.reading.Numbers;
+import org.frostwatch.agent.core.text.Numbers;
 import org.frostwatch.solver.Fields;
 import org.frostwatch.solver.Point;
 import org.frostwatch.solver.Section;

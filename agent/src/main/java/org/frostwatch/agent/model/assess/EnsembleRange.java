@@ -1,6 +1,9 @@
 package org.frostwatch.agent.model.assess;
 
 import java.time.Instant;
+import java.util.Optional;
+import org.frostwatch.agent.core.figure.Figure;
+import org.frostwatch.agent.core.figure.FigureValues;
 
 /**
  * The range over the ensemble's walls and the site file's own. It follows from assumed spreads, and is no probability.
@@ -16,4 +19,20 @@ public record EnsembleRange(
         double damageHigh,
         double utilisationLow,
         double utilisationHigh,
-        double crackedShare) {}
+        double crackedShare) {
+    /** How many members have any damage. */
+    public long cracked() {
+        return Math.round(crackedShare * members);
+    }
+
+    public FigureValues describe() {
+        return new FigureValues()
+                .put(Figure.ENSEMBLE_MEMBERS, members)
+                .put(Figure.ENSEMBLE_SINCE, Optional.of(since))
+                .put(Figure.DAMAGE_MAX_LOW, damageLow)
+                .put(Figure.DAMAGE_MAX_HIGH, damageHigh)
+                .put(Figure.UTILISATION_LOW, utilisationLow)
+                .put(Figure.UTILISATION_HIGH, utilisationHigh)
+                .put(Figure.CRACK_SHARE, crackedShare);
+    }
+}

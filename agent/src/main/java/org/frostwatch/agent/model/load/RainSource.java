@@ -1,7 +1,7 @@
 package org.frostwatch.agent.model.load;
 
 import org.frostwatch.agent.core.reading.Channel;
-import org.frostwatch.agent.core.reading.Keyed;
+import org.frostwatch.agent.core.text.Keyed;
 import org.frostwatch.agent.model.weather.WeatherPoint;
 
 /** Where the rain on the face comes from. */

@@ -1,6 +1,6 @@
 package org.frostwatch.agent.model.load;
 
-import org.frostwatch.agent.core.reading.Keyed;
+import org.frostwatch.agent.core.text.Keyed;
 import org.frostwatch.agent.core.toml.TomlSection;
 import org.frostwatch.solver.load.FaceLoad;
 

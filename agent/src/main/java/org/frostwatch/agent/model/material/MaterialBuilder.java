@@ -9,7 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.frostwatch.agent.core.reading.Numbers;
+import org.frostwatch.agent.core.text.Numbers;
 import org.frostwatch.agent.core.toml.Row;
 import org.frostwatch.agent.core.toml.TomlSection;
 import org.frostwatch.solver.material.Curve;

@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.frostwatch.agent.core.error.BadInputException;
+import org.frostwatch.agent.core.text.Resources;
 import org.frostwatch.agent.core.toml.NameSuggester;
-import org.frostwatch.agent.core.toml.Resources;
 import org.frostwatch.agent.core.toml.TomlDocument;
 import org.frostwatch.agent.core.toml.TomlSection;
 

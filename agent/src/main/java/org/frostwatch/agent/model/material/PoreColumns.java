@@ -13,7 +13,7 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.frostwatch.agent.core.reading.Numbers;
+import org.frostwatch.agent.core.text.Numbers;
 
 /**
  * The two columns of a porosimetry table that matter, known by their headings.

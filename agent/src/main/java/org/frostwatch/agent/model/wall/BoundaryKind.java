@@ -1,6 +1,6 @@
 package org.frostwatch.agent.model.wall;
 
-import org.frostwatch.agent.core.reading.Keyed;
+import org.frostwatch.agent.core.text.Keyed;
 import org.frostwatch.agent.core.toml.NameSuggester;
 
 /** What a named curve of a mesh file is. */

@@ -3,7 +3,7 @@ package org.frostwatch.agent.model.wall;
 import java.util.Collections;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.frostwatch.agent.core.reading.Keyed;
+import org.frostwatch.agent.core.text.Keyed;
 import org.frostwatch.agent.core.toml.NameSuggester;
 import org.frostwatch.agent.core.toml.TomlSection;
 import org.frostwatch.agent.model.gmsh.GmshFile;

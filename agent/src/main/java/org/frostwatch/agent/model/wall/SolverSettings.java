@@ -2,7 +2,7 @@ package org.frostwatch.agent.model.wall;
 
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import org.frostwatch.agent.core.reading.Keyed;
+import org.frostwatch.agent.core.text.Keyed;
 import org.frostwatch.agent.core.toml.TomlSection;
 import org.frostwatch.solver.StructureBuilder;
 import org.frostwatch.solver.material.IcePressure;

@@ -46,7 +46,7 @@ final class ChannelInterpolator {
     void fill(WeatherPoint point, long previousPointMs, long newestMs) {
         long timeMs = point.time().toEpochMilli();
         TimedValue next = coming.peek();
-        boolean total = channel.kind() == Channel.Kind.TOTAL;
+        boolean total = channel.isTotal();
         if (last != null && next != null && next.timeMs <= last.reachMs) {
             double spanMs = (double) (next.timeMs - last.timeMs);
             double value = total
@@ -95,7 +95,7 @@ final class ChannelInterpolator {
         if (share >= 1) {
             return to;
         }
-        if (channel.kind() == Channel.Kind.ANGLE) {
+        if (channel.between() == Channel.Between.ANGLE) {
             return from + share * Math.IEEEremainder(to - from, 360);
         }
         return Math.max(Math.min(from, to), Math.min(Math.max(from, to), from + share * (to - from)));

@@ -2,9 +2,9 @@ package org.frostwatch.agent.monitor.pipeline;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.frostwatch.agent.core.reading.Gap;
 import org.frostwatch.agent.model.alert.Alert;
 import org.frostwatch.agent.model.assess.Assessment;
-import org.frostwatch.agent.model.weather.Gap;
 import org.frostwatch.agent.model.weather.WeatherStretch;
 import org.frostwatch.solver.Structure;
 

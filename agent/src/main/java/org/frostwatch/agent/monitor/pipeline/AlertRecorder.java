@@ -5,7 +5,6 @@ import org.frostwatch.agent.adapter.store.Outbox.Lane;
 import org.frostwatch.agent.adapter.store.Settings.Watermark;
 import org.frostwatch.agent.adapter.store.Store;
 import org.frostwatch.agent.model.alert.Alert;
-import org.frostwatch.agent.model.alert.AlertJson;
 import org.frostwatch.agent.monitor.site.Site;
 
 /** Stores alerts, and decides which are news. Solving the past again finds old alerts, perhaps at shifted times. */
@@ -32,7 +31,7 @@ final class AlertRecorder {
             store.outbox(way)
                     .add(
                             Topics.of(site.id(), way).alert(),
-                            AlertJson.write(alert, site.id()).toString());
+                            alert.json(site.id()).toString());
         }
         return true;
     }

@@ -5,9 +5,9 @@ import java.util.List;
 import org.frostwatch.agent.adapter.store.Store;
 import org.frostwatch.agent.core.reading.Archive;
 import org.frostwatch.agent.core.reading.Event;
+import org.frostwatch.agent.core.reading.Gap;
 import org.frostwatch.agent.core.reading.Reading;
 import org.frostwatch.agent.model.alert.Alert;
-import org.frostwatch.agent.model.weather.Gap;
 import org.frostwatch.agent.monitor.site.Site;
 
 /** All that a record comes to. The lists are in order of time. */

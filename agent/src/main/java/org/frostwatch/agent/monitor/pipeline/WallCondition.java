@@ -2,8 +2,9 @@ package org.frostwatch.agent.monitor.pipeline;
 
 import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
 import java.util.Optional;
+import org.frostwatch.agent.core.figure.Figure;
+import org.frostwatch.agent.core.figure.FigureValues;
 import org.frostwatch.agent.model.alert.Level;
 import org.frostwatch.agent.model.assess.Assessment;
 import org.frostwatch.agent.model.assess.Assessor;
@@ -55,8 +56,16 @@ public record WallCondition(
                         latest().filter(now -> now.time().isBefore(until)).isPresent());
     }
 
-    /** The wall before its first sample. */
-    public static WallCondition before(Site site) {
-        return new Pipeline(site, List.of()).condition();
+    public FigureValues describe(Site site) {
+        FigureValues values = latest().map(Assessment::describe).orElseGet(() -> Assessment.describe(figures()));
+        spread().map(EnsembleRange::describe).ifPresent(values::putAll);
+        return values.put(Figure.SAMPLES, totals().get(RecordTotals.Count.SAMPLES))
+                .put(Figure.FROM, totals().firstSample())
+                .put(Figure.TO, totals().lastSample())
+                .put(Figure.UTILISATION_MAX, totals().peakUtilisation())
+                .put(Figure.UTILISATION_MAX_TIME, totals().peakTime())
+                .put(Figure.COVERED, assessor.isCovered())
+                .put(Figure.SETTLING, settlingUntil(site.settling()).isPresent())
+                .put(Figure.GENERATED, totals().get(RecordTotals.Count.GENERATED_SAMPLES) > 0);
     }
 }

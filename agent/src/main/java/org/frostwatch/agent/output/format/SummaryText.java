@@ -1,15 +1,19 @@
 package org.frostwatch.agent.output.format;
 
-import static org.frostwatch.agent.core.reading.Numbers.fixed;
+import static org.frostwatch.agent.core.text.Numbers.fixed;
 
-import com.google.gson.JsonObject;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.frostwatch.agent.adapter.openmeteo.FeedSettings;
+import org.frostwatch.agent.core.figure.Figure;
+import org.frostwatch.agent.core.figure.FigureValues;
+import org.frostwatch.agent.core.text.Numbers;
+import org.frostwatch.agent.core.text.Times;
 import org.frostwatch.agent.model.alert.Alert;
 import org.frostwatch.agent.model.alert.Level;
 import org.frostwatch.agent.model.assess.Assessment;
@@ -29,7 +33,7 @@ public final class SummaryText {
 
     private SummaryText() {}
 
-    public static String of(RecordSummary summary, Level level, JsonObject outlook) {
+    public static String of(RecordSummary summary, Level level, FigureValues outlook) {
         WallCondition condition = summary.condition();
         ZoneId zone = summary.site().zone();
         RecordTotals totals = condition.totals();
@@ -40,7 +44,7 @@ public final class SummaryText {
                 "Record",
                 totals.firstSample().isEmpty()
                         ? "no samples yet"
-                        : Times.count(totals.get(RecordTotals.Count.SAMPLES), "sample") + ", "
+                        : Numbers.count(totals.get(RecordTotals.Count.SAMPLES), "sample") + ", "
                                 + Times.local(totals.firstSample().orElseThrow(), zone) + " to "
                                 + Times.local(totals.lastSample().orElseThrow(), zone));
         row(text, "Level", level.key() + explain(level, condition));
@@ -49,8 +53,9 @@ public final class SummaryText {
             row(text, "Section", section.mesh().nodes().size() + " nodes" + extent(section.damagedArea()));
         }
         condition.spread().ifPresent(spread -> spread(text, spread, zone));
-        if (outlook.has("forecast_summary")) {
-            row(text, "Forecast", plain(outlook.get("forecast_summary").getAsString()));
+        Optional<String> forecast = outlook.text(Figure.FORECAST_SUMMARY);
+        if (forecast.isPresent()) {
+            row(text, "Forecast", plain(forecast.get()));
             row(text, "", FeedSettings.CREDIT + ".");
         } else if (!outlook.isEmpty()) {
             row(text, "Forecast", "none that is recent, so the coming days are unknown");
@@ -131,7 +136,7 @@ public final class SummaryText {
                 text,
                 "Ensemble",
                 "damage " + fixed(spread.damageLow(), 3) + " to " + fixed(spread.damageHigh(), 3) + "; "
-                        + Math.round(spread.crackedShare() * spread.members()) + " of " + spread.members()
+                        + spread.cracked() + " of " + spread.members()
                         + " walls cracked, carried since "
                         + spread.since().atZone(zone).toLocalDate());
         row(text, "", "This is a spread under the site file's assumptions, not a probability.");

@@ -5,13 +5,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.frostwatch.agent.adapter.openmeteo.FeedSettings;
-import org.frostwatch.agent.core.reading.Numbers;
+import org.frostwatch.agent.core.reading.Gap;
+import org.frostwatch.agent.core.text.Numbers;
+import org.frostwatch.agent.core.text.Times;
 import org.frostwatch.agent.model.assess.RecordTotals;
 import org.frostwatch.agent.model.assess.RecordTotals.Count;
 import org.frostwatch.agent.model.load.RainSource;
 import org.frostwatch.agent.model.material.MaterialSpec;
 import org.frostwatch.agent.model.material.Property;
-import org.frostwatch.agent.model.weather.Gap;
 import org.frostwatch.agent.monitor.pipeline.RecordSummary;
 import org.frostwatch.agent.monitor.pipeline.WallCondition;
 import org.frostwatch.agent.monitor.site.Site;
@@ -33,7 +34,7 @@ public final class Warnings {
             Gap longest = summary.gaps().stream()
                     .max(Comparator.comparing(gap -> Duration.between(gap.from(), gap.to())))
                     .orElseThrow();
-            all.add("The record has " + Times.count(totals.get(Count.GAPS), "long gap") + ", "
+            all.add("The record has " + Numbers.count(totals.get(Count.GAPS), "long gap") + ", "
                     + span(totals, Count.GAP_MS)
                     + " in all; the longest is from " + Times.local(longest.from(), site.zone()) + " to "
                     + Times.local(longest.to(), site.zone())
@@ -53,7 +54,7 @@ public final class Warnings {
             all.add("For " + span(totals, Count.FEED_AIR_MS) + " the weather service stood in for the air sensor.");
         }
         if (totals.get(Count.REJECTED_VALUES) > 0) {
-            all.add(Times.count(totals.get(Count.REJECTED_VALUES), "value")
+            all.add(Numbers.count(totals.get(Count.REJECTED_VALUES), "value")
                     + " could not be true: rejected, and not used.");
         }
         all.addAll(of(site));

@@ -1,6 +1,6 @@
 package org.frostwatch.agent.output.report;
 
-import org.frostwatch.agent.core.reading.Keyed;
+import org.frostwatch.agent.core.text.Keyed;
 import org.frostwatch.agent.model.assess.RecordTotals;
 import org.frostwatch.agent.monitor.pipeline.RecordSummary;
 import org.frostwatch.agent.monitor.pipeline.WallCondition;

@@ -11,8 +11,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.frostwatch.agent.adapter.openmeteo.FeedSettings;
-import org.frostwatch.agent.core.reading.Numbers;
 import org.frostwatch.agent.core.reading.Probe;
+import org.frostwatch.agent.core.text.Numbers;
+import org.frostwatch.agent.core.text.Times;
 import org.frostwatch.agent.model.assess.EnsembleRange;
 import org.frostwatch.agent.model.assess.RecordTotals;
 import org.frostwatch.agent.model.assess.RecordTotals.Count;
@@ -21,7 +22,6 @@ import org.frostwatch.agent.model.material.MaterialSpec;
 import org.frostwatch.agent.model.material.Property;
 import org.frostwatch.agent.monitor.pipeline.RecordSummary;
 import org.frostwatch.agent.monitor.site.Site;
-import org.frostwatch.agent.output.format.Times;
 import org.frostwatch.agent.output.report.history.DataQuality;
 import org.frostwatch.agent.output.report.history.History;
 import org.frostwatch.agent.output.report.history.ProbeFits;
@@ -142,7 +142,7 @@ public final class ConfidenceSection {
         RecordTotals totals = summary.condition().totals();
         String text = totals.get(Count.GAPS) == 0
                 ? Times.span(Duration.ofMillis(totals.get(Count.ASSESSED_MS))) + " with no long gap."
-                : Times.count(totals.get(Count.GAPS), "long gap") + ", "
+                : Numbers.count(totals.get(Count.GAPS), "long gap") + ", "
                         + Times.span(Duration.ofMillis(totals.get(Count.GAP_MS)))
                         + " in all. Any damage in that time is not counted.";
         if (totals.get(Count.FEED_AIR_MS) > 0) {
@@ -176,12 +176,12 @@ public final class ConfidenceSection {
         }
         List<String> parts = new ArrayList<>();
         boolean far = false;
-        for (Probe.Quantity kind : Probe.Quantity.values()) {
+        for (Probe.Kind kind : Probe.Kind.values()) {
             OptionalDouble worst = probes.all().stream()
-                    .filter(fit -> fit.probe().quantity() == kind)
+                    .filter(fit -> fit.probe().kind() == kind)
                     .mapToDouble(ProbeFits.Fit::rms)
                     .max();
-            boolean heat = kind == Probe.Quantity.TEMPERATURE;
+            boolean heat = kind == Probe.Kind.TEMPERATURE;
             if (worst.isPresent()) {
                 parts.add(quantity(worst.getAsDouble(), 1, heat ? "K" : "% humidity"));
                 // A judgement: several times the error of the sensors themselves.
@@ -196,7 +196,7 @@ public final class ConfidenceSection {
     }
 
     private static Item ensemble(EnsembleRange spread) {
-        long cracked = Math.round(spread.crackedShare() * spread.members());
+        long cracked = spread.cracked();
         return new Item(
                 "Spread",
                 cracked > 0,

@@ -3,14 +3,13 @@ package org.frostwatch.agent.output.report;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
-import org.frostwatch.agent.core.reading.Numbers;
+import org.frostwatch.agent.core.text.Numbers;
 import org.frostwatch.agent.model.assess.RecordTotals;
 import org.frostwatch.agent.model.material.MaterialSpec;
 import org.frostwatch.agent.model.wall.Shape;
 import org.frostwatch.agent.model.wall.WallSpec;
 import org.frostwatch.agent.monitor.pipeline.RecordSummary;
 import org.frostwatch.agent.monitor.site.Site;
-import org.frostwatch.agent.output.format.Times;
 import org.frostwatch.agent.output.report.page.Html;
 import org.frostwatch.agent.output.report.page.ReportWording;
 
@@ -25,7 +24,7 @@ public final class PageHeading {
         var words = new ReportWording(summary.site().zone());
         String record = totals.firstSample()
                 .map(first -> words.days(first, totals.lastSample().orElse(first)) + " · "
-                        + Times.count(totals.get(RecordTotals.Count.SAMPLES), "sample") + " · times in "
+                        + Numbers.count(totals.get(RecordTotals.Count.SAMPLES), "sample") + " · times in "
                         + words.zoneName())
                 .orElse("No samples yet");
         long generated = totals.get(RecordTotals.Count.GENERATED_SAMPLES);

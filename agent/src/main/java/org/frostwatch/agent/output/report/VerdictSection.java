@@ -11,12 +11,12 @@ import java.util.List;
 import java.util.Optional;
 import org.frostwatch.agent.adapter.openmeteo.FeedSettings;
 import org.frostwatch.agent.core.reading.Event;
+import org.frostwatch.agent.core.text.Numbers;
 import org.frostwatch.agent.model.assess.RecordTotals;
 import org.frostwatch.agent.model.load.RainSource;
 import org.frostwatch.agent.model.wall.SolverSettings;
 import org.frostwatch.agent.monitor.pipeline.RecordSummary;
 import org.frostwatch.agent.monitor.pipeline.WallCondition;
-import org.frostwatch.agent.output.format.Times;
 import org.frostwatch.agent.output.report.history.DamageSpell;
 import org.frostwatch.agent.output.report.history.FrostLoad;
 import org.frostwatch.agent.output.report.history.History;
@@ -111,7 +111,7 @@ final class VerdictSection {
                 tile(percent(totals.peakUtilisation()), "peak ice load", "cracks from about 100\u00a0%"),
                 tile(
                         Integer.toString(figures.freezeThawCycles()),
-                        figures.freezeThawCycles() == 1 ? "freeze-thaw cycle" : "freeze-thaw cycles",
+                        Numbers.plural(figures.freezeThawCycles(), "freeze-thaw cycle"),
                         figures.criticalCycles() + " while critically wet"));
     }
 
@@ -236,7 +236,7 @@ final class VerdictSection {
         }
         if (finding != Conclusion.DAMAGE && condition.figures().criticalCycles() > 0) {
             advice.add("It froze while critically wet in "
-                    + Times.count(condition.figures().criticalCycles(), "cycle")
+                    + Numbers.count(condition.figures().criticalCycles(), "cycle")
                     + ". Repeated frost wears a wall in ways that the model leaves out, so watch for sanding.");
         }
         if (condition

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.frostwatch.agent.core.reading.Probe;
+import org.frostwatch.agent.core.text.Times;
 import org.frostwatch.agent.model.alert.Alert;
 import org.frostwatch.agent.model.assess.Assessment;
 import org.frostwatch.agent.model.assess.DamageProfile;
@@ -115,7 +115,7 @@ final class WallCharts {
     }
 
     private String per() {
-        return series.bins().width().map(width -> " in " + TimeAxis.span(width)).orElse(" since the sample before");
+        return series.bins().width().map(width -> " in " + Times.span(width)).orElse(" since the sample before");
     }
 
     private Chart temperature() {
@@ -186,17 +186,17 @@ final class WallCharts {
     }
 
     private Chart probe(ProbeFits.Fit fit) {
-        boolean heat = fit.probe().quantity() == Probe.Quantity.TEMPERATURE;
+
         return new Chart(
                         fit.probe().key().replace('.', '_'),
                         "Probe: " + WallTables.name(fit.probe()),
-                        heat ? "°C" : "%",
+                        fit.probe().quantity().unit().symbol(),
                         1)
                 .line("measured", Colour.BLACK, Stroke.JOINED, fit.measured())
                 .line("modelled", Colour.ORANGE, Stroke.JOINED, fit.modelled())
                 .note(series.bins()
                         .width()
-                        .map(width -> "Means of " + TimeAxis.span(width) + ".")
+                        .map(width -> "Means of " + Times.span(width) + ".")
                         .orElse(""));
     }
 }

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.frostwatch.agent.core.reading.Event;
-import org.frostwatch.agent.core.reading.Numbers;
+import org.frostwatch.agent.core.reading.Gap;
 import org.frostwatch.agent.core.reading.Probe;
+import org.frostwatch.agent.core.text.Numbers;
+import org.frostwatch.agent.core.text.Times;
 import org.frostwatch.agent.model.alert.Alert;
-import org.frostwatch.agent.model.weather.Gap;
 import org.frostwatch.agent.monitor.pipeline.RecordSummary;
-import org.frostwatch.agent.output.format.Times;
 import org.frostwatch.agent.output.format.Warnings;
 import org.frostwatch.agent.output.report.history.DamageSpell;
 import org.frostwatch.agent.output.report.history.History;
@@ -137,7 +137,7 @@ final class WallTables {
     }
 
     static String name(Probe probe) {
-        return (probe.quantity() == Probe.Quantity.TEMPERATURE ? "temperature" : "humidity")
+        return probe.quantity().key()
                 + (probe.depthMm() == 0 ? " at the surface" : " at " + Numbers.plain(probe.depthMm()) + " mm");
     }
 
@@ -156,7 +156,7 @@ final class WallTables {
     private Html probes() {
         var table = new HtmlTable<>(history.probes().all())
                 .label("Probe", fit -> name(fit.probe()))
-                .label("Unit", fit -> fit.probe().quantity() == Probe.Quantity.TEMPERATURE ? "K" : "%")
+                .label("Unit", fit -> fit.probe().difference().format().unit())
                 .number("Values", 0, fit -> (double) fit.count())
                 .number("Mean", 1, ProbeFits.Fit::bias)
                 .number("Root mean square", 1, ProbeFits.Fit::rms)

@@ -14,6 +14,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import org.frostwatch.agent.adapter.store.Outbox;
 import org.frostwatch.agent.adapter.store.Store;
+import org.frostwatch.agent.core.text.LogLines;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -164,7 +165,8 @@ class BrokerLinkTest {
                 outbox.acknowledge(message);
             }
         };
-        link = new BrokerLink(Broker.at(url, Optional.empty()), "wall", queue, log::add, Duration.ofMillis(20));
+        link = new BrokerLink(
+                Broker.at(url, Optional.empty()), "wall", queue, new LogLines(log), Duration.ofMillis(20));
         link.subscribe("sensors/+", (topic, payload, retained) -> {
             received.add(new String(payload, UTF_8));
             if (received.get(received.size() - 1).equals("upsetting")) {

@@ -1,5 +1,6 @@
 package org.frostwatch.agent.adapter.mqtt;
 
+import static java.lang.System.Logger.Level.INFO;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -7,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import org.frostwatch.agent.core.text.LogLines;
 import org.junit.jupiter.api.Test;
 
 class RateLimitedLogTest {
@@ -14,9 +16,9 @@ class RateLimitedLogTest {
     void aConnectionThatBreaksAllDayCostsFewLinesEachHour() {
         List<String> lines = new ArrayList<>();
         var nanos = new AtomicLong();
-        var log = new RateLimitedLog(lines::add, nanos::get);
+        var log = new RateLimitedLog(new LogLines(lines), nanos::get);
         while (nanos.get() < TimeUnit.DAYS.toNanos(1)) {
-            log.accept("connected");
+            log.log(INFO, "connected");
             nanos.addAndGet(TimeUnit.SECONDS.toNanos(2));
         }
         assertEquals(24 * (RateLimitedLog.LINES_PER_HOUR + 1), lines.size());

@@ -22,6 +22,7 @@ import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.Mark;
 import org.frostwatch.agent.core.reading.Origin;
 import org.frostwatch.agent.core.reading.Reading;
+import org.frostwatch.agent.core.text.LogLines;
 import org.frostwatch.agent.core.toml.Secret;
 import org.frostwatch.agent.input.synthetic.GeneratedWeather;
 import org.frostwatch.agent.model.load.Location;
@@ -144,7 +145,7 @@ class OpenMeteoTest {
     @Test
     void theFetcherAsksHourlyAndBacksOff() {
         List<String> log = new ArrayList<>();
-        var fetcher = new FeedPoller(service::fetch, Runnable::run, log::add);
+        var fetcher = new FeedPoller(service::fetch, Runnable::run, new LogLines(log));
         assertEquals(List.of(0, 60, 120), minutesAsked(fetcher, 0, 180));
         server.reply(500, "no");
         assertEquals(List.of(180, 181, 182, 184, 188, 196, 212, 244, 304), minutesAsked(fetcher, 180, 360));

@@ -19,14 +19,15 @@ import org.frostwatch.agent.adapter.openmeteo.WeatherServer;
 import org.frostwatch.agent.adapter.store.Outbox;
 import org.frostwatch.agent.adapter.store.Store;
 import org.frostwatch.agent.cli.Shell;
+import org.frostwatch.agent.core.figure.Output;
 import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.Event;
 import org.frostwatch.agent.core.reading.Mark;
 import org.frostwatch.agent.core.reading.Origin;
 import org.frostwatch.agent.core.reading.Reading;
+import org.frostwatch.agent.core.text.LogLines;
 import org.frostwatch.agent.input.synthetic.GeneratedWeather;
 import org.frostwatch.agent.model.alert.Alert;
-import org.frostwatch.agent.model.alert.AlertJson;
 import org.frostwatch.agent.model.assess.RecordTotals;
 import org.frostwatch.agent.model.load.RainSource;
 import org.frostwatch.agent.monitor.pipeline.Monitor;
@@ -113,7 +114,7 @@ class FeedCoordinatorTest {
         List<Alert> warnings = of(Alert.Kind.FROST_FORECAST);
         Alert damage = of(Alert.Kind.FROST_DAMAGE).get(0);
         assertEquals(1, warnings.size());
-        JsonObject warning = AlertJson.write(warnings.get(0), "tower");
+        JsonObject warning = warnings.get(0).json("tower");
         assertEquals(
                 Duration.between(warnings.get(0).time(), damage.time()).toHours(),
                 warning.get("lead_time_h").getAsLong(),
@@ -206,7 +207,7 @@ class FeedCoordinatorTest {
                                 storm.apply(start.truncatedTo(ChronoUnit.HOURS).plusSeconds(3600L * i)))
                         .toList(),
                 background,
-                log::add);
+                new LogLines(log));
         turn();
         assertTrue(told.get(0).message().endsWith("Covering it today avoids this."), told.toString());
         assertTrue(state().get("forecast_damage_added").getAsDouble() > 0.05);
@@ -248,7 +249,7 @@ class FeedCoordinatorTest {
     private void restart() {
         monitor = new Monitor(site, store, Outbox.Lane.LIVE, Observer.NONE, told::add);
         coordinator = new FeedCoordinator(
-                site, store, monitor, site.weatherService().orElseThrow()::fetch, background, log::add);
+                site, store, monitor, site.weatherService().orElseThrow()::fetch, background, new LogLines(log));
     }
 
     private void liveUntil(String time) {
@@ -271,7 +272,7 @@ class FeedCoordinatorTest {
 
     private JsonObject state() {
         var state = new JsonObject();
-        coordinator.addTo(state, now);
+        coordinator.describe(now).json(Output.STATE).asMap().forEach(state::add);
         return state;
     }
 

@@ -125,7 +125,7 @@ class RoundTripTest {
         }
         if (random.nextBoolean()) {
             reading.put(Probe.Value.checked(
-                    new Probe(Probe.Quantity.TEMPERATURE, 12.5), 130 * random.nextDouble(), QualityFlag.GOOD));
+                    new Probe(Probe.Kind.TEMPERATURE, 12.5), 130 * random.nextDouble(), QualityFlag.GOOD));
         }
         Reading built = reading.build();
         return built.isEmpty() ? reading(time, random) : built;

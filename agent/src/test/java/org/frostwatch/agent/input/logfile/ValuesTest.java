@@ -153,7 +153,7 @@ class ValuesTest {
         Read read = Read.text(hourly("Air (°C);Wall 30 mm (°F)", "1;41"), "column.probe_temperature_c_30mm=3");
 
         assertEquals(
-                List.of(new Probe.Value(new Probe(Probe.Quantity.TEMPERATURE, 30), 5, QualityFlag.GOOD)),
+                List.of(new Probe.Value(new Probe(Probe.Kind.TEMPERATURE, 30), 5, QualityFlag.GOOD)),
                 read.readings().get(0).probes());
     }
 }

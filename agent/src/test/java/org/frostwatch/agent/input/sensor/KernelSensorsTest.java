@@ -87,7 +87,7 @@ class KernelSensorsTest {
         rig.idle(4);
         rig.assertFails("28-0316a2795cff is not on", "28-000000000001");
         write(PROBE, FROST);
-        var expected = new Probe.Value(new Probe(Probe.Quantity.TEMPERATURE, 30), -9.875, QualityFlag.GOOD);
+        var expected = new Probe.Value(new Probe(Probe.Kind.TEMPERATURE, 30), -9.875, QualityFlag.GOOD);
         assertEquals(List.of(expected), rig.read().probes());
         assertEquals(List.of(true, false), rig.faults());
     }

@@ -58,7 +58,7 @@ class SensorSetupTest {
                 Rig.setup(toml("type='sht3x'+type='sht3x';address=0x45;channels.probe_humidity_pct_30mm='humidity'"));
         assertEquals(List.of("sht3x", "sht3x-2"), setup.names());
         assertEquals(Set.of(Channel.AIR_TEMPERATURE, Channel.RELATIVE_HUMIDITY), setup.channels());
-        assertEquals(List.of(new Probe(Probe.Quantity.HUMIDITY, 30)), setup.probes());
+        assertEquals(List.of(new Probe(Probe.Kind.HUMIDITY, 30)), setup.probes());
         assertFalse(setup.needsBroker());
     }
 

@@ -60,8 +60,8 @@ class EpisodesTest {
         assertEquals(Level.DAMAGE, summary.condition().lastLevel());
         assertEquals(Level.UNKNOWN, summary.condition().levelAt(START.plus(Duration.ofHours(55))));
         summary.alerts()
-                .forEach(alert -> assertEquals(
-                        alert, AlertJson.read(AlertJson.write(alert, "facade").toString())));
+                .forEach(alert ->
+                        assertEquals(alert, Alert.read(alert.json("facade").toString())));
     }
 
     @Test

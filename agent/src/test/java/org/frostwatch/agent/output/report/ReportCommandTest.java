@@ -3,7 +3,6 @@ package org.frostwatch.agent.output.report;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +14,8 @@ import java.util.stream.Stream;
 import org.frostwatch.agent.adapter.store.Store;
 import org.frostwatch.agent.cli.Main;
 import org.frostwatch.agent.cli.Shell;
+import org.frostwatch.agent.core.figure.Figure;
+import org.frostwatch.agent.core.figure.FigureValues;
 import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.Origin;
 import org.frostwatch.agent.output.report.page.Sha256;
@@ -58,13 +59,11 @@ class ReportCommandTest {
         Path db = shell.file("wall.db");
         shell.run("replay", "--config", site, log, "--db", db).succeeded();
         for (int ageDays : List.of(0, 5)) {
-            var outlook = new JsonObject();
-            outlook.addProperty(
-                    "forecast_fetched",
-                    Instant.now().minus(Duration.ofDays(ageDays)).toString());
-            outlook.addProperty("forecast_summary", "Cover it today.");
+            var outlook = new FigureValues()
+                    .put(Figure.FORECAST_FETCHED, Optional.of(Instant.now().minus(Duration.ofDays(ageDays))))
+                    .put(Figure.FORECAST_SUMMARY, "Cover it today.");
             try (Store store = Store.forAgent(db)) {
-                store.outlook().put(outlook.toString());
+                store.outlook().put(outlook);
             }
             shell.run("report", "--db", db, "--out", shell.file("r.html")).succeeded();
             String text = Written.at(shell.file("r.html")).text();

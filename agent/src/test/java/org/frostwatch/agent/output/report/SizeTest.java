@@ -78,7 +78,7 @@ class SizeTest {
         Path log = Weather.generated(shell.file("log.csv"), HOUR, 3 * (TimeBins.MOST - 2), reading -> {
             Reading.Builder more = reading.movedTo(reading.time());
             for (int mm = 1; mm <= 10; mm++) {
-                var probe = new Probe(Probe.Quantity.TEMPERATURE, mm);
+                var probe = new Probe(Probe.Kind.TEMPERATURE, mm);
                 more.put(new Probe.Value(probe, reading.value(Channel.AIR_TEMPERATURE), QualityFlag.GOOD));
             }
             return more.build();

@@ -10,6 +10,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import org.frostwatch.agent.core.reading.Channel;
+import org.frostwatch.agent.core.reading.Probe;
+import org.frostwatch.agent.core.units.Quantity;
 import org.frostwatch.agent.input.logfile.text.FileNotes;
 import org.jspecify.annotations.Nullable;
 
@@ -80,7 +82,7 @@ public final class ColumnChooser {
         if (role.isOutsideAir()) {
             return fields.stream().anyMatch(each -> inner.equals(each.meaning().role())) ? null : inner;
         }
-        return role.equals(ColumnRole.DEW_POINT) || role.probe() != null ? role : null;
+        return role.equals(ColumnRole.DEW_POINT) || role.target() instanceof Probe ? role : null;
     }
 
     private void takeNamed(ColumnRole role, String text) {

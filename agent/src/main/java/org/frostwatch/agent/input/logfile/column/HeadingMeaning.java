@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.frostwatch.agent.core.reading.Channel;
+import org.frostwatch.agent.core.units.Quantity;
+import org.frostwatch.agent.core.units.Unit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,7 +74,7 @@ public record HeadingMeaning(@Nullable ColumnRole role, int rank, String whyNot)
                     ? unused("an indoor dew point")
                     : new HeadingMeaning(ColumnRole.DEW_POINT, 1, "");
         }
-        boolean degrees = Unit.statedIn(words, Quantity.TEMPERATURE).isPresent();
+        boolean degrees = words.unit(Quantity.TEMPERATURE).isPresent();
         boolean humid = words.has(HeadingVocabulary.HUMIDITY);
         boolean warm = words.has(HeadingVocabulary.TEMPERATURE) && !isOnlyLookalike(words);
         if (humid && warm && !degrees && !words.has(" pct ")) {
@@ -161,7 +163,7 @@ public record HeadingMeaning(@Nullable ColumnRole role, int rank, String whyNot)
     }
 
     private static HeadingMeaning sun(HeadingWords words) {
-        Optional<Unit> unit = Unit.statedIn(words, Quantity.SUN);
+        Optional<Unit> unit = words.unit(Quantity.SOLAR);
         if (words.has(" direct horizontal ")) {
             return new HeadingMeaning(ColumnRole.DIRECT_SUN, 1, "");
         }

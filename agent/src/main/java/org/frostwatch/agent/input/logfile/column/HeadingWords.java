@@ -3,6 +3,9 @@ package org.frostwatch.agent.input.logfile.column;
 import java.nio.charset.Charset;
 import java.text.Normalizer;
 import java.util.List;
+import java.util.Optional;
+import org.frostwatch.agent.core.units.Quantity;
+import org.frostwatch.agent.core.units.Unit;
 import org.frostwatch.agent.input.logfile.text.Encoding;
 
 /**
@@ -50,6 +53,22 @@ public final class HeadingWords {
 
     public List<String> list() {
         return text.isBlank() ? List.of() : List.of(toString().split(" ", -1));
+    }
+
+    /** The unit of a quantity that the words state. */
+    public Optional<Unit> unit(Quantity quantity) {
+        return Unit.of(quantity).filter(unit -> has(unit.headingWords())).findFirst();
+    }
+
+    /** The scale that a lone letter suggests, as in "temp_f". It might also be the name of a sensor. */
+    public Optional<Unit> unitByLetter() {
+        if (has(" c | tc | tempc | tmpc ")) {
+            return Optional.of(Unit.CELSIUS);
+        }
+        if (has(" f | tf |tempf | tmpf | tempinf |dewptf | dwpf ")) {
+            return Optional.of(Unit.FAHRENHEIT);
+        }
+        return has(" k ") ? Optional.of(Unit.KELVIN) : Optional.empty();
     }
 
     /** The first of the fragments that occurs, or else an empty text. */

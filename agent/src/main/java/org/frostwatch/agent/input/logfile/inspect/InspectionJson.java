@@ -1,14 +1,13 @@
 package org.frostwatch.agent.input.logfile.inspect;
 
 import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 import java.math.BigDecimal;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.function.Function;
-import org.frostwatch.agent.core.reading.Numbers;
+import org.frostwatch.agent.core.reading.Gap;
+import org.frostwatch.agent.core.text.Json;
+import org.frostwatch.agent.core.text.Numbers;
 import org.frostwatch.agent.input.logfile.LogOverview;
 import org.frostwatch.agent.input.logfile.Logs;
 import org.frostwatch.agent.input.logfile.TableReport;
@@ -27,21 +26,16 @@ public final class InspectionJson {
         json.addProperty(
                 "interval_s",
                 new BigDecimal(Numbers.plain((double) overview.interval().toMillis() / 1000)));
-        json.add("warnings", array(warnings, JsonPrimitive::new));
+        json.add("warnings", Json.texts(warnings));
         var channels = new JsonObject();
         overview.figures().forEach((key, figures) -> channels.add(key, channel(logs, key, figures)));
         json.add("channels", channels);
         json.addProperty("gap_count", overview.gapCount());
-        json.add(
-                "gaps",
-                array(
-                        overview.gaps(),
-                        gap -> pair(
-                                "from", gap.from().toString(), "to", gap.to().toString())));
+        json.add("gaps", Json.array(overview.gaps(), Gap::json));
         json.addProperty("events", logs.events().size());
-        json.add("tables", array(logs.tables(), InspectionJson::table));
+        json.add("tables", Json.array(logs.tables(), InspectionJson::table));
         var dropped = new JsonArray();
-        logs.findings().forEach(file -> dropped.addAll(array(file.dropped(), lines -> dropped(file, lines))));
+        logs.findings().forEach(file -> dropped.addAll(Json.array(file.dropped(), lines -> dropped(file, lines))));
         json.add("dropped", dropped);
         json.addProperty(
                 "dropped_unlisted",
@@ -54,8 +48,8 @@ public final class InspectionJson {
                 .flatMap(table -> table.used().stream())
                 .filter(use -> use.channel().equals(key))
                 .findFirst()
-                .map(use -> pair("column", use.column(), "unit", use.unit()))
-                .orElseGet(() -> pair("column", key, "unit", ""));
+                .map(use -> Json.pair("column", use.column(), "unit", use.unit()))
+                .orElseGet(() -> Json.pair("column", key, "unit", ""));
         json.addProperty("count", figures.getCount());
         json.addProperty("min", figures.getMin());
         json.addProperty("max", figures.getMax());
@@ -64,35 +58,24 @@ public final class InspectionJson {
     }
 
     private static JsonObject table(TableReport table) {
-        JsonObject json = pair("file", table.file(), "format", table.format());
+        JsonObject json = Json.pair("file", table.file(), "format", table.format());
         json.addProperty("heading_line", table.headingLine());
-        json.add("time", array(table.time(), JsonPrimitive::new));
+        json.add("time", Json.texts(table.time()));
         json.addProperty("zone", table.zone());
         json.addProperty("rows", table.rows());
         var used = new JsonObject();
-        table.used().forEach(use -> used.add(use.channel(), pair("column", use.column(), "unit", use.unit())));
+        table.used().forEach(use -> used.add(use.channel(), Json.pair("column", use.column(), "unit", use.unit())));
         json.add("used", used);
-        json.add("unused", array(table.unused(), each -> pair("column", each.column(), "reason", each.reason())));
+        json.add(
+                "unused",
+                Json.array(table.unused(), each -> Json.pair("column", each.column(), "reason", each.reason())));
         return json;
     }
 
     private static JsonObject dropped(FileNotes file, FileNotes.Dropped lines) {
-        JsonObject json = pair("file", file.file(), "reason", lines.reason());
+        JsonObject json = Json.pair("file", file.file(), "reason", lines.reason());
         json.addProperty("first_line", lines.firstLine());
         json.addProperty("last_line", lines.lastLine());
         return json;
-    }
-
-    private static JsonObject pair(String key, String value, String otherKey, String otherValue) {
-        var json = new JsonObject();
-        json.addProperty(key, value);
-        json.addProperty(otherKey, otherValue);
-        return json;
-    }
-
-    private static <T> JsonArray array(List<T> items, Function<T, JsonElement> form) {
-        var array = new JsonArray();
-        items.forEach(item -> array.add(form.apply(item)));
-        return array;
     }
 }

@@ -6,7 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.frostwatch.agent.core.reading.Numbers;
+import org.frostwatch.agent.core.reading.Channel;
+import org.frostwatch.agent.core.text.Numbers;
+import org.frostwatch.agent.core.text.Times;
 import org.frostwatch.agent.input.logfile.LogOverview;
 import org.frostwatch.agent.input.logfile.Logs;
 import org.frostwatch.agent.input.logfile.TableReport;
@@ -39,7 +41,7 @@ public final class InspectionText {
         text.append(table.file()).append('\n');
         item(
                 "Format",
-                table.format() + "; " + FileNotes.count(table.rows(), "row")
+                table.format() + "; " + Numbers.count(table.rows(), "row")
                         + (table.headingLine() > 0 ? " below the heading in line " + table.headingLine() : ""));
         item("Time", table.time().isEmpty() ? "counted from the start of a year" : FileNotes.list(table.time()));
         item("Zone", table.zone());
@@ -82,11 +84,11 @@ public final class InspectionText {
         item(
                 "Samples",
                 overview.samples()
-                        + (overview.interval().isZero() ? "" : ", as a rule every " + span(overview.interval())));
+                        + (overview.interval().isZero() ? "" : ", as a rule every " + Times.span(overview.interval())));
         item("From", overview.from().toString());
         item("To", overview.to().toString());
         List<String> gaps = overview.gaps().stream()
-                .map(gap -> gap.from() + " to " + gap.to() + ", " + span(Duration.between(gap.from(), gap.to())))
+                .map(gap -> gap.from() + " to " + gap.to() + ", " + Times.span(Duration.between(gap.from(), gap.to())))
                 .toList();
         list("Long gaps", gaps.isEmpty() ? List.of("none") : gaps, overview.gapCount());
         if (events > 0) {
@@ -102,7 +104,9 @@ public final class InspectionText {
                                 Numbers.fixed(each.getMin(), 2),
                                 Numbers.fixed(each.getAverage(), 2),
                                 Numbers.fixed(each.getMax(), 2),
-                                key.endsWith("rain_mm") ? Numbers.fixed(each.getSum(), 1) : "")));
+                                Channel.byKey(key).filter(Channel::isTotal).isPresent()
+                                        ? Numbers.fixed(each.getSum(), 1)
+                                        : "")));
     }
 
     private void figures(String name, List<String> cells) {
@@ -131,18 +135,6 @@ public final class InspectionText {
             lead = " ".repeat(LABEL_WIDTH + 4);
         }
         text.append(lead).append(rest).append('\n');
-    }
-
-    private static String span(Duration span) {
-        double seconds = (double) span.toMillis() / 1000;
-        if (seconds >= 3600) {
-            return seconds >= 2 * 86_400 ? brief(seconds / 86_400) + " days" : brief(seconds / 3600) + " h";
-        }
-        return seconds >= 60 ? brief(seconds / 60) + " min" : Numbers.plain(seconds) + " s";
-    }
-
-    private static String brief(double number) {
-        return Numbers.plain(Numbers.round(number, 1));
     }
 
     private static String pad(String word, int width) {

@@ -5,9 +5,9 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.frostwatch.agent.core.units.Quantity;
+import org.frostwatch.agent.core.units.Unit;
 import org.frostwatch.agent.input.logfile.column.HeadingWords;
-import org.frostwatch.agent.input.logfile.column.Quantity;
-import org.frostwatch.agent.input.logfile.column.Unit;
 import org.frostwatch.agent.input.logfile.table.LogRow;
 import org.frostwatch.agent.input.logfile.table.Numerals;
 import org.frostwatch.agent.input.logfile.time.Zones;
@@ -40,7 +40,7 @@ final class Preamble {
         for (LogRow row : rows) {
             HeadingWords words = HeadingWords.of(row.text());
             if (words.has(" temp| unit|einheit")) {
-                Unit.statedIn(words, Quantity.TEMPERATURE).ifPresent(units::add);
+                words.unit(Quantity.TEMPERATURE).ifPresent(units::add);
             }
         }
         return units.size() == 1 ? units.stream().findFirst() : Optional.empty();

@@ -7,7 +7,7 @@ import java.util.List;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.frostwatch.agent.core.reading.Numbers;
+import org.frostwatch.agent.core.text.Numbers;
 import org.frostwatch.agent.input.logfile.text.FileNotes;
 import org.frostwatch.agent.input.logfile.text.LogLimits;
 import org.jspecify.annotations.Nullable;

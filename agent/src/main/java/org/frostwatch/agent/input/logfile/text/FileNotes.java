@@ -43,10 +43,6 @@ public final class FileNotes {
         return texts.size() > 12 ? shown + " and " + (texts.size() - 12) + " more" : shown;
     }
 
-    public static String count(long count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : "s");
-    }
-
     public String file() {
         return file;
     }

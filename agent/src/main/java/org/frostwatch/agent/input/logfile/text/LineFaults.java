@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.frostwatch.agent.core.error.BadInputException;
+import org.frostwatch.agent.core.text.Numbers;
 
 /** Lines with one kind of fault. Each is listed for {@code inspect}, and one warning speaks for all. */
 public final class LineFaults {
@@ -42,7 +43,7 @@ public final class LineFaults {
     public void requireFew(long rows, String noun, FileNotes findings) {
         if (count > 0 && (count >= rows || (count > FEW && count > FEW_SHARE * rows))) {
             throw refusal(
-                    count + " of " + FileNotes.count(rows, noun)
+                    count + " of " + Numbers.count(rows, noun)
                             + " cannot be read. Mend the file, or leave them out with --bad-rows skip",
                     findings);
         }
@@ -63,7 +64,7 @@ public final class LineFaults {
         String examples = shown.stream()
                 .map(each -> "line " + each.firstLine() + ": " + each.reason())
                 .collect(Collectors.joining("; "));
-        findings.warn(FileNotes.count(count, noun) + " " + outcome + " (" + examples
-                + (count > shown.size() ? "; ...)" : ")"));
+        findings.warn(
+                Numbers.count(count, noun) + " " + outcome + " (" + examples + (count > shown.size() ? "; ...)" : ")"));
     }
 }

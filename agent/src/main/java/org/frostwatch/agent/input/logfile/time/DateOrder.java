@@ -2,7 +2,7 @@ package org.frostwatch.agent.input.logfile.time;
 
 import java.util.Locale;
 import java.util.Optional;
-import org.frostwatch.agent.core.reading.Keyed;
+import org.frostwatch.agent.core.text.Keyed;
 
 /** The order of the numbers in a date. */
 public enum DateOrder implements Keyed {

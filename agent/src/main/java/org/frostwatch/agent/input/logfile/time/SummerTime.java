@@ -1,6 +1,6 @@
 package org.frostwatch.agent.input.logfile.time;
 
-import org.frostwatch.agent.core.reading.Keyed;
+import org.frostwatch.agent.core.text.Keyed;
 
 /** What a logger's clock does when summer time begins or ends. */
 public enum SummerTime implements Keyed {

@@ -1,7 +1,5 @@
 package org.frostwatch.agent.input.logfile.value;
 
-import org.frostwatch.agent.input.logfile.column.Quantity;
-
 /** Numbers that stand for no value. A code counts only where it would be absurd as weather: 999 W/m² is sunshine. */
 final class MissingCodes {
     /** Besides runs of nines: KNMI's variable wind, Campbell's overflow, HOBO's fault, and the ends of integers. */
@@ -31,21 +29,5 @@ final class MissingCodes {
             }
         }
         return false;
-    }
-
-    /** @param value the number in the channel's unit */
-    static boolean isCode(double written, double value, Quantity quantity) {
-        return isAbsurd(value, quantity) && looksLikeCode(written);
-    }
-
-    private static boolean isAbsurd(double value, Quantity quantity) {
-        return switch (quantity) {
-            case TEMPERATURE -> Math.abs(value) > 60;
-            case HUMIDITY -> value < 0 || value > 110;
-            case RAIN -> value < 0 || value > 90;
-            case WIND_SPEED -> value < 0 || value > 40;
-            case WIND_DIRECTION -> value < 0 || value > 360;
-            case SUN -> value < 0 || value > 1500;
-        };
     }
 }

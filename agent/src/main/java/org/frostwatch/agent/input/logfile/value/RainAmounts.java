@@ -1,6 +1,6 @@
 package org.frostwatch.agent.input.logfile.value;
 
-import org.frostwatch.agent.input.logfile.column.Unit;
+import org.frostwatch.agent.core.text.Numbers;
 
 /** Turns rain as it was counted into the sum of the interval that ends at each stamp. */
 final class RainAmounts {
@@ -46,11 +46,11 @@ final class RainAmounts {
             return mm;
         }
         if (!running) {
-            return Unit.tidy(mm * (double) (step <= 3 * usualMs / 2 ? step : usualMs) / (double) windowMs);
+            return Numbers.tidy(mm * (double) (step <= 3 * usualMs / 2 ? step : usualMs) / (double) windowMs);
         }
         double gain = gain(mm);
         lostMm += step > longestStepMs ? gain : 0;
-        return step > longestStepMs ? 0 : Unit.tidy(gain);
+        return step > longestStepMs ? 0 : Numbers.tidy(gain);
     }
 
     private double gain(double total) {

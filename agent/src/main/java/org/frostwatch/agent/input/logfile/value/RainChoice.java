@@ -39,7 +39,7 @@ final class RainChoice {
 
     /** Nothing, if the column is no rain data. */
     Optional<RainAmounts> decide(long rows) {
-        boolean gauge = series.role().channel() == Channel.RAIN;
+        boolean gauge = series.role().target() == Channel.RAIN;
         boolean missing = count == 0 || (options.designYear() && 2 * count < rows);
         if (missing || (gauge && wet == 0 && (options.designYear() || last - first >= HALF_YEAR_MS))) {
             findings.warn("there is no rain data: " + series.name()

@@ -1,8 +1,8 @@
 package org.frostwatch.agent.input.logfile.value;
 
-import org.frostwatch.agent.core.reading.Numbers;
-import org.frostwatch.agent.input.logfile.column.Quantity;
-import org.frostwatch.agent.input.logfile.column.Unit;
+import org.frostwatch.agent.core.text.Numbers;
+import org.frostwatch.agent.core.units.Quantity;
+import org.frostwatch.agent.core.units.Unit;
 import org.frostwatch.agent.input.logfile.series.TimedRows;
 import org.frostwatch.agent.input.logfile.text.FileNotes;
 import org.frostwatch.agent.input.logfile.text.LineFaults;
@@ -13,6 +13,7 @@ final class SeriesConverter {
     private final Series series;
     private final Unit unit;
     private final double[] givenCodes;
+    private final boolean isConverted;
     private final boolean exact;
     private final boolean marksTraces;
     private final double intervalS;
@@ -23,6 +24,7 @@ final class SeriesConverter {
         this.series = series;
         this.unit = unit;
         givenCodes = options.missing().stream().mapToDouble(Double::doubleValue).toArray();
+        isConverted = unit != series.role().quantity().unit();
         exact = options.exact();
         marksTraces = series.role().quantity() == Quantity.RAIN
                 && series.field().words().has(" trace ");
@@ -51,8 +53,12 @@ final class SeriesConverter {
                 return Double.NaN;
             }
         }
-        double value = marksTraces && written == -1 ? 0 : unit.convert(written, intervalS);
-        return MissingCodes.isCode(written, value, series.role().quantity()) ? Double.NaN : value;
+        double value = marksTraces && written == -1 ? 0 : converted(written);
+        return series.role().quantity().isAbsurd(value) && MissingCodes.looksLikeCode(written) ? Double.NaN : value;
+    }
+
+    private double converted(double written) {
+        return isConverted ? Numbers.tidy(unit.convert(written) / (unit.isEnergy() ? intervalS : 1)) : written;
     }
 
     double next(long[] row) {

@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.frostwatch.agent.core.reading.Channel;
-import org.frostwatch.agent.core.reading.Numbers;
+import org.frostwatch.agent.core.text.Numbers;
+import org.frostwatch.agent.core.units.Quantity;
+import org.frostwatch.agent.core.units.Unit;
 import org.frostwatch.agent.input.logfile.column.ColumnRole;
-import org.frostwatch.agent.input.logfile.column.Quantity;
 import org.frostwatch.agent.input.logfile.column.RainForm;
-import org.frostwatch.agent.input.logfile.column.Unit;
 import org.frostwatch.agent.input.logfile.series.RowSpool;
 import org.frostwatch.agent.input.logfile.series.TimedRows;
 import org.frostwatch.agent.input.logfile.text.FileNotes;
@@ -88,7 +88,8 @@ public final class TableConverter {
             row[dewSlot] = sound ? Double.doubleToRawLongBits(Numbers.round(pct, 2)) : TimedRows.NO_VALUE;
         }
         if (directSlot > 0) {
-            row[directSlot] = Double.doubleToRawLongBits(Unit.tidy(value(row, directSlot) + value(row, diffuseSlot)));
+            row[directSlot] =
+                    Double.doubleToRawLongBits(Numbers.tidy(value(row, directSlot) + value(row, diffuseSlot)));
         }
         for (Output output : outputs) {
             double value = value(row, output.slot);

@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.frostwatch.agent.core.error.BadInputException;
-import org.frostwatch.agent.core.reading.Numbers;
+import org.frostwatch.agent.core.text.Numbers;
+import org.frostwatch.agent.core.units.Quantity;
+import org.frostwatch.agent.core.units.Unit;
 import org.frostwatch.agent.input.logfile.column.ColumnRole;
 import org.frostwatch.agent.input.logfile.column.HeadingMeaning;
-import org.frostwatch.agent.input.logfile.column.Quantity;
-import org.frostwatch.agent.input.logfile.column.Unit;
 import org.frostwatch.agent.input.logfile.text.FileNotes;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +49,7 @@ final class UnitChoice {
     private Unit unitOf(Series series) {
         Quantity quantity = series.role().quantity();
         if (options.exact()) {
-            return Unit.standard(quantity);
+            return quantity.unit();
         }
         Unit stated = stated(series).orElse(null);
         Unit given = options.units().get(series.role());
@@ -66,16 +66,16 @@ final class UnitChoice {
             case WIND_DIRECTION -> Unit.DEGREES;
             case RAIN -> stated != null ? stated : assume(series, isInInches(series) ? Unit.INCH : Unit.MM);
             case WIND_SPEED -> stated != null ? stated : assume(series, wind(series));
-            case SUN -> stated != null ? stated : assume(series, Unit.W_M2);
+            default -> stated != null ? stated : assume(series, quantity.unit());
         };
     }
 
     private Optional<Unit> stated(Series series) {
         Quantity quantity = series.role().quantity();
         if (series.field().meaning().rank() == HeadingMeaning.EXACT) {
-            return Optional.of(Unit.standard(quantity));
+            return Optional.of(quantity.unit());
         }
-        Optional<Unit> stated = Unit.statedIn(series.field().words(), quantity);
+        Optional<Unit> stated = series.field().words().unit(quantity);
         return quantity == Quantity.TEMPERATURE && stated.isEmpty()
                 ? Optional.ofNullable(options.preambleUnit())
                 : stated;
@@ -104,7 +104,7 @@ final class UnitChoice {
         if (median > LEAST_KELVIN && median < 330 && values[values.length / 50] > LEAST_KELVIN + 40) {
             return assume(series, Unit.KELVIN);
         }
-        Optional<Unit> letter = Unit.byLetter(series.field().words()).filter(unit -> unit != Unit.KELVIN);
+        Optional<Unit> letter = series.field().words().unitByLetter().filter(unit -> unit != Unit.KELVIN);
         if (letter.isPresent()) {
             return letter.get() == Unit.CELSIUS ? Unit.CELSIUS : assume(series, letter.get());
         }
@@ -196,8 +196,9 @@ final class UnitChoice {
             String other = switch (series.role().quantity()) {
                 case TEMPERATURE -> unit == Unit.CELSIUS ? "F" : "C";
                 case RAIN -> unit == Unit.MM ? "in" : "mm";
-                case SUN -> "J/cm2";
-                default -> unit == Unit.M_S ? "km/h" : "m/s";
+                case SOLAR -> "J/cm2";
+                case WIND_SPEED -> unit == Unit.M_S ? "km/h" : "m/s";
+                default -> unit.symbol();
             };
             firstAssumed = firstAssumed.isEmpty() ? series.role().key() + "=" + other : firstAssumed;
         }

@@ -3,10 +3,10 @@ package org.frostwatch.agent.input.sensor.gauge;
 import java.util.List;
 import java.util.Optional;
 import org.frostwatch.agent.core.toml.TomlSection;
+import org.frostwatch.agent.core.units.Quantity;
 import org.frostwatch.agent.input.sensor.source.ChannelMapping;
 import org.frostwatch.agent.input.sensor.source.Device;
 import org.frostwatch.agent.input.sensor.source.DeviceAddress;
-import org.frostwatch.agent.input.sensor.source.Quantity;
 import org.frostwatch.agent.input.sensor.source.SensorContext;
 import org.frostwatch.agent.input.sensor.source.SensorSource;
 

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.frostwatch.agent.core.error.Causes;
-import org.frostwatch.agent.core.reading.Numbers;
+import org.frostwatch.agent.core.text.Numbers;
 import org.frostwatch.agent.input.sensor.port.AdviceException;
 import org.frostwatch.agent.input.sensor.port.InputPin;
 import org.frostwatch.agent.input.sensor.port.PinTakenException;

@@ -4,8 +4,8 @@ import java.time.Duration;
 import java.util.OptionalLong;
 import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.QualityFlag;
+import org.frostwatch.agent.core.units.Quantity;
 import org.frostwatch.agent.input.sensor.source.Measurement;
-import org.frostwatch.agent.input.sensor.source.Quantity;
 import org.frostwatch.agent.input.sensor.source.ValueHint;
 
 /** Flags the values of one channel of one sensor, in the order in which they were measured. */
@@ -27,7 +27,7 @@ public final class QualityCheck {
     /** Temperatures below {@code coldestC} must earn belief. */
     public QualityCheck(Channel channel, double coldestC) {
         this.channel = channel;
-        quantity = Quantity.of(channel);
+        quantity = channel.quantity();
         temperatures = new TemperatureCheck(channel == Channel.SURFACE_TEMPERATURE, coldestC);
     }
 

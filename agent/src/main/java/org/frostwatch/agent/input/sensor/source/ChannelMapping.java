@@ -4,9 +4,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.frostwatch.agent.core.reading.Channel;
-import org.frostwatch.agent.core.reading.Numbers;
+import org.frostwatch.agent.core.reading.Measurand;
+import org.frostwatch.agent.core.text.Numbers;
 import org.frostwatch.agent.core.toml.NameSuggester;
 import org.frostwatch.agent.core.toml.TomlSection;
+import org.frostwatch.agent.core.units.Quantity;
 
 /**
  * One entry of a sensor's {@code channels}.
@@ -15,7 +17,7 @@ import org.frostwatch.agent.core.toml.TomlSection;
  * @param field what the sensor calls the value: a quantity, or a path in a message
  * @param offset added to each usable value, in the target's unit
  */
-public record ChannelMapping(ChannelOrProbe target, String key, String field, double offset) {
+public record ChannelMapping(Measurand target, String key, String field, double offset) {
     private static final int MAX_MAPPINGS = 32;
 
     /** The entries as they are written, or the defaults if there is no {@code channels} key. */
@@ -24,11 +26,8 @@ public record ChannelMapping(ChannelOrProbe target, String key, String field, do
         TomlSection offsets = table.table("offsets");
         if (!channels.isPresent() && !defaults.isEmpty()) {
             return defaults.stream()
-                    .map(each -> of(
-                            ChannelOrProbe.of(each.usualChannel()),
-                            each.usualChannel().key(),
-                            each.key(),
-                            offsets))
+                    .map(each ->
+                            of(Channel.usualFor(each), Channel.usualFor(each).key(), each.key(), offsets))
                     .toList();
         }
         if (channels.keys().isEmpty() || channels.keys().size() > MAX_MAPPINGS) {
@@ -37,10 +36,10 @@ public record ChannelMapping(ChannelOrProbe target, String key, String field, do
                     "must name 1 to " + MAX_MAPPINGS + " channels, as in channels = { air_temperature_c ="
                             + " \"temperature\" }");
         }
-        Map<ChannelOrProbe, ChannelMapping> mappings = new LinkedHashMap<>();
+        Map<Measurand, ChannelMapping> mappings = new LinkedHashMap<>();
         for (String key : channels.keys()) {
-            ChannelOrProbe target =
-                    ChannelOrProbe.byKey(key).orElseThrow(() -> channels.problem(key, "is no channel. " + hint(key)));
+            Measurand target =
+                    Measurand.byKey(key).orElseThrow(() -> channels.problem(key, "is no channel. " + hint(key)));
             if (mappings.put(target, of(target, key, channels.requiredText(key), offsets)) != null) {
                 throw channels.problem(key, "is named twice");
             }
@@ -78,7 +77,7 @@ public record ChannelMapping(ChannelOrProbe target, String key, String field, do
         };
     }
 
-    private static ChannelMapping of(ChannelOrProbe target, String key, String field, TomlSection offsets) {
+    private static ChannelMapping of(Measurand target, String key, String field, TomlSection offsets) {
         double limit = target.quantity().largestOffset();
         if (limit == 0 && offsets.has(key)) {
             throw offsets.problem(key, "would make rain out of nothing. Calibrate with mm_per_tip or scales instead.");
@@ -91,6 +90,6 @@ public record ChannelMapping(ChannelOrProbe target, String key, String field, do
             return "A probe is written probe_temperature_c_30mm or probe_humidity_pct_30mm, and in quotes if its depth"
                     + " has a decimal point.";
         }
-        return NameSuggester.hint(key, Channel.ALL.stream().map(Channel::key).toList());
+        return NameSuggester.hint(key, Channel.KEYS);
     }
 }

@@ -1,7 +1,7 @@
 package org.frostwatch.agent.input.sensor.wired;
 
 import java.util.Map;
-import org.frostwatch.agent.input.sensor.source.Quantity;
+import org.frostwatch.agent.core.units.Quantity;
 import org.frostwatch.agent.input.sensor.source.ValueHint;
 
 /** What came of asking a chip. */

@@ -1,10 +1,11 @@
 package org.frostwatch.agent.input.sensor.wireless;
 
 import java.util.Optional;
-import org.frostwatch.agent.core.reading.Numbers;
+import org.frostwatch.agent.core.text.Numbers;
 import org.frostwatch.agent.core.toml.TomlSection;
+import org.frostwatch.agent.core.units.Quantity;
+import org.frostwatch.agent.core.units.Unit;
 import org.frostwatch.agent.input.sensor.source.ChannelMapping;
-import org.frostwatch.agent.input.sensor.source.Quantity;
 
 /**
  * How one channel is taken from a message.
@@ -17,7 +18,8 @@ record PayloadField(ChannelMapping mapping, Optional<Unit> unit, double scale) {
         TomlSection units = table.table("units");
         Optional<Unit> unit = units.text(mapping.key())
                 .map(symbol -> Unit.bySymbol(quantity, symbol)
-                        .orElseThrow(() -> units.unknownValue(mapping.key(), symbol, Unit.symbols(quantity))))
+                        .orElseThrow(() ->
+                                units.unknownValue(mapping.key(), symbol, Unit.symbols(Unit.ofSingleValue(quantity)))))
                 .or(() -> Unit.bySuffix(quantity, mapping.field()));
         return new PayloadField(mapping, unit, table.table("scales").number(mapping.key(), 1, 1e-6, 1e6));
     }

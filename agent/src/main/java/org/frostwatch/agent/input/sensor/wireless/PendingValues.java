@@ -4,9 +4,9 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import org.frostwatch.agent.input.sensor.source.ChannelOrProbe;
+import org.frostwatch.agent.core.reading.Measurand;
+import org.frostwatch.agent.core.units.Quantity;
 import org.frostwatch.agent.input.sensor.source.Measurement;
-import org.frostwatch.agent.input.sensor.source.Quantity;
 import org.frostwatch.agent.input.sensor.source.ValueHint;
 
 /** The values of one field that wait for the next sample: the last few, or the sum of the rain. */
@@ -18,7 +18,7 @@ final class PendingValues {
     private Optional<Measurement> rain = Optional.empty();
 
     void add(Measurement next) {
-        ChannelOrProbe target = next.mapping().target();
+        Measurand target = next.mapping().target();
         if (target.quantity() == Quantity.RAIN && next.hint() == ValueHint.NONE && next.value() >= 0) {
             double sumMm = next.value() + rain.map(Measurement::value).orElse(0.0);
             rain = Optional.of(new Measurement(next.mapping(), sumMm, ValueHint.NONE, next.nanos()));

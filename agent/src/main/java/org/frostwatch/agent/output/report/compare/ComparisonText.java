@@ -1,20 +1,15 @@
 package org.frostwatch.agent.output.report.compare;
 
-import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.frostwatch.agent.monitor.pipeline.RecordSummary;
-import org.frostwatch.agent.output.format.Json;
-import org.frostwatch.agent.output.format.SummaryJson;
+import org.frostwatch.agent.core.figure.Output;
+import org.frostwatch.agent.core.text.Json;
 import org.frostwatch.agent.output.format.SummaryText;
-import org.frostwatch.agent.output.format.Warnings;
 import org.frostwatch.agent.output.report.page.ReportWording;
 
 /** What {@code compare} prints, for people or as JSON. */
@@ -57,36 +52,12 @@ public final class ComparisonText {
                 + "Damage ranks the walls. It has not been validated on real ones.\n";
     }
 
-    /** Each wall has the keys of {@code replay --json}, and those that rank it. */
+    /** Each wall has the keys that rank it, and those of {@code replay --json}. */
     public static String json(Comparison comparison, List<String> warnings) {
-        var walls = new JsonArray();
-        for (VariantResult outcome : comparison.ranked()) {
-            RecordSummary summary = outcome.summary();
-            var wall = new JsonObject();
-            wall.addProperty("label", outcome.label());
-            var materials = new JsonArray();
-            summary.site().wall().materials().forEach(material -> materials.add(material.name()));
-            wall.add("materials", materials);
-            OptionalDouble azimuth = summary.site().exposure().azimuthDeg();
-            wall.addProperty("azimuth_deg", azimuth.isPresent() ? Double.valueOf(azimuth.getAsDouble()) : null);
-            wall.addProperty("damage_peak", outcome.damage());
-            wall.addProperty("damage_reach_mm", outcome.reachMm());
-            wall.addProperty(
-                    "first_damage_time",
-                    outcome.firstDamage().map(Instant::toString).orElse(null));
-            wall.addProperty("soaked_utilisation_max", outcome.soakedUtilisation());
-            wall.addProperty(
-                    "driving_rain_mm", Double.isNaN(outcome.rainMm()) ? null : Double.valueOf(outcome.rainMm()));
-            SummaryJson.of(summary, summary.condition().lastLevel(), new JsonObject(), Warnings.of(summary))
-                    .entrySet()
-                    .forEach(entry -> wall.add(entry.getKey(), entry.getValue()));
-            walls.add(wall);
-        }
-        var texts = new JsonArray();
-        warnings.forEach(texts::add);
         var json = new JsonObject();
-        json.add("walls", walls);
-        json.add("warnings", texts);
+        json.add(
+                "walls", Json.array(comparison.ranked(), wall -> wall.describe().json(Output.COMPARE, Output.JSON)));
+        json.add("warnings", Json.texts(warnings));
         return Json.indented(json) + "\n";
     }
 
@@ -99,7 +70,7 @@ public final class ComparisonText {
         return outcome.summary()
                 .condition()
                 .spread()
-                .map(spread -> Math.round(spread.crackedShare() * spread.members()) + " of " + spread.members())
+                .map(spread -> spread.cracked() + " of " + spread.members())
                 .orElse("-");
     }
 

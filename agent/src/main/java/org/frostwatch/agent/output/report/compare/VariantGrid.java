@@ -7,11 +7,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.frostwatch.agent.core.error.BadInputException;
 import org.frostwatch.agent.core.reading.Channel;
+import org.frostwatch.agent.core.text.Numbers;
 import org.frostwatch.agent.model.material.MaterialCatalog;
 import org.frostwatch.agent.model.wall.Layer;
 import org.frostwatch.agent.monitor.site.Site;
 import org.frostwatch.agent.monitor.site.SiteFile;
-import org.frostwatch.agent.output.format.Times;
 import org.frostwatch.agent.output.report.page.ReportWording;
 
 /**
@@ -107,7 +107,7 @@ public record VariantGrid(List<Site> sites, List<String> materials, int layer, L
         }
         if (layer < 1 || layer > layers.size()) {
             throw new BadInputException("--layer counts from 1 at the outside, and "
-                    + site.source().path() + " has " + Times.count(layers.size(), "layer") + ".");
+                    + site.source().path() + " has " + Numbers.count(layers.size(), "layer") + ".");
         }
         MaterialCatalog catalog = MaterialCatalog.of(site.source());
         return materials.stream().map(name -> {

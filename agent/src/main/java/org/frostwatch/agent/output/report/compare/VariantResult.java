@@ -1,13 +1,21 @@
 package org.frostwatch.agent.output.report.compare;
 
+import com.google.gson.JsonPrimitive;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import org.frostwatch.agent.core.figure.Figure;
+import org.frostwatch.agent.core.figure.FigureValues;
 import org.frostwatch.agent.core.reading.Archive;
+import org.frostwatch.agent.core.text.Json;
+import org.frostwatch.agent.model.material.MaterialSpec;
 import org.frostwatch.agent.monitor.pipeline.Observer;
 import org.frostwatch.agent.monitor.pipeline.RecordSummary;
 import org.frostwatch.agent.monitor.site.Site;
+import org.frostwatch.agent.output.format.SummaryFigures;
+import org.frostwatch.agent.output.format.Warnings;
 import org.frostwatch.agent.output.report.history.DamageSpell;
 import org.frostwatch.agent.output.report.history.DataQuality;
 import org.frostwatch.agent.output.report.history.SeriesKind;
@@ -84,5 +92,19 @@ public record VariantResult(
 
     String shortLabel() {
         return ReportWording.clipped(label, 80);
+    }
+
+    FigureValues describe() {
+        List<MaterialSpec> materials = summary.site().wall().materials();
+        OptionalDouble azimuth = summary.site().exposure().azimuthDeg();
+        return SummaryFigures.of(summary, summary.condition().lastLevel(), Warnings.of(summary))
+                .put(Figure.LABEL, label)
+                .put(Figure.MATERIALS, Json.array(materials, each -> new JsonPrimitive(each.name())))
+                .put(Figure.AZIMUTH_DEG, azimuth.isPresent() ? azimuth.getAsDouble() : null)
+                .put(Figure.DAMAGE_PEAK, damage())
+                .put(Figure.DAMAGE_REACH_MM, reachMm())
+                .put(Figure.FIRST_DAMAGE_TIME, firstDamage())
+                .put(Figure.SOAKED_UTILISATION_MAX, soakedUtilisation())
+                .put(Figure.DRIVING_RAIN_MM, Double.isNaN(rainMm()) ? null : rainMm());
     }
 }

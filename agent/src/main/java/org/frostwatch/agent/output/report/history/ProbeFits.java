@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.frostwatch.agent.core.reading.Probe;
 import org.frostwatch.agent.core.reading.QualityFlag;
 import org.frostwatch.agent.core.reading.Reading;
-import org.frostwatch.agent.output.format.StateJson;
+import org.frostwatch.agent.output.format.StateFigures;
 import org.frostwatch.solver.Structure;
 
 /** Sensors in the wall against the model. A surface sensor counts as one, unless it drives the model. */
@@ -100,9 +100,10 @@ public final class ProbeFits {
     }
 
     void add(Reading reading, Structure wall) {
-        for (Probe.Quantity quantity : Probe.Quantity.values()) {
-            if (surfaceIsFree && reading.isMeasured(quantity.like())) {
-                add(new Probe.Value(new Probe(quantity, 0), reading.value(quantity.like()), QualityFlag.GOOD), wall);
+        for (Probe.Kind kind : Probe.Kind.values()) {
+            var surface = new Probe(kind, 0);
+            if (surfaceIsFree && reading.isMeasured(surface.like())) {
+                add(new Probe.Value(surface, reading.value(surface.like()), QualityFlag.GOOD), wall);
             }
         }
         reading.probes().forEach(value -> add(value, wall));
@@ -115,7 +116,7 @@ public final class ProbeFits {
                 && (fits.size() < MOST || fits.containsKey(probe))) {
             boolean drawn = fits.size() < DRAWN;
             fits.computeIfAbsent(probe, unused -> new Fit(probe, drawn))
-                    .add(value.value(), StateJson.difference(value, wall));
+                    .add(value.value(), StateFigures.difference(value, wall));
         }
     }
 }

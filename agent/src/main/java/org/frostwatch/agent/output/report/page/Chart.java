@@ -8,8 +8,8 @@ import java.util.Base64;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.frostwatch.agent.core.reading.Keyed;
-import org.frostwatch.agent.core.reading.Numbers;
+import org.frostwatch.agent.core.text.Keyed;
+import org.frostwatch.agent.core.text.Numbers;
 import org.frostwatch.agent.model.alert.Alert;
 
 /** One picture, as the page's script reads it. */

@@ -6,7 +6,7 @@ import com.google.gson.JsonObject;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.frostwatch.agent.core.toml.Resources;
+import org.frostwatch.agent.core.text.Resources;
 
 /** A whole page. Its policy forbids every request, and every script but its own. */
 public final class Page {

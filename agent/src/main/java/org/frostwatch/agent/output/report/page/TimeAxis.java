@@ -10,8 +10,8 @@ import java.time.zone.ZoneRules;
 import java.util.EnumMap;
 import java.util.Map;
 import org.frostwatch.agent.core.reading.Event;
+import org.frostwatch.agent.core.text.Times;
 import org.frostwatch.agent.model.alert.Alert;
-import org.frostwatch.agent.output.format.Times;
 import org.frostwatch.agent.output.report.history.TimeBins;
 import org.frostwatch.agent.output.report.history.TimeSeries;
 import org.frostwatch.agent.output.report.history.Winters;
@@ -51,25 +51,20 @@ public final class TimeAxis {
         json.add("steps", Chart.numbers(steps, 3));
         json.add("gaps", gaps);
         json.add("offsets", offsets(zone.getRules(), bins.start(0), bins.end(steps.length - 1)));
-        bins.width().ifPresent(width -> json.addProperty("width", span(width)));
+        bins.width().ifPresent(width -> json.addProperty("width", Times.span(width)));
         series.warmUpEnd().ifPresent(end -> json.addProperty("warmUpEnd", seconds(end)));
         json.add("views", views);
         json.add("alerts", alerts);
         json.add("events", events);
     }
 
-    /** The width of a bin in words. */
-    public static String span(Duration width) {
-        return width.toMinutes() == 60 ? "1 hour" : width.toHours() == 24 ? "1 day" : Times.span(width);
-    }
-
     /** What one point of the charts stands for. */
     public static String explain(TimeSeries series) {
         return series.bins()
                 .width()
-                .map(width ->
-                        "Each point stands for " + span(width) + ", and keeps its extremes so that no peak is lost:"
-                                + " the coldest, the wettest and the highest load. Rain is summed.")
+                .map(width -> "Each point stands for " + Times.span(width)
+                        + ", and keeps its extremes so that no peak is lost:"
+                        + " the coldest, the wettest and the highest load. Rain is summed.")
                 .orElse("Every sample is drawn.");
     }
 

@@ -1,4 +1,4 @@
-package org.frostwatch.agent.core.reading;
+package org.frostwatch.agent.core.text;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -26,5 +26,20 @@ public final class Numbers {
         return BigDecimal.valueOf(value)
                 .setScale(decimals, RoundingMode.HALF_UP)
                 .toPlainString();
+    }
+
+    /** Without the noise of binary fractions, so that 28.76 °F is exported as -1.8. */
+    public static double tidy(double value) {
+        return Math.abs(value) < 1e9 ? Math.rint(value * 1e6) / 1e6 : value;
+    }
+
+    /** A number with its noun. */
+    public static String count(long number, String noun) {
+        return number + " " + plural(number, noun);
+    }
+
+    /** The noun, in the plural where it must be. */
+    public static String plural(long number, String noun) {
+        return number == 1 ? noun : noun + "s";
     }
 }

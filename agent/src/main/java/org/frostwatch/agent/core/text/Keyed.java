@@ -1,4 +1,4 @@
-package org.frostwatch.agent.core.reading;
+package org.frostwatch.agent.core.text;
 
 import java.util.Arrays;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.frostwatch.agent.core.toml;
+package org.frostwatch.agent.core.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;

@@ -1,4 +1,4 @@
-package org.frostwatch.agent.output.format;
+package org.frostwatch.agent.core.text;
 
 import java.time.Duration;
 import java.time.Instant;
@@ -18,15 +18,19 @@ public final class Times {
         return at.toLocalDate() + " " + at.toLocalTime().truncatedTo(ChronoUnit.MINUTES) + " " + offset;
     }
 
+    /** In the largest unit of which it holds two, or just one. */
     public static String span(Duration span) {
-        if (span.toHours() >= 48) {
-            return count(Math.round((double) span.toHours() / 24), "day");
+        if (span.toHours() >= 48 || span.toHours() == 24) {
+            return Numbers.count(Math.round((double) span.toHours() / 24), "day");
         }
-        return span.toMinutes() >= 120 ? count(span.toHours(), "hour") : count(Math.max(1, span.toMinutes()), "minute");
-    }
-
-    /** A number with its noun, in the plural where it must be. */
-    public static String count(long number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
+        if (span.toMinutes() >= 120 || span.toMinutes() == 60) {
+            return Numbers.count(span.toHours(), "hour");
+        }
+        if (span.toSeconds() >= 120 || span.toSeconds() == 60) {
+            return Numbers.count(span.toMinutes(), "minute");
+        }
+        return span.toSeconds() > 0
+                ? Numbers.count(span.toSeconds(), "second")
+                : Numbers.count(span.toMillis(), "millisecond");
     }
 }

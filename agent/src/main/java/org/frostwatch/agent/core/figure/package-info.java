@@ -1,0 +1,5 @@
+/** The figures that Frostwatch publishes, each declared once. */
+@NullMarked
+package org.frostwatch.agent.core.figure;
+
+import org.jspecify.annotations.NullMarked;

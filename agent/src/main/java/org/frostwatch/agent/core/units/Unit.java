@@ -1,0 +1,126 @@
+package org.frostwatch.agent.core.units;
+
+import static org.frostwatch.agent.core.units.Quantity.HUMIDITY;
+import static org.frostwatch.agent.core.units.Quantity.RAIN;
+import static org.frostwatch.agent.core.units.Quantity.SOLAR;
+import static org.frostwatch.agent.core.units.Quantity.TEMPERATURE;
+import static org.frostwatch.agent.core.units.Quantity.WIND_DIRECTION;
+import static org.frostwatch.agent.core.units.Quantity.WIND_SPEED;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * The units of logs, wireless sensors and the weather feed. A row has the symbol, the factor to the channel's unit, other
+ * spellings (one that starts with _ is the end of a key, as rtl_433 writes them), and the words that state the unit in a
+ * log's heading. Where a heading fits several units of one quantity, the earlier holds.
+ */
+public enum Unit {
+    TENTHS_CELSIUS(TEMPERATURE, "0.1 °C", 0.1, "", " 0 1 deg c | 0 1 c | tenths "),
+    CELSIUS(TEMPERATURE, "°C", 1, "_C", " deg c | degc |celsius|celcius| grad c | degrees c | oc |centigr"),
+    FAHRENHEIT(TEMPERATURE, "°F", 1 / 1.8, "_F", " deg f | degf |fahrenheit| grad f | degrees f "),
+    KELVIN(TEMPERATURE, "K", 1, "_K", "kelvin| deg k | degk "),
+
+    PERCENT(HUMIDITY, "%", 1, "_pct", " pct |percent|prozent|procent"),
+    FRACTION(HUMIDITY, "fraction", 100, "_fraction", " frac| 0 1 "),
+
+    TENTHS_MM(RAIN, "0.1 mm", 0.1, "", " 0 1 mm | tenths "),
+    MM(RAIN, "mm", 1, "_mm", " mm | mmh |millimet| l m 2 | ltr m 2 | kg m 2 "),
+    CM(RAIN, "cm", 10, "", " cm "),
+    INCH(RAIN, "in", 25.4, "inch _in", " in | inch|rainin "),
+
+    TENTHS_M_S(WIND_SPEED, "0.1 m/s", 0.1, "", " 0 1 m s "),
+    KM_H(WIND_SPEED, "km/h", 1 / 3.6, "_km_h", " km h|kmh | kph | kmph | km u |kilomet"),
+    MPH(WIND_SPEED, "mph", 0.44704, "mp/h _mi_h", "mph | mp h | mi h|miles"),
+    KNOTS(WIND_SPEED, "kn", 1852.0 / 3600, "_kn", " kn | kt | kts | knot|noeud| nodi | nudos | knopen "),
+    FEET_S(WIND_SPEED, "ft/s", 0.3048, "", " ft s | fps "),
+    BEAUFORT(WIND_SPEED, "Bft", 0.836, "", " bft |beaufort"),
+    M_S(WIND_SPEED, "m/s", 1, "ms _m_s", " m s | ms | mps | m sec| meters second| meter second| metres second"),
+
+    DEGREES(WIND_DIRECTION, "°", 1, "_deg", " deg| grad"),
+
+    KW_M2(SOLAR, "kW/m²", 1000, "", " kw m"),
+    W_M2(SOLAR, "W/m²", 1, "_w_m2", " w m | wm 2 | watt| w qm "),
+    // From here on, the energy of an interval, in J/m².
+    J_CM2(SOLAR, "J/cm²", 1e4, "", " j cm | jcm "),
+    MJ_M2(SOLAR, "MJ/m²", 1e6, "", " mj "),
+    KJ_M2(SOLAR, "kJ/m²", 1e3, "", " kj "),
+    J_M2(SOLAR, "J/m²", 1, "", " j m | jm 2 "),
+    KWH_M2(SOLAR, "kWh/m²", 3.6e6, "", " kwh "),
+    WH_M2(SOLAR, "Wh/m²", 3600, "", " wh m | whm "),
+    LANGLEY(SOLAR, "Ly", 41_840, "", " ly |langley");
+
+    private final Quantity quantity;
+    private final String symbol;
+    private final double factor;
+    private final String spellings;
+    private final String headingWords;
+
+    Unit(Quantity quantity, String symbol, double factor, String spellings, String headingWords) {
+        this.quantity = quantity;
+        this.symbol = symbol;
+        this.factor = factor;
+        this.spellings = spellings;
+        this.headingWords = headingWords;
+    }
+
+    public static Stream<Unit> of(Quantity quantity) {
+        return Stream.of(values()).filter(unit -> unit.quantity == quantity);
+    }
+
+    /** The units of a value that stands alone, and so has no interval to spread an energy over. */
+    public static Stream<Unit> ofSingleValue(Quantity quantity) {
+        return of(quantity).filter(unit -> !unit.isEnergy());
+    }
+
+    /** The unit that a message or a site file names for a single value. */
+    public static Optional<Unit> bySymbol(Quantity quantity, String text) {
+        return ofSingleValue(quantity)
+                .filter(unit -> typed(unit.symbol).equalsIgnoreCase(typed(text))
+                        || unit.spellings().anyMatch(text::equals))
+                .findFirst();
+    }
+
+    /** The unit at the end of a key, as in {@code temperature_F} and {@code wind_avg_km_h}. Case matters. */
+    public static Optional<Unit> bySuffix(Quantity quantity, String key) {
+        return of(quantity)
+                .filter(unit -> unit.spellings().anyMatch(end -> end.startsWith("_") && key.endsWith(end)))
+                .findFirst();
+    }
+
+    /** The symbols as any keyboard has them, to offer in a message. */
+    public static List<String> symbols(Stream<Unit> units) {
+        return units.map(unit -> typed(unit.symbol)).toList();
+    }
+
+    public String symbol() {
+        return symbol;
+    }
+
+    public String headingWords() {
+        return headingWords;
+    }
+
+    public boolean isEnergy() {
+        return quantity == SOLAR && this != W_M2 && this != KW_M2;
+    }
+
+    /** In the channel's unit. An energy gives J/m², which the caller spreads over its interval. */
+    public double convert(double value) {
+        return switch (this) {
+            case FAHRENHEIT -> (value - 32) * factor;
+            case KELVIN -> value - 273.15;
+            case BEAUFORT -> factor * value * Math.sqrt(Math.abs(value));
+            default -> value * factor;
+        };
+    }
+
+    private Stream<String> spellings() {
+        return Stream.of(spellings.split(" ", -1)).filter(each -> !each.isEmpty());
+    }
+
+    private static String typed(String symbol) {
+        return symbol.equals("°") ? "deg" : symbol.replace("°", "").replace('²', '2');
+    }
+}

@@ -1,0 +1,69 @@
+package org.frostwatch.agent.daemon.forecast;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.frostwatch.agent.adapter.openmeteo.FeedResponse;
+import org.frostwatch.agent.adapter.openmeteo.FeedSettings;
+import org.frostwatch.agent.adapter.store.Store;
+import org.frostwatch.agent.core.figure.Figure;
+import org.frostwatch.agent.core.figure.FigureValues;
+import org.frostwatch.agent.monitor.site.Site;
+
+/** An outlook as the figures of {@code state}, {@code status} and the alerts. The database keeps those of the state. */
+public final class OutlookFigures {
+    /** Present even with no outlook, as null, so that a dashboard shows unknown and not the last value. */
+    private static final List<Figure> NEVER_LEFT_OUT = List.of(
+            Figure.FORECAST_UTILISATION,
+            Figure.FORECAST_TIME,
+            Figure.FORECAST_DAMAGE_ADDED,
+            Figure.FORECAST_CRACK_SHARE,
+            Figure.FORECAST_COVERED_DAMAGE_ADDED,
+            Figure.FORECAST_AGE_S);
+
+    private OutlookFigures() {}
+
+    /** The last outlook that an agent left in a database, as it stands now. It is empty for a site without the feed. */
+    public static FigureValues stored(Site site, Store store, Instant now) {
+        return site.weather().isEmpty()
+                ? new FigureValues()
+                : current(store.outlook().get(), now);
+    }
+
+    /** An outlook with its age, or unknown figures if there is none or it has expired. */
+    public static FigureValues current(Optional<FigureValues> outlook, Instant now) {
+        var values = new FigureValues();
+        NEVER_LEFT_OUT.forEach(values::unknown);
+        outlook.flatMap(each -> each.text(Figure.FORECAST_FETCHED))
+                .map(Instant::parse)
+                .filter(fetched -> FeedResponse.isFresh(fetched, now))
+                .map(fetched -> Math.max(0, Duration.between(fetched, now).toSeconds()))
+                .ifPresent(ageS -> values.putAll(outlook.orElseThrow()).put(Figure.FORECAST_AGE_S, ageS));
+        return values;
+    }
+
+    static FigureValues of(Outlook outlook) {
+        var values = new FigureValues();
+        outlook.range()
+                .ifPresent(range -> values.put(Figure.FORECAST_UTILISATION_LOW, range.utilisationLow())
+                        .put(Figure.FORECAST_UTILISATION_HIGH, range.utilisationHigh())
+                        .put(Figure.FORECAST_DAMAGE_ADDED_LOW, range.damageLow())
+                        .put(Figure.FORECAST_DAMAGE_ADDED_HIGH, range.damageHigh())
+                        .put(Figure.FORECAST_CRACK_SHARE, range.crackShare())
+                        .put(
+                                Figure.FORECAST_COVERED_CRACK_SHARE,
+                                outlook.covered().crackShare()));
+        return values.put(Figure.FORECAST_UTILISATION, outlook.utilisation())
+                .put(Figure.FORECAST_TIME, outlook.peakTime())
+                .put(Figure.FORECAST_ONSET, outlook.onset())
+                .put(Figure.FORECAST_DAMAGE_ADDED, outlook.damageAdded())
+                .put(Figure.FORECAST_LOWEST_AIR_C, outlook.lowestAirC())
+                .put(Figure.FORECAST_COVERED_UTILISATION, outlook.covered().utilisation())
+                .put(Figure.FORECAST_COVERED_DAMAGE_ADDED, outlook.covered().damageAdded())
+                .put(Figure.FORECAST_FETCHED, Optional.of(outlook.fetched()))
+                .put(Figure.FORECAST_UNTIL, Optional.of(outlook.until()))
+                .put(Figure.FORECAST_TEMPERATURE_BIAS_K, outlook.temperatureBiasK())
+                .put(Figure.WEATHER_CREDIT, FeedSettings.CREDIT);
+    }
+}

@@ -1,0 +1,68 @@
+package org.frostwatch.agent.output.format;
+
+import java.util.Optional;
+import org.frostwatch.agent.core.figure.Figure;
+import org.frostwatch.agent.core.figure.FigureValues;
+import org.frostwatch.agent.core.figure.Output;
+import org.frostwatch.agent.core.figure.Scope;
+import org.frostwatch.agent.core.reading.Channel;
+import org.frostwatch.agent.core.reading.Probe;
+import org.frostwatch.agent.core.reading.Reading;
+import org.frostwatch.agent.core.text.Numbers;
+import org.frostwatch.agent.model.alert.Level;
+import org.frostwatch.agent.model.load.RainSource;
+import org.frostwatch.agent.monitor.pipeline.WallCondition;
+import org.frostwatch.agent.monitor.site.Site;
+import org.frostwatch.solver.Point;
+import org.frostwatch.solver.Structure;
+
+/** The wall and the readings in the {@code state} topic. */
+public final class StateFigures {
+    private StateFigures() {}
+
+    /**
+     * The wall at the time of the latest readings. While the level is unknown, figures of the moment are null rather
+     * than stale. Damage and cycles stay, since they never go back.
+     *
+     * @param solved absent until the record is solved to its end, as an old total would look like healing
+     */
+    public static FigureValues of(Site site, Optional<WallCondition> solved, Reading latest) {
+        Level level = solved.map(wall -> wall.levelAt(latest.time())).orElse(Level.UNKNOWN);
+        FigureValues values = solved.map(wall -> wall.describe(site)).orElseGet(FigureValues::new);
+        if (level == Level.UNKNOWN) {
+            values.put(Figure.RAIN_SOURCE, RainSource.NONE.key());
+            Figure.of(Output.STATE)
+                    .filter(figure -> figure.scope() == Scope.NOW
+                            || (figure.scope() == Scope.ENSEMBLE_NOW
+                                    && values.get(figure).isPresent())
+                            || (figure.scope() == Scope.RECORD && solved.isEmpty()))
+                    .forEach(values::unknown);
+        }
+        if (latest.has(Channel.SURFACE_TEMPERATURE)) {
+            values.remove(Figure.SURFACE_TEMPERATURE_C); // The measured one has the same key.
+        }
+        Channel.ALL.stream()
+                .filter(latest::has)
+                .forEach(each -> values.about(each.key()).put(Figure.MEASURED, latest.value(each)));
+        latest.usableProbes().forEach(value -> {
+            Probe probe = value.probe();
+            values.about(probe.key()).put(Figure.MEASURED, value.value());
+            Optional<Double> difference = solved.filter(unused -> level != Level.UNKNOWN)
+                    .map(wall -> difference(value, wall.assessor().wall()));
+            values.about(Numbers.plain(probe.depthMm())).put(probe.difference(), difference.orElse(null));
+        });
+        return values.put(Figure.TIME, Optional.of(latest.time()))
+                .put(Figure.SITE, site.id())
+                .put(Figure.LEVEL, level.key())
+                .put(Figure.LEVEL_CODE, level.code());
+    }
+
+    /** Measured less modelled. */
+    public static double difference(Probe.Value value, Structure wall) {
+        Point point = wall.at(value.probe().depthMm() / 1000);
+        return switch (value.probe().kind()) {
+            case TEMPERATURE -> value.value() - point.temperatureC();
+            case HUMIDITY -> value.value() - 100 * Math.min(1, point.humidity());
+        };
+    }
+}
