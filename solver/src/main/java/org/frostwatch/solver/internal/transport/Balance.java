@@ -10,14 +10,18 @@ import java.util.TreeMap;
 import org.frostwatch.solver.internal.mesh.Network;
 
 /**
- * The discrete heat and water balances of one step, and their analytic Jacobian:
+ * The heat and the water balance of each node over one step of length Δt, and their analytic Jacobian. Both read
  *
  * <pre>
- * heat:  V [C (θ − θ₀) − h_i (w_i − w_i₀)] + Δt Σ [λ Δθ + h_v δ Δp] = heat through the faces
- * water: V (w − w₀)                        + Δt Σ [D Δw + δ Δp]     = water through the faces
+ * S + (1 − e) Δt F + [e Δt F* + r B − G] = 0
+ *
+ * heat:  S = Σ V [C (θ − θ₀) − h_i (w_i − w_i₀)]   F = Σ [λ Δθ + h_v δ Δp] + what leaves through a face
+ * water: S = Σ V (w − w₀)                          F = Σ [D Δw + δ Δp]     + what leaves through a face
  * </pre>
  *
- * Storage is a difference of contents, so no step can skip latent heat.
+ * S is what the node's cells have stored since the start of the step. It is a difference of contents, so no step can
+ * skip latent heat. F is the outflow per second at the end of the step. The bracket does not depend on the trial, and
+ * {@link Transport#tryStep} sets it with the weight e. G is the liquid that arrives at a face within the step.
  */
 final class Balance {
     final NodeState[] nodes;
@@ -70,10 +74,10 @@ final class Balance {
         return moved;
     }
 
-    /** Completes the equations with what flows in {@code spanS} at the trial. */
+    /** Completes the equations with the trial's outflow F, which acts for {@code spanS} = (1 − e) Δt. */
     void flow(double spanS) {
         for (NodeState node : nodes) {
-            node.open();
+            node.beginEquations();
         }
         for (CellState cell : cells) {
             cell.conduct();
@@ -91,22 +95,23 @@ final class Balance {
         boolean any = false;
         runOffKg = 0;
         for (NodeState node : faceNodes) {
-            node.runOff = !node.phiPrescribed && node.phi >= node.ceiling && node.water < 0 ? -node.water : 0;
+            node.runOff =
+                    !node.phiPrescribed && node.phi >= node.ceiling && node.waterResidual < 0 ? -node.waterResidual : 0;
             node.phiHeld = node.phiPrescribed || node.runOff > 0;
             runOffKg += node.runOff;
             if (node.thetaHeld) {
-                node.heat = 0;
-                node.heatP = 0;
+                node.heatResidual = 0;
+                node.heatByPhi = 0;
             }
             if (node.phiHeld) {
-                node.water = 0;
-                node.waterT = 0;
-                node.waterP = Math.abs(node.waterP) + node.waterTolerance;
+                node.waterResidual = 0;
+                node.waterByTheta = 0;
+                node.waterByPhi = Math.abs(node.waterByPhi) + node.waterTolerance;
             }
             any |= node.thetaHeld || node.phiHeld;
         }
         for (int e = 0; any && e < faceLinks.length; e++) {
-            faceLinks[e].partHeldRows();
+            faceLinks[e].decoupleHeldRows();
         }
     }
 

@@ -3,10 +3,7 @@ package org.frostwatch.solver.internal.transport;
 import org.frostwatch.solver.internal.ice.IceTable;
 import org.frostwatch.solver.internal.ice.Water;
 
-/**
- * The material laws evaluated for one cell. Names ending in T and P are derivatives by temperature and by humidity.
- * The public methods tell of the last accepted step.
- */
+/** The material laws evaluated for one cell at the trial. The public methods tell of the last accepted step. */
 public final class CellState {
     private static final double HALF_LIQUID = Water.LIQUID_HEAT_CAPACITY_J_KG_K / 2;
     private static final double HALF_ICE_EXCESS = Water.ICE_HEAT_CAPACITY_J_KG_K / 2 - HALF_LIQUID;
@@ -15,18 +12,18 @@ public final class CellState {
     final MaterialLaws laws;
 
     double water;
-    double waterP;
+    double waterByPhi;
     double ice;
-    double iceT;
-    double iceP;
+    double iceByTheta;
+    double iceByPhi;
     double diffusivity;
-    double diffusivityT;
-    double diffusivityP;
+    double diffusivityByTheta;
+    double diffusivityByPhi;
     double conductivity;
-    double conductivityP;
+    double conductivityByPhi;
     double permeability;
-    double permeabilityT;
-    double permeabilityP;
+    double permeabilityByTheta;
+    double permeabilityByPhi;
 
     private final double volume;
     private double startWater;
@@ -87,15 +84,15 @@ public final class CellState {
         double phi = node.phi;
         if (phi > 1) {
             water = laws.freeSaturation + (phi - 1) * laws.condensationSlope;
-            waterP = laws.condensationSlope;
+            waterByPhi = laws.condensationSlope;
         } else {
             int row = laws.water.row(phi);
             water = laws.water.at(row, phi);
-            waterP = laws.water.slopeAt(row, phi, water);
+            waterByPhi = laws.water.slopeAt(row, phi, water);
         }
         ice = 0;
-        iceT = 0;
-        iceP = 0;
+        iceByTheta = 0;
+        iceByPhi = 0;
         if (node.theta < 0) {
             freeze(node.theta);
         }
@@ -104,10 +101,10 @@ public final class CellState {
         double capacity = laws.dryCapacity + HALF_LIQUID * (water + startWater) + HALF_ICE_EXCESS * (ice + startIce);
         double byIce = HALF_ICE_EXCESS * rise - Water.MELTING_ENTHALPY_J_KG;
         node.storedHeat += volume * (capacity * rise - Water.MELTING_ENTHALPY_J_KG * (ice - startIce));
-        node.storedHeatT += volume * (capacity + byIce * iceT);
-        node.storedHeatP += volume * (HALF_LIQUID * waterP * rise + byIce * iceP);
+        node.storedHeatByTheta += volume * (capacity + byIce * iceByTheta);
+        node.storedHeatByPhi += volume * (HALF_LIQUID * waterByPhi * rise + byIce * iceByPhi);
         node.storedWater += volume * (water - startWater);
-        node.storedWaterP += volume * waterP;
+        node.storedWaterByPhi += volume * waterByPhi;
         return Math.abs(water - ice - liquidBefore) > share * laws.freeSaturation;
     }
 
@@ -118,23 +115,23 @@ public final class CellState {
         int row = laws.diffusivity.row(liquid);
         diffusivity = laws.diffusivity.at(row, liquid);
         double slope = flooded ? 0 : laws.diffusivity.slopeAt(row, liquid, diffusivity);
-        diffusivityT = -slope * iceT;
-        diffusivityP = slope * (waterP - iceP);
-        if (diffusivityP > node.steepness * diffusivity && diffusivity > 0) {
-            node.steepness = diffusivityP / diffusivity;
+        diffusivityByTheta = -slope * iceByTheta;
+        diffusivityByPhi = slope * (waterByPhi - iceByPhi);
+        if (diffusivityByPhi > node.steepness * diffusivity && diffusivity > 0) {
+            node.steepness = diffusivityByPhi / diffusivity;
         }
 
         row = laws.conductivity.row(water); // Both tables by water have the same rows.
         conductivity = laws.conductivity.at(row, water);
-        conductivityP = laws.conductivity.slopeAt(row, water, conductivity) * waterP;
+        conductivityByPhi = laws.conductivity.slopeAt(row, water, conductivity) * waterByPhi;
         double byWater = laws.permeabilityByWater.at(row, water);
-        double byWaterP = laws.permeabilityByWater.slopeAt(row, water, byWater) * waterP;
+        double byWaterSlope = laws.permeabilityByWater.slopeAt(row, water, byWater) * waterByPhi;
 
         row = laws.permeabilityByTemperature.row(node.theta);
         double byTemperature = laws.permeabilityByTemperature.at(row, node.theta);
         permeability = byTemperature * byWater;
-        permeabilityT = laws.permeabilityByTemperature.slopeAt(row, node.theta, byTemperature) * byWater;
-        permeabilityP = byTemperature * byWaterP;
+        permeabilityByTheta = laws.permeabilityByTemperature.slopeAt(row, node.theta, byTemperature) * byWater;
+        permeabilityByPhi = byTemperature * byWaterSlope;
     }
 
     void accept() {
@@ -148,8 +145,8 @@ public final class CellState {
         if (freezable > 0) {
             double onset = IceTable.onset(theta);
             ice = onset * freezable;
-            iceT = -onset * laws.ice.unfrozenPerK(row) - (onset < 1 ? freezable / IceTable.ONSET_K : 0);
-            iceP = onset * waterP;
+            iceByTheta = -onset * laws.ice.unfrozenPerK(row) - (onset < 1 ? freezable / IceTable.ONSET_K : 0);
+            iceByPhi = onset * waterByPhi;
         }
     }
 }

@@ -20,11 +20,11 @@ final class CoupledMatrix {
     private final int[] rows;
     private final int[] diagonal;
 
-    // The derivatives of heat and water by temperature and humidity, in one layout.
-    private final double[] heatT;
-    private final double[] heatP;
-    private final double[] waterT;
-    private final double[] waterP;
+    // The four derivatives share one layout.
+    private final double[] heatByTheta;
+    private final double[] heatByPhi;
+    private final double[] waterByTheta;
+    private final double[] waterByPhi;
 
     private final DMatrixSparseCSC heat;
     private final DMatrixSparseCSC water;
@@ -45,10 +45,10 @@ final class CoupledMatrix {
         rows = heat.nz_rows;
         diagonal = new int[size];
         Arrays.setAll(diagonal, row -> slot(row, row));
-        heatT = new double[rows.length];
-        heatP = new double[rows.length];
-        waterT = new double[rows.length];
-        waterP = water.nz_values;
+        heatByTheta = new double[rows.length];
+        heatByPhi = new double[rows.length];
+        waterByTheta = new double[rows.length];
+        waterByPhi = water.nz_values;
         mix = new double[size];
         right = new double[size];
         solved = new double[size];
@@ -59,18 +59,18 @@ final class CoupledMatrix {
     }
 
     void clear() {
-        Arrays.fill(heatT, 0);
-        Arrays.fill(heatP, 0);
-        Arrays.fill(waterT, 0);
-        Arrays.fill(waterP, 0);
+        Arrays.fill(heatByTheta, 0);
+        Arrays.fill(heatByPhi, 0);
+        Arrays.fill(waterByTheta, 0);
+        Arrays.fill(waterByPhi, 0);
     }
 
     /** Sums, because two materials may each join the same pair of nodes. */
     void add(int slot, double heatByTheta, double heatByPhi, double waterByTheta, double waterByPhi) {
-        heatT[slot] += heatByTheta;
-        heatP[slot] += heatByPhi;
-        waterT[slot] += waterByTheta;
-        waterP[slot] += waterByPhi;
+        this.heatByTheta[slot] += heatByTheta;
+        this.heatByPhi[slot] += heatByPhi;
+        this.waterByTheta[slot] += waterByTheta;
+        this.waterByPhi[slot] += waterByPhi;
     }
 
     void multiply(double[] x, double[] out) {
@@ -79,8 +79,8 @@ final class CoupledMatrix {
             double theta = x[column];
             double phi = x[size + column];
             for (int k = columnStart[column]; k < columnStart[column + 1]; k++) {
-                out[rows[k]] += heatT[k] * theta + heatP[k] * phi;
-                out[size + rows[k]] += waterT[k] * theta + waterP[k] * phi;
+                out[rows[k]] += heatByTheta[k] * theta + heatByPhi[k] * phi;
+                out[size + rows[k]] += waterByTheta[k] * theta + waterByPhi[k] * phi;
             }
         }
     }
@@ -88,10 +88,10 @@ final class CoupledMatrix {
     /** Makes the approximate inverse that of the present values. False if they are singular. */
     boolean factorise() {
         for (int row = 0; row < size; row++) {
-            mix[row] = waterP[diagonal[row]] > 0 ? heatP[diagonal[row]] / waterP[diagonal[row]] : 0;
+            mix[row] = waterByPhi[diagonal[row]] > 0 ? heatByPhi[diagonal[row]] / waterByPhi[diagonal[row]] : 0;
         }
         for (int k = 0; k < rows.length; k++) {
-            heat.nz_values[k] = heatT[k] - mix[rows[k]] * waterT[k];
+            heat.nz_values[k] = heatByTheta[k] - mix[rows[k]] * waterByTheta[k];
         }
         return heatFactors.decompose(heat) && waterFactors.decompose(water);
     }
@@ -105,7 +105,7 @@ final class CoupledMatrix {
         System.arraycopy(x, size, right, 0, size);
         for (int column = 0; column < size; column++) {
             for (int k = columnStart[column]; k < columnStart[column + 1]; k++) {
-                right[rows[k]] -= waterT[k] * x[column];
+                right[rows[k]] -= waterByTheta[k] * x[column];
             }
         }
         substitute(waterFactors, x, size);

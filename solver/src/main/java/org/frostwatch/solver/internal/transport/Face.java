@@ -80,14 +80,14 @@ final class Face {
             NodeState node = nodes[k];
             double scale = spanS * areas[k];
             double vapour = scale * (beta * node.pressure - vapourSupply);
-            double vapourT = scale * beta * node.pressureT;
-            double vapourP = scale * beta * node.pressureP;
-            node.heat += scale * (alpha * node.theta - heatSupply) + node.enthalpy * vapour;
-            node.water += vapour;
-            node.heatT += scale * alpha + node.enthalpy * vapourT + node.enthalpyT * vapour;
-            node.heatP += node.enthalpy * vapourP;
-            node.waterT += vapourT;
-            node.waterP += vapourP;
+            double vapourByTheta = scale * beta * node.pressureByTheta;
+            double vapourByPhi = scale * beta * node.pressureByPhi;
+            node.heatResidual += scale * (alpha * node.theta - heatSupply) + node.enthalpy * vapour;
+            node.waterResidual += vapour;
+            node.heatByTheta += scale * alpha + node.enthalpy * vapourByTheta + node.enthalpyByTheta * vapour;
+            node.heatByPhi += node.enthalpy * vapourByPhi;
+            node.waterByTheta += vapourByTheta;
+            node.waterByPhi += vapourByPhi;
         }
     }
 

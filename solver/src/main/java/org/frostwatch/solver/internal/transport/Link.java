@@ -9,14 +9,14 @@ final class Link {
     final NodeState nodeB;
 
     // The derivatives of the two flows by the temperature and the humidity at each end.
-    double heatTa;
-    double heatPa;
-    double waterTa;
-    double waterPa;
-    double heatTb;
-    double heatPb;
-    double waterTb;
-    double waterPb;
+    double heatByThetaA;
+    double heatByPhiA;
+    double waterByThetaA;
+    double waterByPhiA;
+    double heatByThetaB;
+    double heatByPhiB;
+    double waterByThetaB;
+    double waterByPhiB;
 
     private final CellState cellA;
     private final CellState cellB;
@@ -48,55 +48,55 @@ final class Link {
         double vapour = delta * dPressure;
         double heat = lambda * dTheta + hv * vapour;
         double water = liquid * dWater + vapour;
-        i.heat += heat;
-        i.water += water;
-        j.heat -= heat;
-        j.water -= water;
+        i.heatResidual += heat;
+        i.waterResidual += water;
+        j.heatResidual -= heat;
+        j.waterResidual -= water;
 
         dTheta *= half;
         dWater *= half;
         dPressure *= half;
         vapour *= 0.5;
-        double vapourT = a.permeabilityT * dPressure + delta * i.pressureT;
-        double vapourP = a.permeabilityP * dPressure + delta * i.pressureP;
-        heatTa = lambda + hv * vapourT + i.enthalpyT * vapour;
-        heatPa = a.conductivityP * dTheta + hv * vapourP;
-        waterTa = a.diffusivityT * dWater + vapourT;
-        waterPa = a.diffusivityP * dWater + liquid * a.waterP + vapourP;
-        i.heatT += heatTa;
-        i.heatP += heatPa;
-        i.waterT += waterTa;
-        i.waterP += waterPa;
+        double vapourByTheta = a.permeabilityByTheta * dPressure + delta * i.pressureByTheta;
+        double vapourByPhi = a.permeabilityByPhi * dPressure + delta * i.pressureByPhi;
+        heatByThetaA = lambda + hv * vapourByTheta + i.enthalpyByTheta * vapour;
+        heatByPhiA = a.conductivityByPhi * dTheta + hv * vapourByPhi;
+        waterByThetaA = a.diffusivityByTheta * dWater + vapourByTheta;
+        waterByPhiA = a.diffusivityByPhi * dWater + liquid * a.waterByPhi + vapourByPhi;
+        i.heatByTheta += heatByThetaA;
+        i.heatByPhi += heatByPhiA;
+        i.waterByTheta += waterByThetaA;
+        i.waterByPhi += waterByPhiA;
 
-        vapourT = b.permeabilityT * dPressure - delta * j.pressureT;
-        vapourP = b.permeabilityP * dPressure - delta * j.pressureP;
-        heatTb = hv * vapourT - lambda + j.enthalpyT * vapour;
-        heatPb = b.conductivityP * dTheta + hv * vapourP;
-        waterTb = b.diffusivityT * dWater + vapourT;
-        waterPb = b.diffusivityP * dWater - liquid * b.waterP + vapourP;
-        j.heatT -= heatTb;
-        j.heatP -= heatPb;
-        j.waterT -= waterTb;
-        j.waterP -= waterPb;
+        vapourByTheta = b.permeabilityByTheta * dPressure - delta * j.pressureByTheta;
+        vapourByPhi = b.permeabilityByPhi * dPressure - delta * j.pressureByPhi;
+        heatByThetaB = hv * vapourByTheta - lambda + j.enthalpyByTheta * vapour;
+        heatByPhiB = b.conductivityByPhi * dTheta + hv * vapourByPhi;
+        waterByThetaB = b.diffusivityByTheta * dWater + vapourByTheta;
+        waterByPhiB = b.diffusivityByPhi * dWater - liquid * b.waterByPhi + vapourByPhi;
+        j.heatByTheta -= heatByThetaB;
+        j.heatByPhi -= heatByPhiB;
+        j.waterByTheta -= waterByThetaB;
+        j.waterByPhi -= waterByPhiB;
     }
 
     /** Takes the neighbour's unknowns out of each equation that holds a value. */
-    void partHeldRows() {
+    void decoupleHeldRows() {
         if (nodeA.thetaHeld) {
-            heatTb = 0;
-            heatPb = 0;
+            heatByThetaB = 0;
+            heatByPhiB = 0;
         }
         if (nodeA.phiHeld) {
-            waterTb = 0;
-            waterPb = 0;
+            waterByThetaB = 0;
+            waterByPhiB = 0;
         }
         if (nodeB.thetaHeld) {
-            heatTa = 0;
-            heatPa = 0;
+            heatByThetaA = 0;
+            heatByPhiA = 0;
         }
         if (nodeB.phiHeld) {
-            waterTa = 0;
-            waterPa = 0;
+            waterByThetaA = 0;
+            waterByPhiA = 0;
         }
     }
 }

@@ -91,14 +91,14 @@ final class Newton {
 
     private boolean balanced() {
         for (NodeState node : nodes) {
-            double heatFloor = ROUNDING * (Math.abs(node.heatT) + Math.abs(node.heatP));
-            double waterFloor = ROUNDING * (Math.abs(node.waterT) + Math.abs(node.waterP));
-            if (!(Math.abs(node.heat) <= node.heatTolerance + heatFloor
-                    && Math.abs(node.water) <= node.waterTolerance + waterFloor)) {
+            double heatFloor = ROUNDING * (Math.abs(node.heatByTheta) + Math.abs(node.heatByPhi));
+            double waterFloor = ROUNDING * (Math.abs(node.waterByTheta) + Math.abs(node.waterByPhi));
+            if (!(Math.abs(node.heatResidual) <= node.heatTolerance + heatFloor
+                    && Math.abs(node.waterResidual) <= node.waterTolerance + waterFloor)) {
                 return false;
             }
-            node.expectedHeat = node.storedHeat - node.heat;
-            node.expectedWater = node.storedWater - node.water;
+            node.expectedHeat = node.storedHeat - node.heatResidual;
+            node.expectedWater = node.storedWater - node.waterResidual;
         }
         return true;
     }
@@ -117,12 +117,12 @@ final class Newton {
         // Run-off is known only from assembled flows.
         boolean small = damping == 1 && balance.runOffKg == 0;
         for (NodeState node : nodes) {
-            double warming = node.thetaHeld ? 0 : -damping * node.thetaExcess;
+            double warming = node.thetaHeld ? 0 : -damping * node.thetaCorrection;
             if (limiter.engaged) {
                 warming = limiter.limit(node.index, warming);
                 small = false;
             }
-            double wetting = node.phiHeld ? 0 : -damping * node.phiExcess;
+            double wetting = node.phiHeld ? 0 : -damping * node.phiCorrection;
             double bend = BEND * node.steepness * wetting;
             if (bend > SMALL_BEND) {
                 wetting *= Math.log1p(bend) / bend;
@@ -138,8 +138,11 @@ final class Newton {
                 theta = limitTemperature(node.theta, warming);
                 phi = clamp(limitHumidity(node.phi, wetting), 0, node.ceiling);
             }
-            node.expectedHeat = node.storedHeat + node.storedHeatT * warming + node.storedHeatP * wetting - node.heat;
-            node.expectedWater = node.storedWater + node.storedWaterP * wetting - node.water;
+            node.expectedHeat = node.storedHeat
+                    + node.storedHeatByTheta * warming
+                    + node.storedHeatByPhi * wetting
+                    - node.heatUnsolved;
+            node.expectedWater = node.storedWater + node.storedWaterByPhi * wetting - node.waterUnsolved;
             node.moveTo(theta, phi);
         }
         smallUpdate = small;

@@ -3,16 +3,16 @@ package org.frostwatch.solver.internal.transport;
 import org.frostwatch.solver.internal.ice.Water;
 
 /**
- * The unknowns of one node and its two equations. Names ending in T and P are derivatives by temperature and by
- * humidity. Heat is in J and water in kg, per unit of the mesh's missing dimensions. Mutable, so that a step allocates
- * nothing.
+ * The unknowns of one node and its two equations, which {@link Balance} states. A name such as heatByPhi is a
+ * derivative. Heat is in J and water in kg, per unit of the mesh's missing dimensions. Mutable, so that a step
+ * allocates nothing.
  */
 final class NodeState {
     static final int STATE_SIZE = 8;
 
     final int index;
 
-    // The accepted state: values, their rates and the mean outflows in the last step, and what its balances lacked.
+    // The accepted state: values, their rates and mean outflows in the last step, and what its balances lacked.
     double startTheta;
     double startPhi;
     double thetaRate;
@@ -22,21 +22,25 @@ final class NodeState {
     double heatDebt;
     double waterDebt;
 
+    // The outflows per second at the accepted state, which only the midpoint rule needs.
+    double startHeatOutflow;
+    double startWaterOutflow;
+
     // The trial, and the vapour pressure and the enthalpy of evaporation there.
     double theta;
     double phi;
     double pressure;
-    double pressureT;
-    double pressureP;
+    double pressureByTheta;
+    double pressureByPhi;
     double enthalpy;
-    double enthalpyT;
+    double enthalpyByTheta;
 
     // What the trial has stored since the start of the step, and what the last linear solution expects of that.
     double storedHeat;
-    double storedHeatT;
-    double storedHeatP;
+    double storedHeatByTheta;
+    double storedHeatByPhi;
     double storedWater;
-    double storedWaterP;
+    double storedWaterByPhi;
     double expectedHeat;
     double expectedWater;
 
@@ -44,15 +48,19 @@ final class NodeState {
     double knownHeat;
     double knownWater;
 
-    // The residuals, their diagonal block of the Jacobian, and the correction to subtract.
-    double heat;
-    double water;
-    double heatT;
-    double heatP;
-    double waterT;
-    double waterP;
-    double thetaExcess;
-    double phiExcess;
+    // The left sides of the equations at the trial, and their diagonal block of the Jacobian.
+    double heatResidual;
+    double waterResidual;
+    double heatByTheta;
+    double heatByPhi;
+    double waterByTheta;
+    double waterByPhi;
+
+    // The linear solution: what to subtract from the trial, and the residuals that an iterative solver has left.
+    double thetaCorrection;
+    double phiCorrection;
+    double heatUnsolved;
+    double waterUnsolved;
 
     /** How steeply the liquid diffusivity rises with the humidity: d ln D / dφ, in the steepest of its materials. */
     double steepness;
@@ -60,7 +68,7 @@ final class NodeState {
     double heatTolerance;
     double waterTolerance;
 
-    // On a face: whether a value is held, the humidity above which water runs off, and the step's supply less run-off.
+    // On a face: whether a value is held, the humidity above which water runs off, and the step's supply and run-off.
     boolean thetaHeld;
     boolean phiHeld;
     boolean phiPrescribed;
@@ -98,26 +106,26 @@ final class NodeState {
         theta = newTheta;
         phi = newPhi;
         storedHeat = 0;
-        storedHeatT = 0;
-        storedHeatP = 0;
+        storedHeatByTheta = 0;
+        storedHeatByPhi = 0;
         storedWater = 0;
-        storedWaterP = 0;
+        storedWaterByPhi = 0;
     }
 
     /** Evaluates the vapour, and starts the equations with all but the flows. */
-    void open() {
+    void beginEquations() {
         int row = Water.row(theta);
-        pressureP = Water.saturationPressurePa(row, theta);
-        pressure = phi * pressureP;
-        pressureT = phi * Water.saturationSlope(row);
+        pressureByPhi = Water.saturationPressurePa(row, theta);
+        pressure = phi * pressureByPhi;
+        pressureByTheta = phi * Water.saturationSlope(row);
         enthalpy = Water.evaporationEnthalpyJKg(row, theta);
-        enthalpyT = Water.evaporationEnthalpySlope(row);
-        heat = knownHeat + storedHeat;
-        water = knownWater + storedWater;
-        heatT = storedHeatT;
-        heatP = storedHeatP;
-        waterT = 0;
-        waterP = storedWaterP;
+        enthalpyByTheta = Water.evaporationEnthalpySlope(row);
+        heatResidual = knownHeat + storedHeat;
+        waterResidual = knownWater + storedWater;
+        heatByTheta = storedHeatByTheta;
+        heatByPhi = storedHeatByPhi;
+        waterByTheta = 0;
+        waterByPhi = storedWaterByPhi;
         steepness = 0;
     }
 }

@@ -69,10 +69,10 @@ final class SparseSystem implements LinearSystem {
         }
         for (NodeState node : nodes) {
             int row = place[node.index];
-            node.thetaExcess = solution[row];
-            node.phiExcess = solution[row + nodes.length];
-            node.heat = residual[row] * node.heatTolerance;
-            node.water = residual[row + nodes.length] * node.waterTolerance;
+            node.thetaCorrection = solution[row];
+            node.phiCorrection = solution[row + nodes.length];
+            node.heatUnsolved = residual[row] * node.heatTolerance;
+            node.waterUnsolved = residual[row + nodes.length] * node.waterTolerance;
         }
         return true;
     }
@@ -140,13 +140,13 @@ final class SparseSystem implements LinearSystem {
         matrix.clear();
         int k = 0;
         for (NodeState node : nodes) {
-            matrix.add(slots[k++], node.heatT, node.heatP, node.waterT, node.waterP);
-            residual[place[node.index]] = node.heat / node.heatTolerance;
-            residual[place[node.index] + nodes.length] = node.water / node.waterTolerance;
+            matrix.add(slots[k++], node.heatByTheta, node.heatByPhi, node.waterByTheta, node.waterByPhi);
+            residual[place[node.index]] = node.heatResidual / node.heatTolerance;
+            residual[place[node.index] + nodes.length] = node.waterResidual / node.waterTolerance;
         }
         for (Link link : links) {
-            matrix.add(slots[k++], link.heatTb, link.heatPb, link.waterTb, link.waterPb);
-            matrix.add(slots[k++], -link.heatTa, -link.heatPa, -link.waterTa, -link.waterPa);
+            matrix.add(slots[k++], link.heatByThetaB, link.heatByPhiB, link.waterByThetaB, link.waterByPhiB);
+            matrix.add(slots[k++], -link.heatByThetaA, -link.heatByPhiA, -link.waterByThetaA, -link.waterByPhiA);
         }
     }
 

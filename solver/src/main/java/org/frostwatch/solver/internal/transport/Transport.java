@@ -8,13 +8,7 @@ import org.frostwatch.solver.internal.state.StateBuffer;
 import org.frostwatch.solver.load.FaceLoad;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Temperature and humidity on a network, step by step. The accepted state changes only in {@link #accept}.
- *
- * <p>A step's outflow is a weighted mean of that at its end and an earlier one: the mean outflow of the last step,
- * which gives the two-step backward formula (BDF2) in a conservative form, or that at the step's start, which gives the
- * generalised midpoint rule. Rain is counted exactly in both.
- */
+/** Temperature and humidity on a network, step by step. The accepted state changes only in {@link #accept}. */
 public final class Transport {
     /** What is worked out once for a network. A chain of nodes needs no sparse pattern. */
     public record Topology(
@@ -93,7 +87,19 @@ public final class Transport {
         failed = false;
     }
 
-    /** Tries one step between two shares of the advance, and tells whether it converged. */
+    /**
+     * Tries one step between two shares of the advance, and tells whether it converged. In the terms of {@link Balance},
+     *
+     * <pre>
+     * S + Δt [(1 − e) F + e F*] + r B = G
+     *
+     * BDF2, in conservative form:   e = Δt / (Δt₀ + 2 Δt)   F* is the mean outflow of the last step, of length Δt₀
+     * generalised midpoint rule:    e = 1 − γ               F* is the outflow at the start of this step
+     * </pre>
+     *
+     * BDF2 has e = 0, which is backward Euler, in its first step and after a failed one. B is the debt that Newton's
+     * tolerance left in earlier steps, and r = min(1, Δt / Δt₀). The rain G is counted exactly.
+     */
     public boolean tryStep(double stepS, double fromShare, double toShare) {
         double earlier = failed || lastStepS == 0 ? 0 : stepS / (lastStepS + 2 * stepS);
         if (gamma.isPresent()) {
@@ -106,10 +112,12 @@ public final class Transport {
         // A short step pays only its part, or it would pass the whole debt off as a rate of change.
         repaid = stepS < lastStepS ? stepS / lastStepS : 1;
         for (NodeState node : nodes) {
-            node.knownHeat = repaid * node.heatDebt + earlier * stepS * (fromStart ? node.heat : node.heatOutflow);
-            node.knownWater = repaid * node.waterDebt + earlier * stepS * (fromStart ? node.water : node.waterOutflow);
+            node.knownHeat =
+                    repaid * node.heatDebt + earlier * stepS * (fromStart ? node.startHeatOutflow : node.heatOutflow);
+            node.knownWater = repaid * node.waterDebt
+                    + earlier * stepS * (fromStart ? node.startWaterOutflow : node.waterOutflow);
             // A node that rings under the midpoint rule has already turned against its last step.
-            guess(node, fromStart && node.water * node.phiRate > 0 ? 0 : stepS);
+            guess(node, fromStart && node.startWaterOutflow * node.phiRate > 0 ? 0 : stepS);
         }
         for (NodeState node : balance.faceNodes) {
             node.supply = 0;
@@ -134,7 +142,7 @@ public final class Transport {
         for (CellState cell : balance.cells) {
             NodeState node = cell.node;
             double kelvin = Math.abs(node.theta - node.startTheta - stepS * node.thetaRate);
-            double water = Math.abs(node.phi - node.startPhi - stepS * node.phiRate) * cell.waterP;
+            double water = Math.abs(node.phi - node.startPhi - stepS * node.phiRate) * cell.waterByPhi;
             if (kelvin > worstK) {
                 worstK = kelvin;
             }
@@ -191,7 +199,7 @@ public final class Transport {
                 Newton.limitHumidity(node.startPhi, rise < room ? rise : room));
     }
 
-    /** Leaves the outflows per second at the accepted state in the residuals. */
+    /** With nothing stored and nothing known, the residual of one second is the outflow. */
     private void flowAtStart(double share) {
         for (NodeState node : nodes) {
             node.knownHeat = 0;
@@ -202,6 +210,10 @@ public final class Transport {
         }
         refreshCells();
         balance.flow(1);
+        for (NodeState node : nodes) {
+            node.startHeatOutflow = node.heatResidual;
+            node.startWaterOutflow = node.waterResidual;
+        }
     }
 
     private void refreshCells() {

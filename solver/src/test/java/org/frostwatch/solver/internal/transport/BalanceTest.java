@@ -77,8 +77,8 @@ class BalanceTest {
 
             double tolerance = stepS == 600 ? 1e-9 : 0.01;
             for (NodeState node : chained.nodes) {
-                assertEquals(node.thetaExcess, scattered.nodes[node.index].thetaExcess, 10 * tolerance);
-                assertEquals(node.phiExcess, scattered.nodes[node.index].phiExcess, tolerance);
+                assertEquals(node.thetaCorrection, scattered.nodes[node.index].thetaCorrection, 10 * tolerance);
+                assertEquals(node.phiCorrection, scattered.nodes[node.index].phiCorrection, tolerance);
             }
         }
     }
