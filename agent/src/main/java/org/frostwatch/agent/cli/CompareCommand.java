@@ -109,7 +109,7 @@ final class CompareCommand extends BaseCommand {
                 .orElseThrow(() -> new BadInputException("name the weather: logs, or a database with --db."));
         try (Store store = Store.beside(db)) {
             VariantGrid choices = choices(() -> new SiteOptions().anySiteFor(store));
-            Instant end = store.readingTable().last().map(Reading::time).orElse(Instant.EPOCH);
+            Instant end = store.readingTable().end().orElse(Instant.EPOCH);
             var weather = new Snapshot(store, end, store.events());
             compare(
                     terminal,

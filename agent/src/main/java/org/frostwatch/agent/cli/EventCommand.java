@@ -11,7 +11,6 @@ import java.util.Optional;
 import org.frostwatch.agent.adapter.store.Store;
 import org.frostwatch.agent.core.error.BadInputException;
 import org.frostwatch.agent.core.reading.Event;
-import org.frostwatch.agent.core.reading.Reading;
 import org.frostwatch.agent.core.text.Times;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -63,11 +62,8 @@ abstract class EventCommand extends BaseCommand {
     }
 
     private String add(Store store, Instant time, ZoneId zone) {
-        Instant latest = store.readingTable()
-                .last()
-                .map(Reading::time)
-                .filter(Instant.now()::isBefore)
-                .orElseGet(Instant::now);
+        Instant latest =
+                store.readingTable().end().filter(Instant.now()::isBefore).orElseGet(Instant::now);
         if (time.isAfter(latest.plus(FUTURE_SLACK))) {
             throw new BadInputException(
                     "--at " + at + " is in the future. Record the " + kind.key() + " once it is done.");

@@ -5,7 +5,6 @@ import java.util.List;
 import org.frostwatch.agent.adapter.store.Outbox;
 import org.frostwatch.agent.adapter.store.Store;
 import org.frostwatch.agent.core.figure.FigureValues;
-import org.frostwatch.agent.core.reading.Reading;
 import org.frostwatch.agent.monitor.pipeline.Monitor;
 import org.frostwatch.agent.monitor.pipeline.RecordSummary;
 import org.frostwatch.agent.monitor.site.Site;
@@ -31,7 +30,7 @@ final class RecomputeCommand extends BaseCommand {
         try (Store store = Store.beside(target.database())) {
             site = ensemble.applyTo(target.anySiteFor(store));
             site.requireSettingsFor(store.readingTable().channels());
-            end = store.readingTable().last().map(Reading::time).orElse(Instant.EPOCH);
+            end = store.readingTable().end().orElse(Instant.EPOCH);
         }
         try (Store store = Store.forAgent(target.database())) {
             RecordSummary summary;

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import org.frostwatch.agent.adapter.store.Store;
 import org.frostwatch.agent.core.figure.Figure;
-import org.frostwatch.agent.core.reading.Reading;
 import org.frostwatch.agent.daemon.forecast.OutlookFigures;
 import org.frostwatch.agent.monitor.pipeline.Observer;
 import org.frostwatch.agent.monitor.pipeline.RecordSummary;
@@ -34,7 +33,7 @@ final class ReportCommand extends BaseCommand {
         try (Store store = Store.beside(target.database())) {
             Site site = ensemble.applyTo(target.siteFor(store));
             site.requireSettingsFor(store.readingTable().channels());
-            Instant end = store.readingTable().last().map(Reading::time).orElse(Instant.EPOCH);
+            Instant end = store.readingTable().end().orElse(Instant.EPOCH);
             try (var report = new ReportFile(out, site, target.files())) {
                 RecordSummary summary;
                 try (var progress = new ProgressLine(terminal, end)) {

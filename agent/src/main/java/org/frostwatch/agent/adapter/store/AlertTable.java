@@ -41,6 +41,16 @@ public final class AlertTable {
         sql.update("DELETE FROM alert WHERE derived AND time_ms > ?", Settings.millis(time));
     }
 
+    /** Moves those that solving cannot find again, from one time on and before another. They keep their ids. */
+    void move(long fromMs, long untilMs, long shiftMs) {
+        String siteId = new Settings(sql).siteId().orElse("");
+        for (Alert alert : notDerived()) {
+            if (alert.time().toEpochMilli() >= fromMs && alert.time().toEpochMilli() < untilMs) {
+                put(alert.with(alert.time().plusMillis(shiftMs), alert.severity()), siteId);
+            }
+        }
+    }
+
     /** Notes that people are told of an alert, and tells whether this is the first time. */
     public boolean markTold(Alert alert) {
         return 0

@@ -1,12 +1,11 @@
 package org.frostwatch.agent.adapter.store;
 
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.zip.CRC32;
 import org.frostwatch.agent.core.reading.Channel;
-import org.frostwatch.agent.core.reading.Reading;
 
 /** Saved states of the pipeline. They only spare work: with none, the same result follows from the readings. */
 public final class CheckpointTable {
@@ -63,20 +62,12 @@ public final class CheckpointTable {
     }
 
     /** Drops those that a change to readings in these channels, from a time on, has outdated. */
-    void outdate(Instant time, Set<Channel> channels) {
+    void outdate(Instant time, Collection<Channel> channels) {
         var readings = new ReadingTable(sql);
-        Instant soundUntil = time.minusMillis(1);
-        for (Channel channel : channels) {
-            // The line from the channel's value before bends too, unless a long gap parts them.
-            soundUntil = readings.before(time, channel)
-                    .filter(before -> !before.time()
-                            .plus(before.mark(channel).longestShortGap())
-                            .isBefore(time))
-                    .map(Reading::time)
-                    .filter(soundUntil::isAfter)
-                    .orElse(soundUntil);
-        }
-        dropAfter(Optional.of(soundUntil));
+        dropAfter(channels.stream()
+                .map(each -> readings.unchangedUntil(time, each))
+                .min(Instant::compareTo)
+                .or(() -> Optional.of(time.minusMillis(1))));
     }
 
     private static long crc(byte[] state) {

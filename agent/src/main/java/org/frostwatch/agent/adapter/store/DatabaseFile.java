@@ -2,12 +2,14 @@ package org.frostwatch.agent.adapter.store;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.frostwatch.agent.core.error.BadInputException;
 import org.frostwatch.agent.core.toml.TomlDocument;
 
 /** Work on a whole database through a connection of its own, so that the agent goes on writing meanwhile. */
@@ -30,7 +32,7 @@ public final class DatabaseFile {
 
     private static Optional<String> damage(Path file, Consumer<Sql> more) {
         try (var sql = new Sql(file, false)) {
-            if (Schema.current().isBlank(sql)) {
+            if (Schema.isBlank(sql)) {
                 return Optional.of("it is empty");
             }
             String verdict = sql.first("PRAGMA integrity_check(1)", row -> row.getString(1))
@@ -75,6 +77,15 @@ public final class DatabaseFile {
             return question.apply(new Settings(sql));
         } catch (StoreException unreadable) {
             return Optional.empty();
+        }
+    }
+
+    /** The file that a link names, or else the path itself. */
+    public static Path linkTarget(Path named) {
+        try {
+            return Files.isSymbolicLink(named) ? named.toRealPath() : named;
+        } catch (IOException e) {
+            throw BadInputException.forFile("follow the link", named, e);
         }
     }
 }

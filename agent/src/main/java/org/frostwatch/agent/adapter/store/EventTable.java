@@ -17,6 +17,7 @@ public final class EventTable {
 
     /** Records an event, unless one of its kind stands at that instant, and tells whether it did. */
     public boolean add(Event event) {
+        Schema.migrate(sql);
         return 0
                 < sql.update(
                         "INSERT OR IGNORE INTO event (time_ms, kind, note) VALUES (?, ?, ?)",

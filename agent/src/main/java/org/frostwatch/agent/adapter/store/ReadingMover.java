@@ -62,7 +62,8 @@ final class ReadingMover {
 
     private long lift(long tag, long startMs, long endMs) {
         String range = " FROM reading WHERE time_ms >= ? AND time_ms < ?";
-        sql.update("INSERT INTO misdated_reading SELECT ?, " + ReadingTable.COLUMNS + range, tag, startMs, endMs);
+        String names = readings.columnNames();
+        sql.update("INSERT INTO misdated_reading (era, " + names + ") SELECT ?, " + names + range, tag, startMs, endMs);
         return sql.update("DELETE" + range, startMs, endMs);
     }
 
@@ -71,7 +72,7 @@ final class ReadingMover {
         long count = 0;
         while (true) {
             List<Reading> page = sql.query(
-                    "SELECT " + ReadingTable.COLUMNS + range + " ORDER BY time_ms LIMIT " + ReadingTable.PAGE,
+                    "SELECT " + readings.columnNames() + range + " ORDER BY time_ms LIMIT " + ReadingTable.PAGE,
                     readings::read,
                     tag,
                     Long.MIN_VALUE,
@@ -122,10 +123,6 @@ final class ReadingMover {
         sql.update("UPDATE watermark SET time_ms = ?" + range, targetMs - 1, targetMs, fromMs);
         sql.update("UPDATE told SET time_ms = time_ms + ?" + range, shiftMs, fromMs, untilMs);
         sql.update("UPDATE watermark SET time_ms = time_ms + ?" + range, shiftMs, fromMs, untilMs);
-        sql.update(
-                "UPDATE alert SET time_ms = time_ms + ?1, json = json_set(json, '$.time',"
-                        + " strftime('%Y-%m-%dT%H:%M:%SZ', (time_ms + ?1) / 1000, 'unixepoch'))"
-                        + " WHERE NOT derived AND time_ms >= ?2 AND time_ms < ?3",
-                shiftMs, fromMs, untilMs);
+        new AlertTable(sql).move(fromMs, untilMs, shiftMs);
     }
 }

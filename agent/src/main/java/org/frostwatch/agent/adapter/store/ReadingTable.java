@@ -3,6 +3,7 @@ package org.frostwatch.agent.adapter.store;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.List;
@@ -10,7 +11,6 @@ import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.MarkText;
@@ -25,37 +25,37 @@ public final class ReadingTable {
     /** Read in pages, so that no reader holds the write-ahead log back and memory stays flat. */
     static final int PAGE = 250;
 
-    private static final int FIRST_MARK = 1 + Channel.ALL.size();
-    static final String COLUMNS = "time_ms, "
-            + Channel.ALL.stream().map(Channel::key).collect(Collectors.joining(", "))
-            + ", flags, origins, intervals_s, probes";
-    private static final String SELECT = "SELECT " + COLUMNS + " FROM reading WHERE ";
-    private static final String REPLACE =
-            "REPLACE INTO reading (" + COLUMNS + ") VALUES (?" + ", ?".repeat(FIRST_MARK + 3) + ")";
+    private static final String FIXED_COLUMNS = "time_ms, flags, origins, intervals_s, probes";
+    private static final int FIRST_CHANNEL = 6;
+
+    /** The channels that have a column in this file, and the statements for them. */
+    private record Columns(List<Channel> channels, String names, String select, String replace, int schemaChanges) {}
 
     private final Sql sql;
+    private volatile @Nullable Columns columns;
 
     ReadingTable(Sql sql) {
         this.sql = sql;
     }
 
-    /** Stores a reading in place of any at its time. */
+    /** Stores a reading in place of any at its time. A channel gets its column with its first usable value. */
     public void put(Reading reading) {
-        @Nullable Object[] values = new Object[FIRST_MARK + 4];
-        values[0] = reading.time().toEpochMilli();
         for (Channel channel : Channel.ALL) {
-            values[1 + channel.index()] = reading.has(channel) ? reading.value(channel) : null;
+            if (reading.has(channel) && !columns().channels.contains(channel)) {
+                Schema.addColumn(sql, channel.key());
+            }
         }
         MarkText marks = MarkText.of(reading);
-        values[FIRST_MARK] = orNull(marks.flags());
-        values[FIRST_MARK + 1] = orNull(marks.origins());
-        values[FIRST_MARK + 2] = orNull(marks.intervalsS());
-        values[FIRST_MARK + 3] = orNull(probes(reading));
-        sql.update(REPLACE, values);
+        List<@Nullable Object> values = new ArrayList<>(List.of(reading.time().toEpochMilli()));
+        for (String text : List.of(marks.flags(), marks.origins(), marks.intervalsS(), probes(reading))) {
+            values.add(text.isEmpty() ? null : text);
+        }
+        columns().channels.forEach(channel -> values.add(reading.has(channel) ? reading.value(channel) : null));
+        sql.update(columns().replace, values.toArray());
     }
 
     public Optional<Reading> at(Instant time) {
-        return sql.first(SELECT + "time_ms = ?", this::read, time.toEpochMilli());
+        return sql.first(columns().select + "time_ms = ?", this::read, time.toEpochMilli());
     }
 
     public Optional<Reading> first() {
@@ -63,19 +63,34 @@ public final class ReadingTable {
     }
 
     public Optional<Reading> last() {
-        return sql.first(SELECT + "1 ORDER BY time_ms DESC LIMIT 1", this::read);
+        return sql.first(columns().select + "1 ORDER BY time_ms DESC LIMIT 1", this::read);
     }
 
-    /** The last reading before a time that has a usable value in the channel. */
-    public Optional<Reading> before(Instant time, Channel channel) {
+    /** The time of the last reading. */
+    public Optional<Instant> end() {
+        return last().map(Reading::time);
+    }
+
+    /**
+     * How far back a change to a channel at this time reaches. It bends the line from the channel's value before it,
+     * unless a long gap parts them.
+     */
+    public Instant unchangedUntil(Instant time, Channel channel) {
         String condition = "time_ms < ? AND " + channel.key() + " IS NOT NULL ORDER BY time_ms DESC LIMIT 1";
-        return sql.first(SELECT + condition, this::read, time.toEpochMilli());
+        return Optional.of(channel)
+                .filter(columns().channels::contains)
+                .flatMap(unused -> sql.first(columns().select + condition, this::read, time.toEpochMilli()))
+                .filter(before -> !before.time()
+                        .plus(before.mark(channel).longestShortGap())
+                        .isBefore(time))
+                .map(Reading::time)
+                .orElse(time.minusMillis(1));
     }
 
     /** The first few readings from one time on, and before another. */
     public List<Reading> between(Instant from, Instant until, int limit) {
         return sql.query(
-                SELECT + "time_ms >= ? AND time_ms < ? ORDER BY time_ms LIMIT ?",
+                columns().select + "time_ms >= ? AND time_ms < ? ORDER BY time_ms LIMIT ?",
                 this::read,
                 from.toEpochMilli(),
                 until.toEpochMilli(),
@@ -88,18 +103,18 @@ public final class ReadingTable {
 
     /** The channels that have a usable value anywhere. This reads the whole table. */
     public Set<Channel> channels() {
-        String counts =
-                Channel.ALL.stream().map(each -> "count(" + each.key() + ")").collect(Collectors.joining(", "));
+        List<Channel> stored = columns().channels;
+        String counts = stored.stream().map(each -> "count(" + each.key() + ")").collect(Collectors.joining(", "));
         Set<Channel> found = EnumSet.noneOf(Channel.class);
-        return sql.first("SELECT " + counts + " FROM reading", row -> {
-                    for (Channel channel : Channel.ALL) {
-                        if (row.getLong(1 + channel.index()) > 0) {
-                            found.add(channel);
-                        }
-                    }
-                    return found;
-                })
-                .orElse(found);
+        sql.query("SELECT " + counts + " FROM reading", row -> {
+            for (int i = 0; i < stored.size(); i++) {
+                if (row.getLong(1 + i) > 0) {
+                    found.add(stored.get(i));
+                }
+            }
+            return found;
+        });
+        return found;
     }
 
     /** The readings after a time, or all of them. */
@@ -109,7 +124,7 @@ public final class ReadingTable {
     }
 
     List<Reading> page(long afterMs, int limit) {
-        return sql.query(SELECT + "time_ms > ? ORDER BY time_ms LIMIT ?", this::read, afterMs, limit);
+        return sql.query(columns().select + "time_ms > ? ORDER BY time_ms LIMIT ?", this::read, afterMs, limit);
     }
 
     /** Merges a reading into any at its time, and tells whether that changed anything. */
@@ -123,16 +138,22 @@ public final class ReadingTable {
         return changed;
     }
 
+    /** The columns that {@link #read} expects, which the table of misdated readings has too. */
+    String columnNames() {
+        return columns().names;
+    }
+
     Reading read(ResultSet row) throws SQLException {
         Reading.Builder reading = Reading.at(Instant.ofEpochMilli(row.getLong(1)));
-        for (Channel channel : Channel.ALL) {
-            double value = row.getDouble(2 + channel.index());
+        int column = FIRST_CHANNEL;
+        for (Channel channel : columns().channels) {
+            double value = row.getDouble(column++);
             if (value != 0 || !row.wasNull()) {
                 reading.put(channel, value);
             }
         }
         try {
-            String probes = text(row, FIRST_MARK + 4);
+            String probes = text(row, 5);
             for (String entry : probes.isEmpty() ? new String[0] : probes.split(" ", -1)) {
                 int equals = entry.indexOf('=');
                 Probe probe = Probe.byKey("probe_" + entry.substring(0, Math.max(0, equals)))
@@ -140,8 +161,7 @@ public final class ReadingTable {
                 reading.put(
                         Probe.Value.checked(probe, Double.parseDouble(entry.substring(equals + 1)), QualityFlag.GOOD));
             }
-            return new MarkText(text(row, FIRST_MARK + 1), text(row, FIRST_MARK + 2), text(row, FIRST_MARK + 3))
-                    .applyTo(reading.build());
+            return new MarkText(text(row, 2), text(row, 3), text(row, 4)).applyTo(reading.build());
         } catch (IllegalArgumentException e) {
             throw new SQLException(
                     "the reading at " + reading.build().time() + " is damaged: " + e.getMessage(),
@@ -151,23 +171,33 @@ public final class ReadingTable {
         }
     }
 
+    /** Asked of the file, since a backup or an older database lacks the columns of later channels. */
+    private Columns columns() {
+        Columns known = columns;
+        if (known == null || known.schemaChanges != sql.schemaChanges()) {
+            List<String> present = sql.query("SELECT name FROM pragma_table_info('reading')", row -> row.getString(1));
+            List<Channel> channels = Channel.ALL.stream()
+                    .filter(each -> present.contains(each.key()))
+                    .toList();
+            String names = FIXED_COLUMNS
+                    + channels.stream().map(each -> ", " + each.key()).collect(Collectors.joining());
+            String replace = "REPLACE INTO reading (" + names + ") VALUES (" + names.replaceAll("\\w+", "?") + ")";
+            known = new Columns(
+                    channels, names, "SELECT " + names + " FROM reading WHERE ", replace, sql.schemaChanges());
+            columns = known;
+        }
+        return known;
+    }
+
     /** Usable probe values, as in {@code temperature_c_30mm=-1.25}. */
     private static String probes(Reading reading) {
-        var text = new StringJoiner(" ");
-        for (Probe.Value each : reading.probes()) {
-            if (each.flag().usable()) {
-                text.add(each.probe().key().substring("probe_".length()) + "=" + Numbers.plain(each.value()));
-            }
-        }
-        return text.toString();
+        return reading.usableProbes()
+                .map(each -> each.probe().key().substring("probe_".length()) + "=" + Numbers.plain(each.value()))
+                .collect(Collectors.joining(" "));
     }
 
     private static String text(ResultSet row, int column) throws SQLException {
         return Objects.requireNonNullElse(row.getString(column), "");
-    }
-
-    private static @Nullable String orNull(String text) {
-        return text.isEmpty() ? null : text;
     }
 
     private final class Pages implements Iterator<Reading> {

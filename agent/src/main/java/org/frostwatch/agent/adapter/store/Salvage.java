@@ -11,7 +11,6 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.Reading;
@@ -66,35 +65,44 @@ public final class Salvage {
         });
     }
 
-    /**
-     * The first page is written most often, and nothing can be read without it. But it holds only the header and the
-     * list of tables, which begin on the same pages in all our files. So a copy gets that page from a new database.
-     */
     private static Optional<Result> withNewFirstPage(Path old, Store into, Runnable progress) {
         Path copy = Path.of(old + ".mending");
         try {
             try {
-                Store.deleteFiles(copy);
-                Store.underLock(copy).close();
-                ByteBuffer page = ByteBuffer.wrap(Files.readAllBytes(copy), 0, PAGE_BYTES);
-                if (Files.size(old) <= PAGE_BYTES) {
-                    return Optional.empty();
-                }
-                Files.copy(old, copy, StandardCopyOption.REPLACE_EXISTING);
-                if (Files.exists(Path.of(old + "-wal"))) {
-                    Files.copy(Path.of(old + "-wal"), Path.of(copy + "-wal"));
-                }
-                try (var channel = FileChannel.open(copy, StandardOpenOption.WRITE)) {
-                    // With a page count of 0, SQLite goes by the file's length.
-                    channel.write(page.putInt(PAGE_COUNT_OFFSET, 0), 0);
-                }
-                return open(copy, into, progress);
+                return mendFirstPage(old, copy) ? open(copy, into, progress) : Optional.empty();
             } finally {
                 Store.deleteFiles(copy);
             }
         } catch (IOException e) {
             return Optional.empty();
         }
+    }
+
+    /**
+     * The first page is written most often, and nothing can be read without it. But it holds only the header and the
+     * list of tables, which begin on the same pages in all our files. So a copy gets that page from a new database.
+     */
+    static boolean mendFirstPage(Path old, Path copy) throws IOException {
+        Store.deleteFiles(copy);
+        Store.underLock(copy).close();
+        ByteBuffer page = ByteBuffer.wrap(Files.readAllBytes(copy), 0, PAGE_BYTES);
+        if (Files.size(old) <= PAGE_BYTES) {
+            return false;
+        }
+        Files.copy(old, copy, StandardCopyOption.REPLACE_EXISTING);
+        if (Files.exists(Path.of(old + "-wal"))) {
+            Files.copy(Path.of(old + "-wal"), Path.of(copy + "-wal"));
+        }
+        try (var channel = FileChannel.open(copy, StandardOpenOption.WRITE)) {
+            // With a page count of 0, SQLite goes by the file's length.
+            channel.write(page.putInt(PAGE_COUNT_OFFSET, 0), 0);
+        }
+        try (var sql = new Sql(copy, false)) {
+            Schema.restoreColumns(sql);
+        } catch (StoreException unreadable) {
+            // The channels that every file has can still be saved.
+        }
+        return true;
     }
 
     private Result all() {
@@ -144,7 +152,7 @@ public final class Salvage {
                         .isPresent())
                 .ifPresent(segment -> {
                     into.sql().update("DELETE FROM reading WHERE time_ms >= ?", segment.fromMs());
-                    into.checkpoints().outdate(Instant.ofEpochMilli(segment.fromMs()), Set.copyOf(Channel.ALL));
+                    into.checkpoints().outdate(Instant.ofEpochMilli(segment.fromMs()), Channel.ALL);
                 });
     }
 
@@ -171,7 +179,7 @@ public final class Salvage {
             }
         }
         if (readings > 0) {
-            into.checkpoints().outdate(firstChange, Set.copyOf(Channel.ALL));
+            into.checkpoints().outdate(firstChange, Channel.ALL);
         }
     }
 

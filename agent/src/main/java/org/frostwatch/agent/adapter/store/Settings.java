@@ -3,8 +3,10 @@ package org.frostwatch.agent.adapter.store;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.frostwatch.agent.core.text.Keyed;
 import org.frostwatch.agent.core.toml.TomlDocument;
 
@@ -26,6 +28,9 @@ public final class Settings {
     public enum Memo implements Keyed {
         /** Random, and shared only with this database's backups. */
         IDENTITY,
+        /** The words that the file may hold, as the next has the channels that were given columns, in that order. */
+        VOCABULARY,
+        ADDED_COLUMNS,
         RAIN_TOTALS,
         FAULTY_SENSORS
     }
@@ -58,6 +63,13 @@ public final class Settings {
     public String get(Memo memo) {
         return sql.first("SELECT text FROM memo WHERE name = ?", row -> row.getString(1), memo.key())
                 .orElse("");
+    }
+
+    /** A memo that is a list of words. */
+    public List<String> words(Memo memo) {
+        return Stream.of(get(memo).split(" ", -1))
+                .filter(word -> !word.isEmpty())
+                .toList();
     }
 
     /** An unchanged text costs no write. */

@@ -1,5 +1,6 @@
 package org.frostwatch.agent.adapter.store;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteErrorCode;
@@ -33,6 +35,7 @@ final class Sql implements AutoCloseable {
     private final Connection connection;
     private final Map<String, PreparedStatement> prepared = new HashMap<>();
     private boolean inTransaction;
+    private int schemaChanges;
 
     Sql(Path file, boolean create) {
         this.file = file;
@@ -44,12 +47,7 @@ final class Sql implements AutoCloseable {
             config.resetOpenMode(SQLiteOpenMode.CREATE);
         }
         try {
-            // As a URI, so that a ? or a : in the name is not taken for an option. The empty name is SQLite's scratch
-            // file.
-            String name = file.toString().isEmpty()
-                    ? ""
-                    : file.toAbsolutePath().toUri().toASCIIString();
-            connection = config.createConnection("jdbc:sqlite:" + name);
+            connection = config.createConnection("jdbc:sqlite:" + address(file));
         } catch (SQLException e) {
             throw new StoreException(file, e);
         }
@@ -57,6 +55,16 @@ final class Sql implements AutoCloseable {
 
     Path file() {
         return file;
+    }
+
+    /** Changes a table, and so outdates what was known of its columns. A roll-back may do the same. */
+    synchronized void alter(String statement) {
+        schemaChanges++;
+        script(statement);
+    }
+
+    synchronized int schemaChanges() {
+        return schemaChanges;
     }
 
     synchronized int update(String statement, @Nullable Object... values) {
@@ -142,7 +150,22 @@ final class Sql implements AutoCloseable {
         }
     }
 
+    /** A URI, so that a ? or a : in the name is not taken for an option. The empty name is SQLite's scratch file. */
+    private static String address(Path file) {
+        if (file.toString().isEmpty()) {
+            return "";
+        }
+        // A reader of a file in WAL mode creates two files beside it. It cannot in a closed folder, and another user's
+        // would lock the agent out. With no log there, no writer is at work, and the file is read as it stands.
+        Path real = DatabaseFile.linkTarget(file).toAbsolutePath();
+        boolean readOnly =
+                Files.exists(real) && !(Files.isWritable(real) && Files.isWritable(real.resolveSibling(".")));
+        boolean atRest = Stream.of("-wal", "-journal").noneMatch(suffix -> Files.exists(Path.of(real + suffix)));
+        return real.toUri().toASCIIString() + (readOnly && atRest ? "?immutable=1" : "");
+    }
+
     private void rollBack() {
+        schemaChanges++;
         try {
             script("ROLLBACK");
         } catch (StoreException alreadyDone) {

@@ -42,7 +42,7 @@ public final class Store implements Archive, AutoCloseable {
         return new Store(open(file, true), null);
     }
 
-    /** Opens a database that exists, to read it or to record an event, even beside its agent. */
+    /** Opens a database that exists, even beside its agent. It keeps its format unless an event is recorded. */
     public static Store beside(Path file) {
         if (!Files.isRegularFile(file)) {
             throw new BadInputException(
@@ -54,7 +54,7 @@ public final class Store implements Archive, AutoCloseable {
     /** Asks a database that exists one question. One whose creation was cut short gives no answer. */
     public static <T> Optional<T> peek(Path file, Function<Store, T> question) {
         try (var sql = new Sql(file, false)) {
-            if (Schema.current().isBlank(sql)) {
+            if (Schema.isBlank(sql)) {
                 return Optional.empty();
             }
         }
@@ -88,16 +88,17 @@ public final class Store implements Archive, AutoCloseable {
     private static Sql open(Path file, boolean create) {
         var sql = new Sql(file, create);
         try {
-            Schema schema = Schema.current();
-            if (schema.isBlank(sql) && !create) {
+
+            if (Schema.isBlank(sql) && !create) {
                 throw new BadInputException(file + " holds nothing yet. `run` or `replay --db` fills it.");
             }
-            if (create) {
-                sql.script("PRAGMA journal_mode = WAL; PRAGMA journal_size_limit = 8388608");
-            }
+
             // FULL, because a reading that was taken should survive a power cut, and there are few of them.
             sql.script("PRAGMA synchronous = FULL");
-            schema.migrate(sql);
+            if (create) {
+                sql.script("PRAGMA journal_mode = WAL; PRAGMA journal_size_limit = 8388608");
+                Schema.migrate(sql);
+            }
             return sql;
         } catch (RuntimeException e) {
             sql.close();

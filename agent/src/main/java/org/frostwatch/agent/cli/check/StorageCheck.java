@@ -13,7 +13,6 @@ import org.frostwatch.agent.adapter.store.Outbox;
 import org.frostwatch.agent.adapter.store.Store;
 import org.frostwatch.agent.core.error.BadInputException;
 import org.frostwatch.agent.core.error.FailureException;
-import org.frostwatch.agent.core.reading.Reading;
 import org.frostwatch.agent.core.text.Numbers;
 import org.frostwatch.agent.core.text.Times;
 import org.frostwatch.agent.daemon.backup.Backups;
@@ -84,7 +83,7 @@ final class StorageCheck {
                     store.file() + " belongs to the site \"" + owner + "\". Give each facade its own database under"
                             + " [agent]. If the site was renamed, run frostwatch recompute.");
         }
-        Optional<Instant> last = store.readingTable().last().map(Reading::time);
+        Optional<Instant> last = store.readingTable().end();
         if (last.isEmpty()) {
             return CheckResult.ok(DATABASE, store.file() + " has no reading yet.");
         }

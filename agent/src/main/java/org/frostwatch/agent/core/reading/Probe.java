@@ -5,6 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.frostwatch.agent.core.figure.Figure;
+import org.frostwatch.agent.core.text.Keyed;
 import org.frostwatch.agent.core.text.Numbers;
 
 /** A sensor at a depth in the wall. It loads nothing: it is there to be compared with the model. */
@@ -12,16 +13,16 @@ public record Probe(Kind kind, double depthMm) implements Measurand {
     private static final Pattern KEY = Pattern.compile("probe_(\\w+)_(\\d{1,5}(?:\\.\\d{1,3})?)mm");
 
     /** What a probe measures. */
-    public enum Kind {
+    public enum Kind implements Keyed {
         TEMPERATURE("temperature_c", Channel.SURFACE_TEMPERATURE, Figure.PROBE_TEMPERATURE_DIFFERENCE),
         HUMIDITY("humidity_pct", Channel.SURFACE_HUMIDITY, Figure.PROBE_HUMIDITY_DIFFERENCE);
 
-        private final String key;
+        private final String inKey;
         private final Channel like;
         private final Figure difference;
 
-        Kind(String key, Channel like, Figure difference) {
-            this.key = key;
+        Kind(String inKey, Channel like, Figure difference) {
+            this.inKey = inKey;
             this.like = like;
             this.difference = difference;
         }
@@ -41,7 +42,7 @@ public record Probe(Kind kind, double depthMm) implements Measurand {
     public static Optional<Probe> byKey(String key) {
         Matcher name = KEY.matcher(key);
         return Stream.of(Kind.values())
-                .filter(kind -> name.matches() && kind.key.equals(name.group(1)))
+                .filter(kind -> name.matches() && kind.inKey.equals(name.group(1)))
                 .map(kind -> new Probe(kind, Double.parseDouble(name.group(2))))
                 .findFirst();
     }
@@ -53,7 +54,7 @@ public record Probe(Kind kind, double depthMm) implements Measurand {
 
     @Override
     public String key() {
-        return "probe_" + kind.key + "_" + Numbers.plain(depthMm) + "mm";
+        return "probe_" + kind.inKey + "_" + Numbers.plain(depthMm) + "mm";
     }
 
     @Override

@@ -1,14 +1,13 @@
 package org.frostwatch.agent.daemon.backup;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.frostwatch.agent.adapter.store.AgentLock;
+import org.frostwatch.agent.adapter.store.DatabaseFile;
 import org.frostwatch.agent.adapter.store.Store;
 import org.frostwatch.agent.adapter.store.StoreException;
-import org.frostwatch.agent.core.error.BadInputException;
 import org.frostwatch.agent.monitor.site.Site;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +23,8 @@ public final class LockedDatabase implements AutoCloseable {
     public LockedDatabase(Site site, Path named, Consumer<Store> vet) {
         lock = AgentLock.take(named);
         this.vet = vet;
-        file = linkTarget(named);
+        // A link to another disk must stay a link when the file is replaced.
+        file = DatabaseFile.linkTarget(named);
         backups = new Backups(site, file);
     }
 
@@ -96,15 +96,6 @@ public final class LockedDatabase implements AutoCloseable {
     public void close() {
         try (lock) {
             shut();
-        }
-    }
-
-    /** A link to another disk must stay a link when the file is replaced. */
-    public static Path linkTarget(Path named) {
-        try {
-            return Files.isSymbolicLink(named) ? named.toRealPath() : named;
-        } catch (IOException e) {
-            throw BadInputException.forFile("follow the link", named, e);
         }
     }
 }

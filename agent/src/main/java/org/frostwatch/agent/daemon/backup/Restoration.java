@@ -18,7 +18,6 @@ import org.frostwatch.agent.adapter.store.Settings;
 import org.frostwatch.agent.adapter.store.Store;
 import org.frostwatch.agent.core.error.Causes;
 import org.frostwatch.agent.core.error.FailureException;
-import org.frostwatch.agent.core.reading.Reading;
 import org.frostwatch.agent.core.text.Numbers;
 import org.frostwatch.agent.core.text.Times;
 
@@ -58,7 +57,7 @@ public record Restoration(
                     DatabaseFile.copy(backup.get(), building);
                 }
                 try (Store store = Store.underLock(building)) {
-                    until = store.readingTable().last().map(Reading::time);
+                    until = store.readingTable().end();
                     // The gauge's total of a week ago would turn a week of rain into one downpour.
                     store.settings().put(Settings.Memo.RAIN_TOTALS, "");
                     salvaged = progress.filter(unused -> Files.exists(database))

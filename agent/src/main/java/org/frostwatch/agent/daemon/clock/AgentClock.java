@@ -216,10 +216,7 @@ public final class AgentClock {
     }
 
     private static long endMs(Store store) {
-        return store.readingTable()
-                .last()
-                .map(reading -> reading.time().toEpochMilli())
-                .orElse(Long.MIN_VALUE);
+        return store.readingTable().end().map(Instant::toEpochMilli).orElse(Long.MIN_VALUE);
     }
 
     private static long claimedMs(ClockReading moment) {

@@ -45,7 +45,7 @@ public record ReadingImport(long added, long skipped, long conflicts, boolean ch
 
         Merger(ReadingTable table) {
             this.table = table;
-            storedUntil = table.last().map(Reading::time).orElse(Instant.MIN);
+            storedUntil = table.end().orElse(Instant.MIN);
         }
 
         void add(Reading reading) {
@@ -100,13 +100,7 @@ public record ReadingImport(long added, long skipped, long conflicts, boolean ch
                 if (merged.has(channel)
                         && !(stored.has(channel) && stored.mark(channel).equals(merged.mark(channel)))
                         && changed.add(channel)) {
-                    // The new value also bends the line from the channel's value before it, unless a long gap parts
-                    // them.
-                    table.before(time, channel)
-                            .filter(before -> !before.time()
-                                    .plus(before.mark(channel).longestShortGap())
-                                    .isBefore(time))
-                            .ifPresent(before -> outdateAfter(before.time()));
+                    outdateAfter(table.unchangedUntil(time, channel));
                 }
             }
         }

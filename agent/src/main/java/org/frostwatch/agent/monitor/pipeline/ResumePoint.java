@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.zip.CRC32;
 import org.frostwatch.agent.adapter.store.CheckpointTable;
 import org.frostwatch.agent.adapter.store.Store;
+import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.Event;
 import org.frostwatch.agent.monitor.site.Site;
 
@@ -20,6 +21,9 @@ import org.frostwatch.agent.monitor.site.Site;
 record ResumePoint(Pipeline pipeline, boolean historyChanged) {
     /** Raise this with any change to the saved state or to the results, and every database is solved afresh. */
     private static final int REVISION = 1;
+
+    /** The saved weather has a place for each channel, so any beyond the first release's 13 is a revision by itself. */
+    private static final String LAYOUT = REVISION + String.join("", Channel.KEYS.subList(13, Channel.KEYS.size()));
 
     static ResumePoint find(Site site, Store store, List<Event> events) {
         boolean passedOver = false;
@@ -36,8 +40,7 @@ record ResumePoint(Pipeline pipeline, boolean historyChanged) {
     }
 
     static CheckpointTable.Key label(Site site, List<Event> events, Instant time) {
-        var model =
-                new StringBuilder().append(REVISION).append(Release.version()).append(site.model());
+        var model = new StringBuilder().append(LAYOUT).append(Release.version()).append(site.model());
         for (Event event : events) {
             if (!event.time().isAfter(time)) {
                 model.append(event.time().toEpochMilli()).append(event.kind());
