@@ -16,8 +16,8 @@ import java.util.Set;
 import java.util.function.LongSupplier;
 import org.frostwatch.agent.core.reading.Measurand;
 import org.frostwatch.agent.core.reading.Reading;
-import org.frostwatch.agent.input.sensor.pi.PiPorts;
 import org.frostwatch.agent.input.sensor.port.Board;
+import org.frostwatch.agent.input.sensor.port.PiPorts;
 import org.frostwatch.agent.input.sensor.source.SensorContext;
 import org.frostwatch.agent.input.sensor.source.SensorSource;
 

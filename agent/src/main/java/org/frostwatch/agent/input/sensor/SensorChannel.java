@@ -7,7 +7,6 @@ import org.frostwatch.agent.core.reading.Measurand;
 import org.frostwatch.agent.core.reading.Origin;
 import org.frostwatch.agent.core.reading.QualityFlag;
 import org.frostwatch.agent.core.units.Quantity;
-import org.frostwatch.agent.input.sensor.screen.QualityCheck;
 import org.frostwatch.agent.input.sensor.source.ChannelMapping;
 import org.frostwatch.agent.input.sensor.source.Device;
 import org.frostwatch.agent.input.sensor.source.Measurement;

@@ -14,7 +14,6 @@ import org.frostwatch.agent.core.reading.Measurand;
 import org.frostwatch.agent.core.reading.Probe;
 import org.frostwatch.agent.core.text.Keyed;
 import org.frostwatch.agent.core.toml.TomlSection;
-import org.frostwatch.agent.input.sensor.screen.TemperatureCheck;
 import org.frostwatch.agent.input.sensor.source.ChannelMapping;
 import org.frostwatch.agent.input.sensor.source.Device;
 import org.frostwatch.agent.input.sensor.source.DeviceAddress;

@@ -2,11 +2,11 @@ package org.frostwatch.agent.input.sensor;
 
 import org.frostwatch.agent.core.text.Keyed;
 import org.frostwatch.agent.core.toml.TomlSection;
-import org.frostwatch.agent.input.sensor.gauge.GaugeDevice;
-import org.frostwatch.agent.input.sensor.i2c.I2cDevices;
-import org.frostwatch.agent.input.sensor.kernel.Ds18b20;
-import org.frostwatch.agent.input.sensor.kernel.KernelChip;
 import org.frostwatch.agent.input.sensor.source.Device;
+import org.frostwatch.agent.input.sensor.wired.Ds18b20;
+import org.frostwatch.agent.input.sensor.wired.GaugeDevice;
+import org.frostwatch.agent.input.sensor.wired.I2cDevices;
+import org.frostwatch.agent.input.sensor.wired.KernelChip;
 import org.frostwatch.agent.input.sensor.wireless.WirelessDevice;
 
 /** The values of a sensor's {@code type}. */

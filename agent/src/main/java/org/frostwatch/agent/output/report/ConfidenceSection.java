@@ -1,7 +1,7 @@
 package org.frostwatch.agent.output.report;
 
-import static org.frostwatch.agent.output.report.page.ReportWording.number;
-import static org.frostwatch.agent.output.report.page.ReportWording.quantity;
+import static org.frostwatch.agent.output.report.page.Wording.number;
+import static org.frostwatch.agent.output.report.page.Wording.quantity;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -26,7 +26,7 @@ import org.frostwatch.agent.output.report.history.DataQuality;
 import org.frostwatch.agent.output.report.history.History;
 import org.frostwatch.agent.output.report.history.ProbeFits;
 import org.frostwatch.agent.output.report.page.Html;
-import org.frostwatch.agent.output.report.page.ReportWording;
+import org.frostwatch.agent.output.report.page.Wording;
 
 /** What a verdict rests on, point by point. */
 public final class ConfidenceSection {
@@ -134,7 +134,7 @@ public final class ConfidenceSection {
                 + (source.assumed()
                         ? " is assumed"
                         : source.isCited()
-                                ? " is from “" + ReportWording.clipped(source.text(), 90) + "”"
+                                ? " is from “" + Wording.clipped(source.text(), 90) + "”"
                                 : " is the site file's, with no source");
     }
 

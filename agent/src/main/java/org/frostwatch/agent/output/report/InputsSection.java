@@ -14,8 +14,8 @@ import org.frostwatch.agent.monitor.pipeline.Release;
 import org.frostwatch.agent.monitor.site.Site;
 import org.frostwatch.agent.output.report.page.Html;
 import org.frostwatch.agent.output.report.page.HtmlTable;
-import org.frostwatch.agent.output.report.page.ReportWording;
 import org.frostwatch.agent.output.report.page.Sha256;
+import org.frostwatch.agent.output.report.page.Wording;
 
 /** The end of a page: its terms, and all that is needed to make it again. */
 public final class InputsSection {
@@ -52,13 +52,12 @@ public final class InputsSection {
     public static Html of(List<Site> sites, Provenance provenance) {
         List<Fact> facts = new ArrayList<>(List.of(
                 new Fact("Version", "Frostwatch " + Release.version()),
-                new Fact("Command", ReportWording.clipped(command(provenance.command()), 2000))));
+                new Fact("Command", Wording.clipped(command(provenance.command()), 2000))));
         provenance
                 .database()
                 .ifPresent(file -> facts.add(new Fact(
                         "Database",
-                        ReportWording.clipped(file.toString(), 200)
-                                + ": “frostwatch export” writes its record as a log")));
+                        Wording.clipped(file.toString(), 200) + ": “frostwatch export” writes its record as a log")));
         provenance.logs().stream().limit(MOST_FILES).forEach(file -> facts.add(new Fact("Log", describe(file))));
         if (provenance.logs().size() > MOST_FILES) {
             facts.add(new Fact("Log", "and " + (provenance.logs().size() - MOST_FILES) + " more"));
@@ -68,7 +67,7 @@ public final class InputsSection {
                 .flatMap(file -> file.attachments().entrySet().stream())
                 .limit(MOST_FILES)
                 .forEach(data -> facts.add(new Fact(
-                        "Data file", ReportWording.clipped(data.getKey(), 200) + ", " + Sha256.hex(data.getValue()))));
+                        "Data file", Wording.clipped(data.getKey(), 200) + ", " + Sha256.hex(data.getValue()))));
         List<MaterialSpec> materials = sites.stream()
                 .flatMap(site -> site.wall().materials().stream())
                 .distinct()
@@ -95,7 +94,7 @@ public final class InputsSection {
 
     public static Html warnings(List<String> all) {
         List<String> shown = new ArrayList<>();
-        all.stream().limit(MOST_WARNINGS).forEach(text -> shown.add(ReportWording.clipped(text, 500)));
+        all.stream().limit(MOST_WARNINGS).forEach(text -> shown.add(Wording.clipped(text, 500)));
         if (all.size() > MOST_WARNINGS) {
             shown.add("And " + (all.size() - MOST_WARNINGS) + " more, which the command printed.");
         }
@@ -116,10 +115,8 @@ public final class InputsSection {
         }
         return Html.of(
                 "details",
-                Html.of(
-                        "summary",
-                        "Site file " + ReportWording.clipped(file.path().toString(), 200)),
-                Html.preformatted(ReportWording.clipped(file.text(), most)),
+                Html.of("summary", "Site file " + Wording.clipped(file.path().toString(), 200)),
+                Html.preformatted(Wording.clipped(file.text(), most)),
                 file.text().length() > most
                         ? Html.of(
                                 "p.note",
@@ -134,10 +131,8 @@ public final class InputsSection {
                 Html.of("summary", "Material " + PageHeading.name(material)),
                 new HtmlTable<>(material.entries())
                         .label("Key", MaterialSpec.CitedValue::key)
-                        .text("Value", entry -> ReportWording.clipped(entry.value(), 160))
-                        .text(
-                                "Source",
-                                entry -> ReportWording.clipped(entry.source().text(), 160))
+                        .text("Value", entry -> Wording.clipped(entry.value(), 160))
+                        .text("Source", entry -> Wording.clipped(entry.source().text(), 160))
                         .html());
     }
 
@@ -150,7 +145,7 @@ public final class InputsSection {
 
     /** A pipe cannot be read twice, and a log may have been moved while it was solved. */
     private static String describe(Path file) {
-        String name = ReportWording.clipped(file.toString(), 200);
+        String name = Wording.clipped(file.toString(), 200);
         try {
             return Files.isRegularFile(file) ? name + ", " + Sha256.hex(file) : name + ", read as a stream";
         } catch (IOException e) {

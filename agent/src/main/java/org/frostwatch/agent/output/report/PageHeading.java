@@ -11,7 +11,7 @@ import org.frostwatch.agent.model.wall.WallSpec;
 import org.frostwatch.agent.monitor.pipeline.RecordSummary;
 import org.frostwatch.agent.monitor.site.Site;
 import org.frostwatch.agent.output.report.page.Html;
-import org.frostwatch.agent.output.report.page.ReportWording;
+import org.frostwatch.agent.output.report.page.Wording;
 
 /** The top of a page: which wall, which record, and whether its weather was real. */
 public final class PageHeading {
@@ -21,7 +21,7 @@ public final class PageHeading {
 
     public static Html of(String kind, String title, String subject, RecordSummary summary) {
         RecordTotals totals = summary.condition().totals();
-        var words = new ReportWording(summary.site().zone());
+        var words = new Wording(summary.site().zone());
         String record = totals.firstSample()
                 .map(first -> words.days(first, totals.lastSample().orElse(first)) + " · "
                         + Numbers.count(totals.get(RecordTotals.Count.SAMPLES), "sample") + " · times in "
@@ -31,7 +31,7 @@ public final class PageHeading {
         return Html.of(
                 "header",
                 Html.of("p.kind", "Frostwatch · " + kind),
-                Html.of("h1", ReportWording.clipped(title, 200)),
+                Html.of("h1", Wording.clipped(title, 200)),
                 Html.of("p.about", subject),
                 Html.of("p.about", record),
                 generated == 0
@@ -54,10 +54,10 @@ public final class PageHeading {
         return (wall.isFlat() ? "A wall of " : wall.shape() instanceof Shape.Corner ? "A corner of " : "A section of ")
                 + parts.stream().limit(LAYERS_NAMED).collect(Collectors.joining(", "))
                 + (parts.size() > LAYERS_NAMED ? " and " + (parts.size() - LAYERS_NAMED) + " more" : "")
-                + (azimuth.isPresent() ? ", facing " + ReportWording.direction(azimuth.getAsDouble()) : "");
+                + (azimuth.isPresent() ? ", facing " + Wording.direction(azimuth.getAsDouble()) : "");
     }
 
     static String name(MaterialSpec material) {
-        return ReportWording.clipped(material.name(), 60);
+        return Wording.clipped(material.name(), 60);
     }
 }

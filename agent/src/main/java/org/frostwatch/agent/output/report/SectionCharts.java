@@ -12,7 +12,7 @@ import org.frostwatch.agent.output.report.page.Chart.Palette;
 import org.frostwatch.agent.output.report.page.Html;
 import org.frostwatch.agent.output.report.page.Page;
 import org.frostwatch.agent.output.report.page.Raster;
-import org.frostwatch.agent.output.report.page.ReportWording;
+import org.frostwatch.agent.output.report.page.Wording;
 import org.frostwatch.solver.DamagedArea;
 import org.frostwatch.solver.Fields;
 import org.frostwatch.solver.Point;
@@ -36,15 +36,15 @@ final class SectionCharts {
         Fields atEnd = last.fields();
         Raster whole = Raster.around(atEnd);
         DamagedArea area = last.damagedArea();
-        String when = new ReportWording(summary.site().zone()).minute(peak.time());
+        String when = new Wording(summary.site().zone()).minute(peak.time());
         List<Html> content = new ArrayList<>(List.of(
                 Html.of(
                         "p",
                         (area.areaM2() > 0
-                                        ? "Damage covers " + ReportWording.quantity(1e6 * area.areaM2(), 0, "mm²")
+                                        ? "Damage covers " + Wording.quantity(1e6 * area.areaM2(), 0, "mm²")
                                                 + " of the section, and is worst at x = "
-                                                + ReportWording.quantity(1000 * area.xM(), 0, "mm") + ", y = "
-                                                + ReportWording.quantity(1000 * area.yM(), 0, "mm")
+                                                + Wording.quantity(1000 * area.xM(), 0, "mm") + ", y = "
+                                                + Wording.quantity(1000 * area.yM(), 0, "mm")
                                                 + ". Only material that has held ice counts. "
                                         : "")
                                 + "Temperature, saturation and ice are those of " + when

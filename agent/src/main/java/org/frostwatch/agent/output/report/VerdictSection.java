@@ -1,8 +1,8 @@
 package org.frostwatch.agent.output.report;
 
-import static org.frostwatch.agent.output.report.page.ReportWording.number;
-import static org.frostwatch.agent.output.report.page.ReportWording.percent;
-import static org.frostwatch.agent.output.report.page.ReportWording.quantity;
+import static org.frostwatch.agent.output.report.page.Wording.number;
+import static org.frostwatch.agent.output.report.page.Wording.percent;
+import static org.frostwatch.agent.output.report.page.Wording.quantity;
 
 import java.time.Instant;
 import java.util.ArrayList;
@@ -23,7 +23,7 @@ import org.frostwatch.agent.output.report.history.History;
 import org.frostwatch.agent.output.report.history.SeriesKind;
 import org.frostwatch.agent.output.report.history.SpellFinder;
 import org.frostwatch.agent.output.report.page.Html;
-import org.frostwatch.agent.output.report.page.ReportWording;
+import org.frostwatch.agent.output.report.page.Wording;
 import org.frostwatch.solver.Figures;
 
 /** What happened, why, and what to do, for a reader who goes no further. */
@@ -35,7 +35,7 @@ final class VerdictSection {
     private final History history;
     private final WallCondition condition;
     private final RecordTotals totals;
-    private final ReportWording words;
+    private final Wording words;
     private final Conclusion finding;
     private final Optional<Instant> repaired;
 
@@ -44,7 +44,7 @@ final class VerdictSection {
         this.history = history;
         condition = summary.condition();
         totals = condition.totals();
-        words = new ReportWording(summary.site().zone());
+        words = new Wording(summary.site().zone());
         finding = Conclusion.of(summary, history.spellFinder());
         repaired = summary.events().stream()
                 .filter(event -> event.kind() == Event.Kind.REPAIR)

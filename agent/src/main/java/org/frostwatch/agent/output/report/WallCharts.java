@@ -24,8 +24,8 @@ import org.frostwatch.agent.output.report.page.Chart.Palette;
 import org.frostwatch.agent.output.report.page.Chart.Stroke;
 import org.frostwatch.agent.output.report.page.Html;
 import org.frostwatch.agent.output.report.page.Page;
-import org.frostwatch.agent.output.report.page.ReportWording;
 import org.frostwatch.agent.output.report.page.TimeAxis;
+import org.frostwatch.agent.output.report.page.Wording;
 
 /** The charts of one wall. */
 final class WallCharts {
@@ -79,7 +79,7 @@ final class WallCharts {
         }
         DamageProfile profile = now.orElseThrow().damage();
         int nodes = Math.min(profile.size(), damaged + 2);
-        var words = new ReportWording(summary.site().zone());
+        var words = new Wording(summary.site().zone());
         var chart = new Chart("depth", "Damage by depth", "0 to 1", 3)
                 .byDepth(IntStream.range(0, nodes).mapToDouble(profile::depthMm).toArray())
                 .spanning(0, 0.01)

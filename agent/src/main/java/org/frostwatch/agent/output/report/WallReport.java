@@ -8,7 +8,7 @@ import org.frostwatch.agent.monitor.site.Site;
 import org.frostwatch.agent.output.report.history.History;
 import org.frostwatch.agent.output.report.page.Html;
 import org.frostwatch.agent.output.report.page.Page;
-import org.frostwatch.agent.output.report.page.ReportWording;
+import org.frostwatch.agent.output.report.page.Wording;
 
 /** The page for one wall. */
 public final class WallReport {
@@ -24,7 +24,7 @@ public final class WallReport {
             RecordSummary summary, History history, Provenance provenance, Optional<String> forecast, PrintWriter out) {
         history.end(summary.condition());
         Site site = summary.site();
-        var page = new Page("Frost report: " + ReportWording.clipped(site.name(), 120));
+        var page = new Page("Frost report: " + Wording.clipped(site.name(), 120));
         var tables = new WallTables(summary, history);
         var pictures = new WallCharts(summary, history);
         boolean drawn = history.series().bins().size() > 1;

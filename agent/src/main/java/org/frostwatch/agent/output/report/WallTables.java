@@ -20,7 +20,7 @@ import org.frostwatch.agent.output.report.history.ProbeFits;
 import org.frostwatch.agent.output.report.history.Winters.Winter;
 import org.frostwatch.agent.output.report.page.Html;
 import org.frostwatch.agent.output.report.page.HtmlTable;
-import org.frostwatch.agent.output.report.page.ReportWording;
+import org.frostwatch.agent.output.report.page.Wording;
 
 /** The tables of one wall. Each is cut to a stated length, so that no record makes the file large. */
 final class WallTables {
@@ -30,12 +30,12 @@ final class WallTables {
 
     private final RecordSummary summary;
     private final History history;
-    private final ReportWording words;
+    private final Wording words;
 
     WallTables(RecordSummary summary, History history) {
         this.summary = summary;
         this.history = history;
-        words = new ReportWording(summary.site().zone());
+        words = new Wording(summary.site().zone());
     }
 
     Html winters() {
@@ -96,7 +96,7 @@ final class WallTables {
                         ".label",
                         alert -> Html.of(
                                 "span." + alert.severity().key(), alert.kind().key()))
-                .text("Message", alert -> ReportWording.clipped(alert.message(), 400));
+                .text("Message", alert -> Wording.clipped(alert.message(), 400));
         return Html.section(
                 "alerts",
                 "Alerts",
@@ -109,7 +109,7 @@ final class WallTables {
         var table = new HtmlTable<>(first(all, MOST_ROWS, Event.IN_ORDER.reversed(), Event::time))
                 .label("Time", event -> words.minute(event.time()))
                 .label("What", event -> event.kind().key())
-                .text("Note", event -> ReportWording.clipped(event.note(), 300));
+                .text("Note", event -> Wording.clipped(event.note(), 300));
         return all.isEmpty()
                 ? Html.NOTHING
                 : Html.section("events", "Repairs and covers", table.html(), cut(all.size(), MOST_ROWS, "the latest"));

@@ -39,7 +39,7 @@ class Pi4jStaysUnloadedTest {
                 .start();
         String loaded = new String(java.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertEquals(0, java.waitFor());
-        assertTrue(loaded.contains("sensor.pi.PiPorts"));
+        assertTrue(loaded.contains("sensor.port.PiPorts"));
         assertFalse(loaded.contains(" com.pi4j."));
     }
 }

@@ -167,7 +167,7 @@ public final class ColumnChooser {
 
     /** One sensor in two units, or as a sample and as a mean. */
     private static boolean areTwins(TableField one, TableField other) {
-        String trimmings = HeadingVocabulary.SCALES + "|" + HeadingVocabulary.AVERAGE;
+        String trimmings = Vocabulary.SCALES + "|" + Vocabulary.AVERAGE;
         return one.series() == other.series()
                 && !one.words().toString().equals(other.words().toString())
                 && one.words()
@@ -179,7 +179,7 @@ public final class ColumnChooser {
     /** How many words of their names two fields share. */
     private static int kinship(TableField field, TableField air) {
         Set<String> shared = new HashSet<>(
-                HeadingWords.of(field.name()).without(HeadingVocabulary.SCALES).list());
+                HeadingWords.of(field.name()).without(Vocabulary.SCALES).list());
         shared.retainAll(HeadingWords.of(air.name()).list());
         return shared.size() + (field.series() == air.series() ? 100 : 0);
     }

@@ -49,18 +49,18 @@ public record HeadingMeaning(@Nullable ColumnRole role, int rank, String whyNot)
         }
         HeadingWords all = HeadingWords.of(heading);
         int minutes = all.numberBefore("min");
-        HeadingWords words = all.without(HeadingVocabulary.HARMLESS + "|" + minutes + " min");
+        HeadingWords words = all.without(Vocabulary.HARMLESS + "|" + minutes + " min");
         HeadingMeaning meaning = byQuantity(words, sensor.isEmpty() ? words : HeadingWords.of(sensor + " " + heading));
         if (meaning.role == null) {
             return meaning;
         }
-        if (words.has(HeadingVocabulary.EXTREME)) {
+        if (words.has(Vocabulary.EXTREME)) {
             return unused("an extreme or a spread, not the reading itself");
         }
-        if (words.has(HeadingVocabulary.NO_READING)) {
+        if (words.has(Vocabulary.NO_READING)) {
             return unused("about a reading, not the reading itself");
         }
-        String other = words.find(HeadingVocabulary.OTHER_THING);
+        String other = words.find(Vocabulary.OTHER_THING);
         return other.isEmpty() ? meaning : unused("\"" + other.strip() + "\" marks it as another quantity");
     }
 
@@ -69,19 +69,19 @@ public record HeadingMeaning(@Nullable ColumnRole role, int rank, String whyNot)
     }
 
     private static HeadingMeaning byQuantity(HeadingWords words, HeadingWords place) {
-        if (words.has(HeadingVocabulary.DEW_POINT)) {
-            return place.has(HeadingVocabulary.INSIDE)
+        if (words.has(Vocabulary.DEW_POINT)) {
+            return place.has(Vocabulary.INSIDE)
                     ? unused("an indoor dew point")
                     : new HeadingMeaning(ColumnRole.DEW_POINT, 1, "");
         }
         boolean degrees = words.unit(Quantity.TEMPERATURE).isPresent();
-        boolean humid = words.has(HeadingVocabulary.HUMIDITY);
-        boolean warm = words.has(HeadingVocabulary.TEMPERATURE) && !isOnlyLookalike(words);
+        boolean humid = words.has(Vocabulary.HUMIDITY);
+        boolean warm = words.has(Vocabulary.TEMPERATURE) && !isOnlyLookalike(words);
         if (humid && warm && !degrees && !words.has(" pct ")) {
             // "temperature_humidity_sensor_temperature": the last word tells.
             List<String> list = words.list();
-            humid = HeadingWords.of(list.get(list.size() - 1)).has(HeadingVocabulary.HUMIDITY);
-            warm = HeadingWords.of(list.get(list.size() - 1)).has(HeadingVocabulary.TEMPERATURE);
+            humid = HeadingWords.of(list.get(list.size() - 1)).has(Vocabulary.HUMIDITY);
+            warm = HeadingWords.of(list.get(list.size() - 1)).has(Vocabulary.TEMPERATURE);
         }
         if (humid && !degrees) {
             return placed(Quantity.HUMIDITY, words, place, 2);
@@ -94,26 +94,25 @@ public record HeadingMeaning(@Nullable ColumnRole role, int rank, String whyNot)
     }
 
     private static boolean isOnlyLookalike(HeadingWords words) {
-        return words.has(HeadingVocabulary.NOT_TEMPERATURE) && !words.has(" temp |temperat|celsius|fahrenheit");
+        return words.has(Vocabulary.NOT_TEMPERATURE) && !words.has(" temp |temperat|celsius|fahrenheit");
     }
 
     /** Columns that have only a letter or a unit to go by. */
     private static HeadingMeaning bySign(HeadingWords words, HeadingWords place, boolean degrees) {
-        boolean anonymous = words.without(HeadingVocabulary.ANONYMOUS + "|c|f").list().stream()
+        boolean anonymous = words.without(Vocabulary.ANONYMOUS + "|c|f").list().stream()
                 .allMatch(word -> Character.isDigit(word.charAt(0)));
         if (words.has(" pct ")) {
             boolean ofLogger = words.has(" ch | channel | kanal ") && !words.has("moist|wetness|level");
             return anonymous
                             || ofLogger
-                            || words.has(HeadingVocabulary.HUMIDITY_SIGNS + "|" + HeadingVocabulary.OUTSIDE + "|"
-                                    + HeadingVocabulary.INSIDE)
+                            || words.has(Vocabulary.HUMIDITY_SIGNS + "|" + Vocabulary.OUTSIDE + "|" + Vocabulary.INSIDE)
                     ? placed(Quantity.HUMIDITY, words, place, 1)
                     : UNKNOWN;
         }
         if (words.is("hr|ur")) {
             return placed(Quantity.HUMIDITY, words, place, 1);
         }
-        boolean sign = words.has(HeadingVocabulary.TEMPERATURE_SIGNS)
+        boolean sign = words.has(Vocabulary.TEMPERATURE_SIGNS)
                 && !words.is("text")
                 && !words.has(" utc | gmt | s | h | sec | local ");
         boolean letter = anonymous && words.has(" value ") && words.has(" c | f ");
@@ -125,9 +124,9 @@ public record HeadingMeaning(@Nullable ColumnRole role, int rank, String whyNot)
         if (words.numberBefore("cm|mm") > 0 || words.has(" depth |tiefe")) {
             return unused("taken at a depth or near the ground. A probe in the wall is named with --column");
         }
-        boolean outside = place.has(HeadingVocabulary.OUTSIDE);
-        boolean inside = place.has(HeadingVocabulary.INSIDE) && !outside;
-        if (words.has(HeadingVocabulary.SURFACE)) {
+        boolean outside = place.has(Vocabulary.OUTSIDE);
+        boolean inside = place.has(Vocabulary.INSIDE) && !outside;
+        if (words.has(Vocabulary.SURFACE)) {
             return inside
                     ? unused("an inner surface")
                     : used(temperature ? Channel.SURFACE_TEMPERATURE : Channel.SURFACE_HUMIDITY, rank);
@@ -136,27 +135,27 @@ public record HeadingMeaning(@Nullable ColumnRole role, int rank, String whyNot)
             return used(temperature ? Channel.INSIDE_TEMPERATURE : Channel.INSIDE_HUMIDITY, rank);
         }
         // A column with a unit and a name of its own is as good as one that says "temperature": neither may win.
-        int sure = outside ? 4 : words.has(HeadingVocabulary.AIR) ? 3 : temperature ? 2 : rank;
+        int sure = outside ? 4 : words.has(Vocabulary.AIR) ? 3 : temperature ? 2 : rank;
         return used(
                 temperature ? Channel.AIR_TEMPERATURE : Channel.RELATIVE_HUMIDITY,
                 2 * sure + (words.has(" 2 m ") ? 1 : 0));
     }
 
     private static HeadingMeaning weather(HeadingWords words) {
-        if (words.has(HeadingVocabulary.RAIN + "|" + HeadingVocabulary.PRECIPITATION)) {
-            int rank = 2 * RainForm.of(words).rank() + (words.has(HeadingVocabulary.PRECIPITATION) ? 1 : 0);
+        if (words.has(Vocabulary.RAIN + "|" + Vocabulary.PRECIPITATION)) {
+            int rank = 2 * RainForm.of(words).rank() + (words.has(Vocabulary.PRECIPITATION) ? 1 : 0);
             return words.has(" hours ") && words.numberBefore("hours") == 0
                     ? UNKNOWN
-                    : used(words.has(HeadingVocabulary.DRIVING) ? Channel.DRIVING_RAIN : Channel.RAIN, rank);
+                    : used(words.has(Vocabulary.DRIVING) ? Channel.DRIVING_RAIN : Channel.RAIN, rank);
         }
-        if (words.has(HeadingVocabulary.SUN + "|" + HeadingVocabulary.DIFFUSE)) {
+        if (words.has(Vocabulary.SUN + "|" + Vocabulary.DIFFUSE)) {
             return sun(words);
         }
         int rank = words.has(" 10 m ") ? 3 : words.has(" avg |average| mean ") ? 2 : 1;
-        if (words.has(HeadingVocabulary.DIRECTION)) {
+        if (words.has(Vocabulary.DIRECTION)) {
             return used(Channel.WIND_DIRECTION, rank);
         }
-        if (words.has(HeadingVocabulary.WIND)) {
+        if (words.has(Vocabulary.WIND)) {
             return words.has(" run ") ? new HeadingMeaning(ColumnRole.WIND_RUN, 1, "") : used(Channel.WIND_SPEED, rank);
         }
         return UNKNOWN;
@@ -167,12 +166,12 @@ public record HeadingMeaning(@Nullable ColumnRole role, int rank, String whyNot)
         if (words.has(" direct horizontal ")) {
             return new HeadingMeaning(ColumnRole.DIRECT_SUN, 1, "");
         }
-        if (words.has(HeadingVocabulary.OTHER_SUN) || (unit.isEmpty() && words.has("energ| v | w | kw "))) {
+        if (words.has(Vocabulary.OTHER_SUN) || (unit.isEmpty() && words.has("energ| v | w | kw "))) {
             return unused("neither the global nor the diffuse sun on a horizontal plane");
         }
-        Channel channel = words.has(HeadingVocabulary.DIFFUSE)
+        Channel channel = words.has(Vocabulary.DIFFUSE)
                 ? Channel.SOLAR_DIFFUSE
-                : words.has(HeadingVocabulary.FACADE) ? Channel.SOLAR_FACADE : Channel.SOLAR_GLOBAL;
+                : words.has(Vocabulary.FACADE) ? Channel.SOLAR_FACADE : Channel.SOLAR_GLOBAL;
         return used(channel, unit.isEmpty() ? 1 : unit.get().isEnergy() ? 2 : 3);
     }
 

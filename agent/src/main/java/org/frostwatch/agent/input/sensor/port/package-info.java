@@ -1,4 +1,4 @@
-/** The hardware, as little of it as drivers need: bytes on a bus, edges on a pin, and a pause. */
+/** I²C buses and GPIO pins, and the Pi's own through Pi4J. */
 @NullMarked
 package org.frostwatch.agent.input.sensor.port;
 

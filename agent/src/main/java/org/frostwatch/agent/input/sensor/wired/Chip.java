@@ -3,7 +3,7 @@ package org.frostwatch.agent.input.sensor.wired;
 import java.io.IOException;
 
 /** The driver of a sensor that measures when asked. One thread uses it, and it may block. */
-public interface Chip {
+interface Chip {
     /** Measures once, and never repeats an old value. After a failure, the next call starts the chip afresh. */
     ChipResult measure() throws IOException, InterruptedException;
 

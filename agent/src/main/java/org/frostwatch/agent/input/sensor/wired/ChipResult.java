@@ -5,7 +5,7 @@ import org.frostwatch.agent.core.units.Quantity;
 import org.frostwatch.agent.input.sensor.source.ValueHint;
 
 /** What came of asking a chip. */
-public sealed interface ChipResult {
+sealed interface ChipResult {
     /** One value for each quantity that was asked for, or more. */
     record Measured(Map<Quantity, Double> values, ValueHint hint) implements ChipResult {
         public static Measured of(double temperatureC, double humidityPct, ValueHint hint) {

@@ -16,7 +16,7 @@ import org.frostwatch.agent.input.sensor.source.SensorSource;
  * @param drivers makes a driver that has touched nothing yet
  * @param coolDown how long a healthy sensor may hold its values back
  */
-public record WiredDevice(
+record WiredDevice(
         List<ChannelMapping> mappings, DeviceAddress where, Function<SensorContext, Chip> drivers, Duration coolDown)
         implements Device {
     @Override

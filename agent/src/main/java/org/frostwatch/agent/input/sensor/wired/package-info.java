@@ -1,4 +1,4 @@
-/** Reads a sensor that may block, fail or hang, on a thread of its own. */
+/** The drivers of sensors on a cable: I²C chips, kernel devices and the rain gauge. */
 @NullMarked
 package org.frostwatch.agent.input.sensor.wired;
 

@@ -1,7 +1,7 @@
 package org.frostwatch.agent.output.report.compare;
 
-import static org.frostwatch.agent.output.report.page.ReportWording.number;
-import static org.frostwatch.agent.output.report.page.ReportWording.percent;
+import static org.frostwatch.agent.output.report.page.Wording.number;
+import static org.frostwatch.agent.output.report.page.Wording.percent;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -23,8 +23,8 @@ import org.frostwatch.agent.output.report.page.Chart.Stroke;
 import org.frostwatch.agent.output.report.page.Html;
 import org.frostwatch.agent.output.report.page.HtmlTable;
 import org.frostwatch.agent.output.report.page.Page;
-import org.frostwatch.agent.output.report.page.ReportWording;
 import org.frostwatch.agent.output.report.page.TimeAxis;
+import org.frostwatch.agent.output.report.page.Wording;
 
 /** The page that sets walls side by side. */
 public final class ComparisonReport {
@@ -35,7 +35,7 @@ public final class ComparisonReport {
 
     private final Comparison comparison;
     private final RecordSummary summary;
-    private final ReportWording words;
+    private final Wording words;
     private final List<Site> sites;
 
     /** The most harmed first. */
@@ -45,7 +45,7 @@ public final class ComparisonReport {
         this.comparison = comparison;
         List<VariantResult> all = comparison.ranked();
         summary = comparison.first().summary();
-        words = new ReportWording(zone);
+        words = new Wording(zone);
         sites = all.stream().map(each -> each.summary().site()).toList();
         drawn = IntStream.range(0, all.size())
                 .filter(rank -> rank < DRAWN / 2 || rank >= all.size() - DRAWN / 2)
@@ -60,7 +60,7 @@ public final class ComparisonReport {
     private void write(Provenance provenance, PrintWriter out) {
         List<String> names = sites.stream().map(Site::name).distinct().toList();
         String title = names.size() == 1 ? names.get(0) : sites.size() + " walls compared";
-        var page = new Page("Frost comparison: " + ReportWording.clipped(title, 120));
+        var page = new Page("Frost comparison: " + Wording.clipped(title, 120));
         List<String> warnings = Stream.concat(provenance.warnings().stream(), comparison.warnings().stream())
                 .toList();
         page.write(
@@ -131,7 +131,7 @@ public final class ComparisonReport {
                         "Peak ice load, %",
                         ".number",
                         each -> Html.join(
-                                Html.text(ReportWording.number(100 * each.utilisation(), 0)),
+                                Html.text(Wording.number(100 * each.utilisation(), 0)),
                                 Html.bar(each.utilisation() / most)))
                 .number("Depth, mm", 1, VariantResult::reachMm)
                 .figure(

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.frostwatch.agent.core.figure.Output;
 import org.frostwatch.agent.core.text.Json;
 import org.frostwatch.agent.output.format.SummaryText;
-import org.frostwatch.agent.output.report.page.ReportWording;
+import org.frostwatch.agent.output.report.page.Wording;
 
 /** What {@code compare} prints, for people or as JSON. */
 public final class ComparisonText {
@@ -77,9 +77,7 @@ public final class ComparisonText {
     private static TextColumn number(String heading, int decimals, ToDoubleFunction<VariantResult> value) {
         return new TextColumn(heading, each -> {
             double figure = value.applyAsDouble(each);
-            return Double.isNaN(figure)
-                    ? "-"
-                    : ReportWording.number(figure, decimals).replace("\u00a0", "");
+            return Double.isNaN(figure) ? "-" : Wording.number(figure, decimals).replace("\u00a0", "");
         });
     }
 }

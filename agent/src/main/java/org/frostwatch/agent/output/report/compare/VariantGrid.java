@@ -12,7 +12,7 @@ import org.frostwatch.agent.model.material.MaterialCatalog;
 import org.frostwatch.agent.model.wall.Layer;
 import org.frostwatch.agent.monitor.site.Site;
 import org.frostwatch.agent.monitor.site.SiteFile;
-import org.frostwatch.agent.output.report.page.ReportWording;
+import org.frostwatch.agent.output.report.page.Wording;
 
 /**
  * What is to be compared: every site with every material in every direction.
@@ -126,7 +126,7 @@ public record VariantGrid(List<Site> sites, List<String> materials, int layer, L
                 ? Stream.of(base)
                 : azimuthsDeg.stream()
                         .map(degrees -> new Variant(
-                                joined(base.label(), ReportWording.direction(degrees)),
+                                joined(base.label(), Wording.direction(degrees)),
                                 site.with(site.wall(), site.exposure().facing(degrees))));
     }
 

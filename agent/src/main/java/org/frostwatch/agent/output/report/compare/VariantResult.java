@@ -22,7 +22,7 @@ import org.frostwatch.agent.output.report.history.SeriesKind;
 import org.frostwatch.agent.output.report.history.SpellFinder;
 import org.frostwatch.agent.output.report.history.TimeSeries;
 import org.frostwatch.agent.output.report.history.Winters;
-import org.frostwatch.agent.output.report.page.ReportWording;
+import org.frostwatch.agent.output.report.page.Wording;
 import org.frostwatch.solver.Figures;
 
 /** What the weather did to one variant. */
@@ -91,7 +91,7 @@ public record VariantResult(
     }
 
     String shortLabel() {
-        return ReportWording.clipped(label, 80);
+        return Wording.clipped(label, 80);
     }
 
     FigureValues describe() {

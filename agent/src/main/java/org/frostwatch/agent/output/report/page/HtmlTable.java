@@ -26,7 +26,7 @@ public final class HtmlTable<T> {
     }
 
     public HtmlTable<T> number(String heading, int decimals, ToDoubleFunction<T> cell) {
-        return figure(heading, item -> ReportWording.number(cell.applyAsDouble(item), decimals));
+        return figure(heading, item -> Wording.number(cell.applyAsDouble(item), decimals));
     }
 
     /** A number that is already text. */

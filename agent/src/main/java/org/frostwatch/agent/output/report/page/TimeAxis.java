@@ -29,12 +29,12 @@ public final class TimeAxis {
     private final JsonObject alerts = new JsonObject();
     private final Map<Alert.Kind, Instant> lastMarked = new EnumMap<>(Alert.Kind.class);
     private final Duration markSpacing;
-    private final ReportWording words;
+    private final Wording words;
     private final JsonArray events = new JsonArray();
 
     /** The courses must hold at least one bin. */
     public TimeAxis(TimeSeries series, ZoneId zone) {
-        words = new ReportWording(zone);
+        words = new Wording(zone);
         TimeBins bins = series.bins();
         // Each time is given from the one before, which halves the text.
         double[] steps = new double[bins.size()];

@@ -1,4 +1,4 @@
-package org.frostwatch.agent.input.sensor.screen;
+package org.frostwatch.agent.input.sensor;
 
 import java.time.Duration;
 import java.util.OptionalLong;
@@ -9,7 +9,7 @@ import org.frostwatch.agent.input.sensor.source.Measurement;
 import org.frostwatch.agent.input.sensor.source.ValueHint;
 
 /** Flags the values of one channel of one sensor, in the order in which they were measured. */
-public final class QualityCheck {
+final class QualityCheck {
     private static final double SATURATED_PCT = 99;
     private static final long SATURATED_NANOS = Duration.ofHours(24).toNanos();
     private static final long STUCK_NANOS = Duration.ofHours(6).toNanos();
@@ -25,13 +25,13 @@ public final class QualityCheck {
     private OptionalLong wetSince = OptionalLong.empty();
 
     /** Temperatures below {@code coldestC} must earn belief. */
-    public QualityCheck(Channel channel, double coldestC) {
+    QualityCheck(Channel channel, double coldestC) {
         this.channel = channel;
         quantity = channel.quantity();
         temperatures = new TemperatureCheck(channel == Channel.SURFACE_TEMPERATURE, coldestC);
     }
 
-    public QualityFlag judge(Measurement measurement) {
+    QualityFlag judge(Measurement measurement) {
         double value = measurement.value();
         long nanos = measurement.nanos();
         QualityFlag flag = gate(value, measurement.hint(), nanos);

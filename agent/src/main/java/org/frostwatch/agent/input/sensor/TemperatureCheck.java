@@ -1,4 +1,4 @@
-package org.frostwatch.agent.input.sensor.screen;
+package org.frostwatch.agent.input.sensor;
 
 import java.time.Duration;
 import java.util.Arrays;
@@ -10,9 +10,9 @@ import org.frostwatch.agent.input.sensor.source.ValueHint;
  * itself, so repetition proves nothing about an extreme: weather must have led there, or, with no past to go by, the
  * values must move as weather does.
  */
-public final class TemperatureCheck {
+final class TemperatureCheck {
     /** The default for the lowest temperature that is believed without proof. */
-    public static final double COLDEST_C = -30;
+    static final double COLDEST_C = -30;
 
     /** The ends of the scales of common chips (raw 0 of an SHT is −45, of an HTU21D −46.85), and a DS18B20's 85. */
     private static final double[] UNMEASURED_C = {-55, -50, -46.85, -45, -40, 85};

@@ -1,12 +1,10 @@
-package org.frostwatch.agent.input.sensor.i2c;
+package org.frostwatch.agent.input.sensor.wired;
 
 import java.io.IOException;
 import java.time.Duration;
 import java.util.function.LongSupplier;
 import org.frostwatch.agent.input.sensor.port.I2cLink;
 import org.frostwatch.agent.input.sensor.source.ValueHint;
-import org.frostwatch.agent.input.sensor.wired.Chip;
-import org.frostwatch.agent.input.sensor.wired.ChipResult;
 
 /** SHT40, SHT41, SHT43 and SHT45, at high precision, with the heater to dry them if that is asked for. */
 final class Sht4x implements Chip {

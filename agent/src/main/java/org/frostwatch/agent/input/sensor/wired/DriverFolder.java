@@ -1,4 +1,4 @@
-package org.frostwatch.agent.input.sensor.kernel;
+package org.frostwatch.agent.input.sensor.wired;
 
 import java.io.IOException;
 import java.nio.file.Files;

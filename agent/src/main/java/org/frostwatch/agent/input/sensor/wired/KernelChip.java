@@ -1,4 +1,4 @@
-package org.frostwatch.agent.input.sensor.kernel;
+package org.frostwatch.agent.input.sensor.wired;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,9 +15,6 @@ import org.frostwatch.agent.input.sensor.source.ChannelMapping;
 import org.frostwatch.agent.input.sensor.source.Device;
 import org.frostwatch.agent.input.sensor.source.DeviceAddress;
 import org.frostwatch.agent.input.sensor.source.ValueHint;
-import org.frostwatch.agent.input.sensor.wired.Chip;
-import org.frostwatch.agent.input.sensor.wired.ChipResult;
-import org.frostwatch.agent.input.sensor.wired.WiredDevice;
 
 /** A hwmon or IIO device. Both give thousandths of a degree and of a per cent. */
 public final class KernelChip implements Chip {

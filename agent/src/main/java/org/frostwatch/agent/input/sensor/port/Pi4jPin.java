@@ -1,4 +1,4 @@
-package org.frostwatch.agent.input.sensor.pi;
+package org.frostwatch.agent.input.sensor.port;
 
 import com.pi4j.boardinfo.util.BoardInfoHelper;
 import com.pi4j.library.gpiod.internal.GpioDContext;
@@ -8,9 +8,6 @@ import com.pi4j.library.gpiod.internal.LineEvent;
 import com.pi4j.library.gpiod.internal.LineRequestFlag;
 import java.io.IOException;
 import java.util.Optional;
-import org.frostwatch.agent.input.sensor.port.AdviceException;
-import org.frostwatch.agent.input.sensor.port.InputPin;
-import org.frostwatch.agent.input.sensor.port.PinTakenException;
 
 /**
  * A pin through Pi4J's binding of libgpiod. It reads the kernel's queue of edges itself, because the listener thread of

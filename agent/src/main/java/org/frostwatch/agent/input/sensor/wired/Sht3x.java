@@ -1,12 +1,10 @@
-package org.frostwatch.agent.input.sensor.i2c;
+package org.frostwatch.agent.input.sensor.wired;
 
 import java.io.IOException;
 import java.util.function.LongSupplier;
 import org.frostwatch.agent.input.sensor.port.AdviceException;
 import org.frostwatch.agent.input.sensor.port.I2cLink;
 import org.frostwatch.agent.input.sensor.source.ValueHint;
-import org.frostwatch.agent.input.sensor.wired.Chip;
-import org.frostwatch.agent.input.sensor.wired.ChipResult;
 
 /** SHT30, SHT31, SHT35 and SHT85, in single shots. No command stretches the clock, which a Pi mishandles. */
 final class Sht3x implements Chip {

@@ -1,4 +1,4 @@
-package org.frostwatch.agent.input.sensor.i2c;
+package org.frostwatch.agent.input.sensor.wired;
 
 import java.time.Duration;
 import java.util.List;
@@ -13,8 +13,6 @@ import org.frostwatch.agent.input.sensor.source.ChannelMapping;
 import org.frostwatch.agent.input.sensor.source.Device;
 import org.frostwatch.agent.input.sensor.source.DeviceAddress;
 import org.frostwatch.agent.input.sensor.source.SensorContext;
-import org.frostwatch.agent.input.sensor.wired.Chip;
-import org.frostwatch.agent.input.sensor.wired.WiredDevice;
 
 /** Reads the tables of I²C sensors. The model is never probed: an SHT3x's "measure" starts an SHT4x's heater. */
 public final class I2cDevices {

@@ -1,4 +1,4 @@
-package org.frostwatch.agent.input.sensor.i2c;
+package org.frostwatch.agent.input.sensor.wired;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

@@ -1,4 +1,4 @@
-package org.frostwatch.agent.input.sensor.screen;
+package org.frostwatch.agent.input.sensor;
 
 import java.time.Duration;
 import org.frostwatch.agent.core.reading.QualityFlag;

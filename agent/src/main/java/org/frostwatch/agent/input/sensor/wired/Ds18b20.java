@@ -1,4 +1,4 @@
-package org.frostwatch.agent.input.sensor.kernel;
+package org.frostwatch.agent.input.sensor.wired;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,9 +19,6 @@ import org.frostwatch.agent.input.sensor.source.ChannelMapping;
 import org.frostwatch.agent.input.sensor.source.Device;
 import org.frostwatch.agent.input.sensor.source.DeviceAddress;
 import org.frostwatch.agent.input.sensor.source.ValueHint;
-import org.frostwatch.agent.input.sensor.wired.Chip;
-import org.frostwatch.agent.input.sensor.wired.ChipResult;
-import org.frostwatch.agent.input.sensor.wired.WiredDevice;
 
 /** A 1-Wire thermometer. Its raw scratchpad is read, because the kernel's plain figure hides a dead bus as 0 °C. */
 public final class Ds18b20 implements Chip {

@@ -1,4 +1,4 @@
-package org.frostwatch.agent.input.sensor.gauge;
+package org.frostwatch.agent.input.sensor.wired;
 
 import java.util.OptionalLong;
 

@@ -1,4 +1,4 @@
-package org.frostwatch.agent.input.sensor.i2c;
+package org.frostwatch.agent.input.sensor.wired;
 
 import java.io.IOException;
 import java.util.Arrays;
@@ -6,8 +6,6 @@ import org.frostwatch.agent.input.sensor.port.AdviceException;
 import org.frostwatch.agent.input.sensor.port.I2cLink;
 import org.frostwatch.agent.input.sensor.port.I2cRoute;
 import org.frostwatch.agent.input.sensor.source.ValueHint;
-import org.frostwatch.agent.input.sensor.wired.Chip;
-import org.frostwatch.agent.input.sensor.wired.ChipResult;
 
 /** Bosch's BME280, in single shots. It has no checksum, so all that it says is read twice. */
 final class Bme280 implements Chip {

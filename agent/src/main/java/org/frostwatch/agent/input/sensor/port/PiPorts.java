@@ -1,12 +1,8 @@
-package org.frostwatch.agent.input.sensor.pi;
+package org.frostwatch.agent.input.sensor.port;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.frostwatch.agent.input.sensor.port.AdviceException;
-import org.frostwatch.agent.input.sensor.port.I2cBus;
-import org.frostwatch.agent.input.sensor.port.InputPin;
-import org.frostwatch.agent.input.sensor.port.Ports;
 
 /** Real hardware. Pi4J costs memory, so this class names none of its types, and it loads only once a port exists. */
 public final class PiPorts implements Ports {

@@ -1,4 +1,4 @@
-package org.frostwatch.agent.input.sensor.pi;
+package org.frostwatch.agent.input.sensor.port;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -6,7 +6,6 @@ import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import org.frostwatch.agent.input.sensor.port.AdviceException;
 
 /** An advisory lock on a bus's device node, which the agents of several facades and {@code check} all take. */
 record BusLock(Path node) {

@@ -10,7 +10,7 @@ import java.util.Locale;
 import org.frostwatch.agent.core.text.Numbers;
 
 /** Times and numbers as a report writes them, the same in every locale. */
-public record ReportWording(ZoneId zone) {
+public record Wording(ZoneId zone) {
     private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMM uuuu", Locale.US);
     private static final DateTimeFormatter MINUTE = DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm", Locale.US);
     private static final List<String> COMPASS =

@@ -4,7 +4,7 @@ package org.frostwatch.agent.input.logfile.column;
  * The {@link HeadingWords} of headings in English, German, French, Italian, Spanish, Dutch, Czech and, for FMI's files,
  * Finnish.
  */
-final class HeadingVocabulary {
+final class Vocabulary {
     static final String TEMPERATURE = " temp |temperat| temp|tempf |tempc |airtemp|outtemp|intemp|lufttemp|teplot"
             + "|lampotila| dry bulb|drybulb| tmp | tmpf | tmpc | air t | air tc | air tf | airtc | airt | tair "
             + "| t air | t 2 m | tavg |celsius|fahrenheit";
@@ -66,5 +66,5 @@ final class HeadingVocabulary {
     static final String AVERAGE = "avg|average|mean|smp|mittel|mittelwert|instant";
     static final String SCALES = "deg|c|f|k|celsius|fahrenheit|kelvin|degc|degf|pct";
 
-    private HeadingVocabulary() {}
+    private Vocabulary() {}
 }

@@ -1,4 +1,4 @@
-package org.frostwatch.agent.input.sensor.pi;
+package org.frostwatch.agent.input.sensor.port;
 
 import com.pi4j.Pi4J;
 import com.pi4j.context.Context;
@@ -13,9 +13,6 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import org.frostwatch.agent.core.error.Causes;
-import org.frostwatch.agent.input.sensor.port.AdviceException;
-import org.frostwatch.agent.input.sensor.port.I2cBus;
-import org.frostwatch.agent.input.sensor.port.I2cRoute;
 import org.jspecify.annotations.Nullable;
 
 /** A bus through Pi4J's linuxfs provider. Only plain reads and writes are used: its register calls have faults. */
