@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.frostwatch.agent.adapter.mqtt.Broker;
 import org.frostwatch.agent.cli.check.CheckResult;
 import org.frostwatch.agent.cli.check.SiteCheck;
@@ -48,16 +49,12 @@ final class CheckCommand extends BaseCommand {
             throw new BadInputException(config + ": a test alert needs a broker. Add [mqtt] with its url.");
         }
         List<CheckResult> findings = new ArrayList<>();
-        new SiteCheck(
-                        site,
-                        Duration.ofSeconds(waitS),
-                        finding -> {
-                            findings.add(finding);
-                            terminal.out().println(line(finding));
-                            terminal.out().flush();
-                        },
-                        terminal.logger())
-                .run(testAlert);
+        Consumer<CheckResult> shown = finding -> {
+            findings.add(finding);
+            terminal.out().println(line(finding));
+            terminal.out().flush();
+        };
+        new SiteCheck(site, Duration.ofSeconds(waitS), shown, terminal.logger()).run(testAlert);
         List<String> failed = subjects(findings, Verdict.FAILED);
         if (!failed.isEmpty()) {
             throw new FailureException("to mend: " + String.join(", ", failed) + ". Then check again.");

@@ -111,13 +111,8 @@ final class CompareCommand extends BaseCommand {
             VariantGrid choices = choices(() -> new SiteOptions().anySiteFor(store));
             Instant end = store.readingTable().end().orElse(Instant.EPOCH);
             var weather = new Snapshot(store, end, store.events());
-            compare(
-                    terminal,
-                    choices,
-                    choices.variants(),
-                    weather,
-                    store.readingTable().channels(),
-                    List.of());
+            Set<Channel> channels = store.readingTable().channels();
+            compare(terminal, choices, choices.variants(), weather, channels, List.of());
         }
     }
 
@@ -140,7 +135,7 @@ final class CompareCommand extends BaseCommand {
             Set<Channel> channels,
             List<String> logWarnings)
             throws IOException, InterruptedException {
-        if (!channels.containsAll(Set.of(Channel.AIR_TEMPERATURE, Channel.RELATIVE_HUMIDITY))) {
+        if (!Channel.airLackingIn(channels).isEmpty()) {
             throw new BadInputException("the weather needs air_temperature_c and relative_humidity_pct."
                     + " `frostwatch inspect` shows what a log holds.");
         }
@@ -160,8 +155,8 @@ final class CompareCommand extends BaseCommand {
             Comparison comparison = Comparison.solve(
                     variants,
                     weather,
-                    done -> progress(terminal, "solved " + done + " of " + variants.size() + " walls"));
-            progress(terminal, "");
+                    done -> terminal.progress("solved " + done + " of " + variants.size() + " walls"));
+            terminal.progress("");
             if (page != null) {
                 ComparisonReport.write(comparison, provenance, page.writer());
                 page.commit();
@@ -170,13 +165,6 @@ final class CompareCommand extends BaseCommand {
             terminal.out().print(json ? ComparisonText.json(comparison, warnings) : ComparisonText.table(comparison));
             terminal.out().flush();
             warnings.forEach(terminal::warn);
-        }
-    }
-
-    private static void progress(Terminal terminal, String text) {
-        if (terminal.interactive()) {
-            terminal.err().print("\r" + text + "\033[K");
-            terminal.err().flush();
         }
     }
 }

@@ -3,15 +3,14 @@ package org.frostwatch.agent.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.frostwatch.agent.core.error.BadInputException;
 import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.text.Json;
 import org.frostwatch.agent.input.logfile.LogOptions;
 import org.frostwatch.agent.input.logfile.Logs;
-import org.frostwatch.agent.input.logfile.inspect.InspectionJson;
-import org.frostwatch.agent.input.logfile.inspect.InspectionText;
 import org.frostwatch.agent.monitor.site.SiteFile;
+import org.frostwatch.agent.output.format.InspectionJson;
+import org.frostwatch.agent.output.format.InspectionText;
 import org.frostwatch.agent.output.format.SummaryText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -41,14 +40,11 @@ final class InspectCommand extends BaseCommand {
         LogOptions options =
                 config == null ? LogOptions.DEFAULTS : SiteFile.read(config).logOptions();
         try (Logs logs = logFlags.read(files, options, terminal.in())) {
-            List<String> lacking = Stream.of(Channel.AIR_TEMPERATURE, Channel.RELATIVE_HUMIDITY)
-                    .filter(channel -> !logs.channels().contains(channel))
-                    .map(Channel::key)
-                    .toList();
+            List<String> lacking = Channel.airLackingIn(logs.channels());
             List<String> warnings = new ArrayList<>(logs.warnings());
             // A gauge's or a room's log is whole without the outside air. Half of the air is a log that is not.
             if (lacking.size() == 2) {
-                warnings.add(lack(String.join(" or ", lacking), lacking.get(0)));
+                warnings.add(lack(files, String.join(" or ", lacking), lacking.get(0)));
             }
             if (!json) {
                 InspectionText.of(logs).lines().map(SummaryText::plain).forEach(terminal.out()::println);
@@ -57,12 +53,12 @@ final class InspectCommand extends BaseCommand {
             }
             warnings.forEach(terminal::warn);
             if (lacking.size() == 1) {
-                throw new BadInputException(lack(lacking.get(0), lacking.get(0)));
+                throw new BadInputException(lack(files, lacking.get(0), lacking.get(0)));
             }
         }
     }
 
-    private String lack(String channels, String example) {
+    static String lack(List<String> files, String channels, String example) {
         return String.join(", ", files) + ": there is no usable " + channels + ", and the model needs the outside air's"
                 + " temperature and humidity. Add a log that has it, or name its column with --column " + example
                 + "=NAME.";

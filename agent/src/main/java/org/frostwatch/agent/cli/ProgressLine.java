@@ -33,19 +33,14 @@ final class ProgressLine implements Observer, AutoCloseable {
             long percent = 100
                     * Duration.between(start, now.time()).toSeconds()
                     / Math.max(1, Duration.between(start, end).toSeconds());
-            terminal.err()
-                    .print("\rsolving " + LocalDate.ofInstant(now.time(), ZoneOffset.UTC) + "  "
-                            + Math.min(100, percent) + " %  damage "
-                            + Numbers.fixed(now.figures().damageMax(), 3) + "\033[K");
-            terminal.err().flush();
+            terminal.progress(
+                    "solving " + LocalDate.ofInstant(now.time(), ZoneOffset.UTC) + "  " + Math.min(100, percent)
+                            + " %  damage " + Numbers.fixed(now.figures().damageMax(), 3));
         }
     }
 
     @Override
     public void close() {
-        if (terminal.interactive()) {
-            terminal.err().print("\r\033[K");
-            terminal.err().flush();
-        }
+        terminal.progress("");
     }
 }

@@ -116,7 +116,7 @@ final class ReplayCommand extends BaseCommand {
                 var source = new Provenance(words(), logFlags.files(files).toList(), target.namedDatabase(), warnings);
                 page.finish(summary, source, Optional.empty());
             }
-            Instant end = summary.condition().totals().lastSample().orElse(logs.to());
+            Instant end = summary.totals().lastSample().orElse(logs.to());
             Level level = summary.condition().levelAt(end);
             terminal.show(summary, level, warnings, new FigureValues(), json);
             if (store != null && broker.isPresent()) {
@@ -152,14 +152,10 @@ final class ReplayCommand extends BaseCommand {
         Set<Channel> channels = new HashSet<>(logs.channels());
         existing.flatMap(file -> Store.peek(file, store -> store.readingTable().channels()))
                 .ifPresent(channels::addAll);
-        for (Channel needed : List.of(Channel.AIR_TEMPERATURE, Channel.RELATIVE_HUMIDITY)) {
-            if (!channels.contains(needed)) {
-                throw new BadInputException(String.join(", ", files) + ": there is no usable " + needed.key()
-                        + ", and the model needs the outside air's temperature and humidity. Add a log that has it, or"
-                        + " name its column with --column " + needed.key()
-                        + "=NAME. `frostwatch inspect` shows what was found.");
-            }
-        }
+        Channel.airLackingIn(channels).forEach(key -> {
+            throw new BadInputException(
+                    InspectCommand.lack(files, key, key) + " `frostwatch inspect` shows what was found.");
+        });
         site.requireSettingsFor(channels);
         return target.namedDatabase().map(Store::forAgent).orElseGet(() -> publishing ? Store.scratch() : null);
     }

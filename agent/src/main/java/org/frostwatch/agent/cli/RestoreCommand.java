@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.frostwatch.agent.adapter.store.DatabaseFile;
 import org.frostwatch.agent.core.error.BadInputException;
-import org.frostwatch.agent.daemon.backup.FileOwner;
 import org.frostwatch.agent.daemon.backup.LockedDatabase;
 import org.frostwatch.agent.daemon.backup.Restoration;
 import org.frostwatch.agent.monitor.site.Site;
@@ -42,7 +41,7 @@ final class RestoreCommand extends BaseCommand {
         }
         Site site = target.configured().orElseGet(() -> storedSite(file));
         Path folder = requireNonNull(file.toAbsolutePath().getParent());
-        Optional<UserPrincipal> owner = FileOwner.of(Files.exists(file) ? file : folder);
+        Optional<UserPrincipal> owner = ownerOf(Files.exists(file) ? file : folder);
         try (var database = new LockedDatabase(site, file, store -> {})) {
             Path backup = named != null ? named : newest(database);
             requireSite(backup, site);
@@ -51,8 +50,8 @@ final class RestoreCommand extends BaseCommand {
                     Optional.of(backup), "replaced", backupOnly ? Optional.empty() : Optional.of(() -> {}));
             terminal.out().println(SummaryText.plain(done.describe(site.zone())));
             // A restore under sudo must leave files that the service's own user can write.
-            owner.ifPresent(user -> List.of(database.file(), Path.of(database.file() + ".lock"))
-                    .forEach(each -> FileOwner.give(each, user)));
+            owner.ifPresent(user ->
+                    List.of(database.file(), Path.of(database.file() + ".lock")).forEach(each -> give(each, user)));
         }
     }
 
@@ -96,11 +95,25 @@ final class RestoreCommand extends BaseCommand {
     }
 
     private static void requireSite(Path file, Site site) {
-        DatabaseFile.siteId(file)
-                .filter(id -> !id.equals(site.id()) && !id.equals(SiteFile.DEFAULT_ID))
-                .ifPresent(id -> {
-                    throw new BadInputException(file + " belongs to the site \"" + id + "\", not to \"" + site.id()
-                            + "\". Nothing was changed.");
-                });
+        DatabaseFile.siteId(file).filter(id -> !site.owns(id)).ifPresent(id -> {
+            throw new BadInputException(
+                    file + " belongs to the site \"" + id + "\", not to \"" + site.id() + "\". Nothing was changed.");
+        });
+    }
+
+    private static Optional<UserPrincipal> ownerOf(Path file) {
+        try {
+            return Optional.of(Files.getOwner(file));
+        } catch (IOException | UnsupportedOperationException unknown) {
+            return Optional.empty();
+        }
+    }
+
+    private static void give(Path file, UserPrincipal user) {
+        try {
+            Files.setOwner(file, user);
+        } catch (IOException | UnsupportedOperationException notRoot) {
+            // Only root gives files away, and anybody else has made them for their own use.
+        }
     }
 }

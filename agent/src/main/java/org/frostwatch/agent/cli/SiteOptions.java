@@ -54,7 +54,7 @@ final class SiteOptions {
     Site siteFor(Store store) {
         Site site = anySiteFor(store);
         String stored = store.settings().siteId().orElse(site.id());
-        if (!stored.equals(site.id()) && !stored.equals(SiteFile.DEFAULT_ID)) {
+        if (!site.owns(stored)) {
             throw new BadInputException(store.file() + " belongs to the site \"" + stored + "\", not to \"" + site.id()
                     + "\". Name another database or, if the site was renamed,"
                     + " run `frostwatch recompute` with this site file.");

@@ -53,6 +53,14 @@ record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean intera
         text.lines().skip(1).forEach(this::note);
     }
 
+    /** Writes over the last line of progress, if a person watches. */
+    void progress(String text) {
+        if (interactive) {
+            err.print("\r" + text + "\033[K");
+            err.flush();
+        }
+    }
+
     void note(String text) {
         err.println((interactive ? "\r\033[K" : "") + SummaryText.plain(text));
     }

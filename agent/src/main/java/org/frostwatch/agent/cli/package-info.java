@@ -1,5 +1,3 @@
 /** The commands. Results go to standard output, and progress and warnings to standard error. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.frostwatch.agent.cli;
-
-import org.jspecify.annotations.NullMarked;

@@ -3,7 +3,6 @@ package org.frostwatch.agent.daemon;
 import static java.lang.System.Logger.Level.INFO;
 
 import java.lang.System.Logger;
-import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -24,12 +23,10 @@ public final class DaemonLoop {
     /** Refuses a site that could never give a sample. */
     public static void requireRunnable(Site site) {
         Set<Channel> channels = site.sensors().channels();
-        for (Channel needed : List.of(Channel.AIR_TEMPERATURE, Channel.RELATIVE_HUMIDITY)) {
-            if (!channels.contains(needed)) {
-                throw new BadInputException(site.source().path() + ": no sensor gives " + needed.key()
-                        + ". Add a [[sensor]]; type = \"simulated\" needs no hardware.");
-            }
-        }
+        Channel.airLackingIn(channels).forEach(key -> {
+            throw new BadInputException(site.source().path() + ": no sensor gives " + key
+                    + ". Add a [[sensor]]; type = \"simulated\" needs no hardware.");
+        });
         if (site.sensors().needsBroker() && site.broker().isEmpty()) {
             throw new BadInputException(
                     site.source().path() + ": a sensor of type \"mqtt\" needs a broker. Add [mqtt] with its url.");

@@ -92,12 +92,12 @@ final class Recorder {
         storageTrouble = Optional.empty();
         damage = damage.or(() -> backupScheduler.outcome().damage());
         if (damage.isEmpty()) {
-            attempt(this::settle);
+            step(this::settle);
         }
         if (damage.isPresent()) {
             storageTrouble = Optional.empty();
-            attempt(this::replace);
-            attempt(this::settle);
+            step(this::replace);
+            step(this::settle);
         }
         return now();
     }
@@ -121,7 +121,7 @@ final class Recorder {
         if (!reading.isEmpty()) {
             pending.add(moment.uptimeMs(), reading);
         }
-        attempt(() -> {
+        step(() -> {
             Monitor own = monitor();
             Store store = database.open();
             do {
@@ -140,7 +140,6 @@ final class Recorder {
                 });
                 pending.removeOldest(batch.size());
             } while (pending.size() > 0);
-            return true;
         });
     }
 
@@ -176,10 +175,7 @@ final class Recorder {
 
     /** Ends a turn: starts any check or backup that is due, and announces what has gone wrong or right. */
     void end() {
-        attempt(() -> {
-            backupScheduler.poll(database.open(), moment.uptimeMs(), now());
-            return true;
-        });
+        step(() -> backupScheduler.poll(database.open(), moment.uptimeMs(), now()));
         note(AgentFaults.Cause.MODEL, modelTrouble);
         note(
                 AgentFaults.Cause.BACKUP,
@@ -187,10 +183,7 @@ final class Recorder {
         note(
                 AgentFaults.Cause.CLOCK,
                 Optional.of(moment).filter(time::isStuck).map(stuck -> ClockMessages.disagreement(time.error(stuck))));
-        attempt(() -> {
-            pendingAlerts.file(database.open(), monitor());
-            return true;
-        });
+        step(() -> pendingAlerts.file(database.open(), monitor()));
         if (storageTrouble.isPresent()) {
             pendingAlerts.bypass();
         }
@@ -231,7 +224,7 @@ final class Recorder {
                 .put(Figure.BACKUP_AGE_S, backupAgeS.orElse(null));
     }
 
-    private boolean settle() {
+    private void settle() {
         Store store = database.open();
         long undatedSinceMs = pending.oldest(1).stream()
                 .findFirst()
@@ -247,10 +240,9 @@ final class Recorder {
                 log.log(INFO, change);
             }
         });
-        return true;
     }
 
-    private boolean replace() {
+    private void replace() {
         String found = damage.orElseThrow();
         if (backupScheduler.isBusy() || moment.uptimeMs() < nextReplacementMs) {
             throw new FailureException("the database is damaged: " + found);
@@ -270,7 +262,6 @@ final class Recorder {
                 "The database was damaged (" + found + "). " + replacement.describe(site.zone())
                         + " Monitoring goes on. If this happens again, replace the memory card.",
                 now());
-        return true;
     }
 
     private Monitor monitor() {
@@ -289,6 +280,13 @@ final class Recorder {
             });
         }
         return monitor;
+    }
+
+    private void step(Runnable work) {
+        attempt(() -> {
+            work.run();
+            return true;
+        });
     }
 
     /** After one failure the database is left alone until the next turn. */

@@ -1,5 +1,3 @@
 /** The agent on the wall: a clock, sensors and a broker around the pipeline. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.frostwatch.agent.daemon;
-
-import org.jspecify.annotations.NullMarked;

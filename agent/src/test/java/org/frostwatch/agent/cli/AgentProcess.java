@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.frostwatch.agent.adapter.mqtt.Eventually;
@@ -17,6 +18,12 @@ final class AgentProcess implements AutoCloseable {
     private final Thread reader = new Thread(this::read);
 
     AgentProcess(Path folder, Map<String, String> environment, Object... words) throws IOException {
+        this(List.of(), folder, environment, words);
+    }
+
+    /** {@code wrapper} is a command that Java is run under. */
+    AgentProcess(List<String> wrapper, Path folder, Map<String, String> environment, Object... words)
+            throws IOException {
         var builder = new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:+UseSerialGC",
@@ -28,6 +35,7 @@ final class AgentProcess implements AutoCloseable {
                 "-cp",
                 System.getProperty("java.class.path"),
                 Main.class.getName());
+        builder.command().addAll(0, wrapper);
         Stream.of(words).map(String::valueOf).forEach(builder.command()::add);
         builder.environment().remove("NOTIFY_SOCKET");
         builder.environment().putAll(environment);
@@ -61,6 +69,10 @@ final class AgentProcess implements AutoCloseable {
     int terminate() {
         // The process's own destroy would close its streams.
         process.toHandle().destroy();
+        return awaitExit();
+    }
+
+    int awaitExit() {
         Eventually.holds(() -> !reader.isAlive() && !process.isAlive(), this::output);
         return process.exitValue();
     }

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import org.frostwatch.agent.adapter.store.Tampering;
 import org.frostwatch.agent.core.host.ClockReading;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -92,7 +93,7 @@ class ClockFaultsTest {
 
         facade.assertNothingLost();
         assertEquals(List.of(), facade.assertStateFollowsFromReadings().gaps());
-        assertEquals(0, facade.store().clockSegments().readingsSetAside());
+        assertEquals(0, Tampering.readingsSetAside(facade.store()));
     }
 
     @ParameterizedTest

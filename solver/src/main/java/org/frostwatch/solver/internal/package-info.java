@@ -1,5 +1,3 @@
 /** Time stepping for a body of any dimension. This package and those below it are not a supported interface. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.frostwatch.solver.internal;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** What acts on the faces of a wall. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.frostwatch.solver.load;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** What a wall is made of. Every transport law is a curve that the caller may replace. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.frostwatch.solver.material;
-
-import org.jspecify.annotations.NullMarked;

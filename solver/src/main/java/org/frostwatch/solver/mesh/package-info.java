@@ -1,5 +1,3 @@
 /** Triangle meshes of a cross-section, as a caller describes them. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.frostwatch.solver.mesh;
-
-import org.jspecify.annotations.NullMarked;

@@ -28,8 +28,6 @@ public final class BrokerLink implements Subscriptions, AutoCloseable {
     private static final long IDLE_MS = 60_000;
     private static final long SHUTDOWN_MS = 4000;
 
-    private record Subscription(String filter, Handler handler) {}
-
     private interface BrokerCall {
         void run() throws BrokerException;
     }

@@ -33,8 +33,8 @@ final class RateLimitedLog implements LineLogger {
             if (++lines == LINES_PER_HOUR) {
                 log.log(
                         WARNING,
-                        "no more is logged about the broker within this hour. If the connection keeps"
-                                + " breaking, check the network, and that no other agent has the same site id or client_id.");
+                        "no more is logged about the broker within this hour. If the connection keeps breaking,"
+                                + " check the network, and that no other agent has the same site id or client_id.");
             }
         }
     }

@@ -1,5 +1,3 @@
 /** From the outbox to the broker, and from the broker to wireless sensors. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.frostwatch.agent.adapter.mqtt;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** Recent and coming weather from Open-Meteo. Nothing here runs unless the site file has a {@code [weather]} table. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.frostwatch.agent.adapter.openmeteo;
-
-import org.jspecify.annotations.NullMarked;

@@ -70,10 +70,6 @@ public final class ClockSegmentTable {
         });
     }
 
-    public long readingsSetAside() {
-        return sql.number("SELECT count(*) FROM misdated_reading");
-    }
-
     /** A boot that ended in the future goes back to the offset that it had before the clock stepped there. */
     private long takeBackFalseStep(ClockSegment segment, long limitMs) {
         ClockSegment earlier = before(segment.number()).orElse(null);

@@ -4,7 +4,6 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
@@ -12,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.MarkText;
 import org.frostwatch.agent.core.reading.Probe;
@@ -103,18 +103,14 @@ public final class ReadingTable {
 
     /** The channels that have a usable value anywhere. This reads the whole table. */
     public Set<Channel> channels() {
-        List<Channel> stored = columns().channels;
-        String counts = stored.stream().map(each -> "count(" + each.key() + ")").collect(Collectors.joining(", "));
-        Set<Channel> found = EnumSet.noneOf(Channel.class);
-        sql.query("SELECT " + counts + " FROM reading", row -> {
-            for (int i = 0; i < stored.size(); i++) {
-                if (row.getLong(1 + i) > 0) {
-                    found.add(stored.get(i));
-                }
-            }
-            return found;
-        });
-        return found;
+        String each = columns().channels.stream()
+                .map(channel -> ", iif(count(" + channel.key() + "), '" + channel.key() + "', NULL)")
+                .collect(Collectors.joining());
+        String keys = sql.first("SELECT concat_ws(' '" + each + ") FROM reading", row -> row.getString(1))
+                .orElse("");
+        return Stream.of(keys.split(" ", -1))
+                .flatMap(key -> Channel.byKey(key).stream())
+                .collect(Collectors.toSet());
     }
 
     /** The readings after a time, or all of them. */

@@ -12,8 +12,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteErrorCode;
@@ -42,12 +42,16 @@ final class Sql implements AutoCloseable {
         var config = new SQLiteConfig();
         config.setBusyTimeout(BUSY_TIMEOUT_MS);
         config.setGetGeneratedKeys(false);
-        config.setCacheSize(-CACHE_KIB);
+        String address = address(file);
+        // Setting the cache reads the file, which must not come before the locking mode.
+        if (!address.endsWith("EXCLUSIVE")) {
+            config.setCacheSize(-CACHE_KIB);
+        }
         if (!create) {
             config.resetOpenMode(SQLiteOpenMode.CREATE);
         }
         try {
-            connection = config.createConnection("jdbc:sqlite:" + address(file));
+            connection = config.createConnection("jdbc:sqlite:" + address);
         } catch (SQLException e) {
             throw new StoreException(file, e);
         }
@@ -155,13 +159,16 @@ final class Sql implements AutoCloseable {
         if (file.toString().isEmpty()) {
             return "";
         }
-        // A reader of a file in WAL mode creates two files beside it. It cannot in a closed folder, and another user's
-        // would lock the agent out. With no log there, no writer is at work, and the file is read as it stands.
-        Path real = DatabaseFile.linkTarget(file).toAbsolutePath();
-        boolean readOnly =
-                Files.exists(real) && !(Files.isWritable(real) && Files.isWritable(real.resolveSibling(".")));
-        boolean atRest = Stream.of("-wal", "-journal").noneMatch(suffix -> Files.exists(Path.of(real + suffix)));
-        return real.toUri().toASCIIString() + (readOnly && atRest ? "?immutable=1" : "");
+        Path real = (Files.exists(file) ? DatabaseFile.linkTarget(file) : file).toAbsolutePath();
+        String uri = real.toUri().toASCIIString();
+        Predicate<String> has = suffix -> Files.exists(Path.of(real + suffix));
+        boolean writable = Files.isWritable(real) && Files.isWritable(real.resolveSibling("."));
+        if (writable || !has.test("") || (has.test("-wal") && has.test("-shm")) || has.test("-journal")) {
+            return uri;
+        }
+        // Nobody has it open. SQLite would create a log and its index: a closed folder refuses them, and another
+        // user's would lock the agent out. So the file is read as it stands, with the index of any log in memory.
+        return uri + (has.test("-wal") ? "?mode=ro&vfs=unix-none&locking_mode=EXCLUSIVE" : "?immutable=1");
     }
 
     private void rollBack() {

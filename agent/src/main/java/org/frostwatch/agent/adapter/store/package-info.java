@@ -1,5 +1,3 @@
 /** The SQLite database: readings and events as the truth, and what was derived from them. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.frostwatch.agent.adapter.store;
-
-import org.jspecify.annotations.NullMarked;

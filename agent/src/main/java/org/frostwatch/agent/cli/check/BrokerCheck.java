@@ -28,8 +28,6 @@ final class BrokerCheck implements Subscriptions, Connection.Listener, AutoClose
     private static final String TEST_ALERT = "test alert";
     private static final long ECHO_S = 4;
 
-    private record Subscription(String filter, Handler handler) {}
-
     private final Site site;
     private final Topics topics;
     private final Consumer<CheckResult> findings;

@@ -17,7 +17,6 @@ import org.frostwatch.agent.core.text.Numbers;
 import org.frostwatch.agent.core.text.Times;
 import org.frostwatch.agent.daemon.backup.Backups;
 import org.frostwatch.agent.monitor.site.Site;
-import org.frostwatch.agent.monitor.site.SiteFile;
 
 /** The database and its backups. It takes no lock and creates no database, so it works beside a running agent. */
 final class StorageCheck {
@@ -77,7 +76,7 @@ final class StorageCheck {
 
     private static CheckResult record(Site site, Store store, Instant now) {
         String owner = store.settings().siteId().orElse(site.id());
-        if (!owner.equals(site.id()) && !owner.equals(SiteFile.DEFAULT_ID)) {
+        if (!site.owns(owner)) {
             return CheckResult.failed(
                     DATABASE,
                     store.file() + " belongs to the site \"" + owner + "\". Give each facade its own database under"

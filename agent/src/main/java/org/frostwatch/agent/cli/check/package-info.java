@@ -1,5 +1,3 @@
 /** One look at everything that the daemon will depend on, in words for a person on a ladder. It changes nothing. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.frostwatch.agent.cli.check;
-
-import org.jspecify.annotations.NullMarked;

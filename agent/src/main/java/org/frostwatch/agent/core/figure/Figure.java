@@ -15,7 +15,6 @@ import static org.frostwatch.agent.core.figure.Output.COMPARE;
 import static org.frostwatch.agent.core.figure.Output.JSON;
 import static org.frostwatch.agent.core.figure.Output.OUT;
 import static org.frostwatch.agent.core.figure.Output.STATE;
-import static org.frostwatch.agent.core.figure.Output.in;
 import static org.frostwatch.agent.core.figure.Scope.ALWAYS;
 import static org.frostwatch.agent.core.figure.Scope.DEPTH;
 import static org.frostwatch.agent.core.figure.Scope.ENSEMBLE;
@@ -234,6 +233,10 @@ public enum Figure {
         this.outputs = outputs;
         this.entity = entity;
         this.meaning = meaning;
+    }
+
+    private static Set<Output> in(Output... outputs) {
+        return Set.of(outputs);
     }
 
     /** The figures of an output, in their order. */

@@ -9,22 +9,12 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
-import org.frostwatch.agent.core.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Values of figures, gathered from those who know them and written once. Null says that a value is unknown. */
-public final class FigureValues {
-    private final Map<Figure, Map<String, JsonElement>> values;
-    private final String subject;
-
+public record FigureValues(Map<Figure, Map<String, JsonElement>> values, String subject) {
     public FigureValues() {
         this(new EnumMap<>(Figure.class), "");
-    }
-
-    private FigureValues(Map<Figure, Map<String, JsonElement>> values, String subject) {
-        this.values = values;
-        this.subject = subject;
     }
 
     /** Reads back the figures of an output that have no subject. */
@@ -94,28 +84,15 @@ public final class FigureValues {
     public JsonObject json(Output... outputs) {
         var json = new JsonObject();
         for (Output output : outputs) {
-            Figure.of(output)
-                    .forEach(figure -> values.getOrDefault(figure, Map.of()).forEach((each, value) -> {
-                        OptionalInt decimals = figure.format().decimals();
-                        if ((output == Output.STATE || output == Output.ALERT)
-                                && decimals.isPresent()
-                                && !value.isJsonNull()) {
-                            json.addProperty(figure.key(each), Numbers.round(value.getAsDouble(), decimals.getAsInt()));
-                        } else if (output != Output.ALERT || !value.isJsonNull()) {
-                            json.add(figure.key(each), value);
-                        }
-                    }));
+            boolean rounds = output == Output.STATE || output == Output.ALERT;
+            for (Figure figure : Figure.of(output).filter(values::containsKey).toList()) {
+                values.getOrDefault(figure, Map.of()).forEach((each, value) -> {
+                    if (output != Output.ALERT || !value.isJsonNull()) {
+                        json.add(figure.key(each), rounds ? figure.format().rounded(value) : value);
+                    }
+                });
+            }
         }
         return json;
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof FigureValues that && values.equals(that.values);
-    }
-
-    @Override
-    public int hashCode() {
-        return values.keySet().hashCode();
     }
 }

@@ -1,6 +1,9 @@
 package org.frostwatch.agent.core.figure;
 
+import com.google.gson.JsonElement;
+import com.google.gson.JsonPrimitive;
 import java.util.OptionalInt;
+import org.frostwatch.agent.core.text.Numbers;
 
 /**
  * How a figure is written.
@@ -23,6 +26,11 @@ public record Format(Type type, String unit, OptionalInt decimals, int outDecima
     static final Format INSTANT = new Format(Type.TIME, "", OptionalInt.empty(), 0);
     static final Format LIST = new Format(Type.LIST, "", OptionalInt.empty(), 0);
     static final Format COUNT = exact("");
+
+    JsonElement rounded(JsonElement value) {
+        boolean asItIs = decimals.isEmpty() || value.isJsonNull();
+        return asItIs ? value : new JsonPrimitive(Numbers.round(value.getAsDouble(), decimals.getAsInt()));
+    }
 
     static Format exact(String unit) {
         return new Format(Type.NUMBER, unit, OptionalInt.empty(), 0);

@@ -1,7 +1,5 @@
 package org.frostwatch.agent.core.figure;
 
-import java.util.Set;
-
 /** Where a figure is published. */
 public enum Output {
     /** The topic {@code state}, as the next is the topic {@code alert}. Both round. */
@@ -11,9 +9,5 @@ public enum Output {
     JSON,
     COMPARE,
     /** The columns of {@code --out}. */
-    OUT;
-
-    static Set<Output> in(Output... outputs) {
-        return Set.of(outputs);
-    }
+    OUT
 }

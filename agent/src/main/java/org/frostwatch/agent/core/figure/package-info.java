@@ -1,5 +1,3 @@
 /** The figures that Frostwatch publishes, each declared once. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.frostwatch.agent.core.figure;
-
-import org.jspecify.annotations.NullMarked;

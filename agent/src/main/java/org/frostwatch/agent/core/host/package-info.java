@@ -1,5 +1,3 @@
 /** The computer under the daemon: its clocks, its power supply and its service manager. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.frostwatch.agent.core.host;
-
-import org.jspecify.annotations.NullMarked;

@@ -2,6 +2,8 @@ package org.frostwatch.agent.core.reading;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.frostwatch.agent.core.units.Quantity;
 
 /** What loads the wall. Each states its key, its quantity, what can be true anywhere on earth, and its way in time. */
@@ -34,9 +36,6 @@ public enum Channel implements Measurand {
     public static final List<Channel> ALL = List.of(values());
     public static final List<String> KEYS = ALL.stream().map(Channel::key).toList();
 
-    /** The outside air, without which nothing can be solved. */
-    public static final List<Channel> REQUIRED = List.of(AIR_TEMPERATURE, RELATIVE_HUMIDITY);
-
     private final String key;
     private final Quantity quantity;
     private final double min;
@@ -53,6 +52,14 @@ public enum Channel implements Measurand {
 
     public static Optional<Channel> byKey(String key) {
         return ALL.stream().filter(channel -> channel.key.equals(key)).findFirst();
+    }
+
+    /** The keys of the outside air that these channels lack. Nothing can be solved without either. */
+    public static List<String> airLackingIn(Set<Channel> channels) {
+        return Stream.of(AIR_TEMPERATURE, RELATIVE_HUMIDITY)
+                .filter(each -> !channels.contains(each))
+                .map(Channel::key)
+                .toList();
     }
 
     /** Where a sensor's value goes unless the site file says otherwise: the first channel of its quantity. */

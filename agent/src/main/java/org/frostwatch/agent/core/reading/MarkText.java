@@ -24,14 +24,11 @@ public record MarkText(String flags, String origins, String intervalsS) {
             addFlag(flags, channel.key(), reading.mark(channel).flag(), reading.value(channel));
         }
         reading.probes().forEach(each -> addFlag(flags, each.probe().key(), each.flag(), each.value()));
-        return new MarkText(
-                flags.toString(),
-                list(
-                        reading,
-                        mark -> mark.origin() == Origin.MEASURED
-                                ? ""
-                                : mark.origin().key()),
-                list(reading, mark -> mark.intervalS() == 0 ? "" : Long.toString(mark.intervalS())));
+        String origins = list(
+                reading,
+                mark -> mark.origin() == Origin.MEASURED ? "" : mark.origin().key());
+        String intervalsS = list(reading, mark -> mark.intervalS() == 0 ? "" : Long.toString(mark.intervalS()));
+        return new MarkText(flags.toString(), origins, intervalsS);
     }
 
     /**

@@ -54,13 +54,10 @@ public final class Reading {
 
     /** The same for a channel or a probe. */
     double valueOf(Measurand measurand) {
+        Stream<Probe.Value> own = probes.stream().filter(each -> each.probe().equals(measurand));
         return measurand instanceof Channel channel
                 ? value(channel)
-                : probes.stream()
-                        .filter(each -> each.probe().equals(measurand))
-                        .mapToDouble(Probe.Value::value)
-                        .findFirst()
-                        .orElse(Double.NaN);
+                : own.findAny().map(Probe.Value::value).orElse(Double.NaN);
     }
 
     public Mark mark(Channel channel) {

@@ -1,5 +1,3 @@
 /** Numbers, times and rows as text, and the log. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.frostwatch.agent.core.text;
-
-import org.jspecify.annotations.NullMarked;

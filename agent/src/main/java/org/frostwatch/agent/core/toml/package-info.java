@@ -1,5 +1,3 @@
 /** Typed access to TOML, with errors that name the file, the line and the key. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.frostwatch.agent.core.toml;
-
-import org.jspecify.annotations.NullMarked;

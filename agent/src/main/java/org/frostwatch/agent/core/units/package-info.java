@@ -1,5 +1,3 @@
 /** What is measured, and in which units it may come. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.frostwatch.agent.core.units;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** Keeps the daemon's database sound: checks it, backs it up, and replaces it when it is damaged. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.frostwatch.agent.daemon.backup;
-
-import org.jspecify.annotations.NullMarked;

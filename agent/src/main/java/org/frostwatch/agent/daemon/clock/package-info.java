@@ -1,5 +1,3 @@
 /** Dates live readings on a computer whose clock boots stale and jumps. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.frostwatch.agent.daemon.clock;
-
-import org.jspecify.annotations.NullMarked;

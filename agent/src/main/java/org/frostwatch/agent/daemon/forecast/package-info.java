@@ -1,5 +1,3 @@
 /** Uses the weather feed: its past where the site measured nothing, and its future on copies of the wall. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.frostwatch.agent.daemon.forecast;
-
-import org.jspecify.annotations.NullMarked;

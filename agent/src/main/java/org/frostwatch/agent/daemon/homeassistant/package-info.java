@@ -1,5 +1,3 @@
 /** What dashboards are told about a site: the keys of its sensors, and its entities in Home Assistant. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.frostwatch.agent.daemon.homeassistant;
-
-import org.jspecify.annotations.NullMarked;

@@ -29,7 +29,7 @@ final class ConvertedTable {
     private static final String FEED = Origin.FEED.key();
 
     private final RowSpool rows;
-    private final TableConverter.Output[] outputs;
+    private final TableConverter.ConvertedSeries[] outputs;
     private final Mark[] marks;
     private final MarkColumns written;
     private final Map<Channel, Coverage> coverage = new EnumMap<>(Channel.class);
@@ -49,7 +49,7 @@ final class ConvertedTable {
         this.written = written;
         this.events = events;
         this.report = report;
-        outputs = conversion.outputs().toArray(new TableConverter.Output[0]);
+        outputs = conversion.outputs().toArray(new TableConverter.ConvertedSeries[0]);
         marks = new Mark[outputs.length];
         Coverage[] spans = new Coverage[outputs.length];
         for (int i = 0; i < outputs.length; i++) {
@@ -100,7 +100,7 @@ final class ConvertedTable {
     long usualMs(Channel channel) {
         return Arrays.stream(outputs)
                 .filter(output -> output.role().target() == channel)
-                .mapToLong(TableConverter.Output::usualMs)
+                .mapToLong(TableConverter.ConvertedSeries::usualMs)
                 .findFirst()
                 .orElse(0);
     }

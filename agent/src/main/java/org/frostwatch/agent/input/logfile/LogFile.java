@@ -73,7 +73,7 @@ final class LogFile {
 
     private List<String> sheets(OpenedFile source) {
         List<String> all = source.parts();
-        String wanted = request.options().text("sheet");
+        String wanted = request.options().text(LogSetting.SHEET);
         if (wanted.isEmpty() || all.equals(List.of(""))) {
             return all;
         }

@@ -49,7 +49,7 @@ final class LogRequest {
         Map<ColumnRole, String> columns = new LinkedHashMap<>(columns(inside));
         columns.values().removeIf(name -> exported && !ColumnChooser.NONE.equalsIgnoreCase(name));
         var wanted = new ColumnChooser.ColumnOptions(
-                columns, exported ? "" : options.text("select"), inside, hasSeveralLogs());
+                columns, exported ? "" : options.text(LogSetting.SELECT), inside, hasSeveralLogs());
         var choice = new ColumnChooser(scan.fields(), wanted, findings);
         foundColumns.addAll(choice.named());
         if (choice.selects()) {
@@ -76,8 +76,8 @@ final class LogRequest {
         if (!options.timeColumn().isEmpty() && !found.contains("time")) {
             absent.add("the column " + FileNotes.quote(options.timeColumn()) + " for the time");
         }
-        if (!options.text("select").isEmpty() && !found.contains("select")) {
-            absent.add("the selected sensor " + FileNotes.quote(options.text("select")));
+        if (!options.text(LogSetting.SELECT).isEmpty() && !found.contains("select")) {
+            absent.add("the selected sensor " + FileNotes.quote(options.text(LogSetting.SELECT)));
         }
         if (!absent.isEmpty() && !seenNames.isEmpty()) {
             throw new BadInputException(

@@ -44,11 +44,7 @@ public final class LogWriter {
 
     private void write(Archive archive) throws IOException {
         for (Reading reading : archive.readings()) {
-            for (Channel channel : Channel.ALL) {
-                if (reading.holds(channel)) {
-                    channels.add(channel);
-                }
-            }
+            Channel.ALL.stream().filter(reading::holds).forEach(channels::add);
             reading.probes().forEach(value -> probes.add(value.probe()));
         }
         List<String> header = new ArrayList<>(List.of("time"));
@@ -76,8 +72,8 @@ public final class LogWriter {
             cells.add(reading.has(channel) ? Numbers.plain(reading.value(channel)) : "");
         }
         for (Probe probe : probes) {
-            cells.add(reading.probes().stream()
-                    .filter(each -> each.probe().equals(probe) && each.flag().usable())
+            cells.add(reading.usableProbes()
+                    .filter(each -> each.probe().equals(probe))
                     .map(each -> Numbers.plain(each.value()))
                     .findFirst()
                     .orElse(""));

@@ -30,7 +30,13 @@ public final class Logs implements Archive, AutoCloseable {
     private final List<FileNotes> files = new ArrayList<>();
     private final LogOverview overview;
 
-    private Logs(List<String> logs, List<String> insideLogs, LogOptions options, InputStream stdin) {
+    /**
+     * Reads files, or standard input for {@code -}. Where they overlap in a channel, the one named first holds.
+     *
+     * @param insideLogs logs whose temperature and humidity are those of the room behind the wall
+     * @throws BadInputException for a file that cannot be read, or could be read in more than one way
+     */
+    public Logs(List<String> logs, List<String> insideLogs, LogOptions options, InputStream stdin) {
         Set<String> names = new LinkedHashSet<>(logs);
         names.addAll(insideLogs);
         var request = new LogRequest(options, names.size(), !insideLogs.isEmpty());
@@ -51,24 +57,6 @@ public final class Logs implements Archive, AutoCloseable {
             scratch.close();
             throw e;
         }
-    }
-
-    /**
-     * Reads files, or standard input for {@code -}. Where they overlap in a channel, the one named first holds.
-     *
-     * @throws BadInputException for a file that cannot be read, or could be read in more than one way
-     */
-    public static Logs read(List<String> logs, LogOptions options, InputStream stdin) {
-        return read(logs, List.of(), options, stdin);
-    }
-
-    /**
-     * Reads logs, and with them some from indoors.
-     *
-     * @param insideLogs logs whose temperature and humidity are those of the room behind the wall
-     */
-    public static Logs read(List<String> logs, List<String> insideLogs, LogOptions options, InputStream stdin) {
-        return new Logs(logs, insideLogs, options, stdin);
     }
 
     @Override
@@ -97,11 +85,6 @@ public final class Logs implements Archive, AutoCloseable {
                 (names.size() > 3 ? names.get(0) + " and " + (names.size() - 1) + " more" : String.join(", ", names))
                         + ": " + text + "."));
         return warnings;
-    }
-
-    /** The number of readings. */
-    public long size() {
-        return overview.readings();
     }
 
     public Instant from() {

@@ -26,21 +26,7 @@ public final class SmallTable {
         numerals = Numerals.of(rows);
     }
 
-    /**
-     * Reads one table for each sheet of a workbook, and one for any other file.
-     *
-     * @throws BadInputException if the file cannot be read, or is not small
-     */
-    public static List<SmallTable> read(Path file) {
-        var findings = new FileNotes(file.toString());
-        try (OpenedFile source = OpenedFile.open(file, findings)) {
-            return read(source, findings);
-        } catch (IOException e) {
-            throw BadInputException.forFile("read", file, e);
-        }
-    }
-
-    /** The same for a file that is already in memory. */
+    /** One table for each sheet of a workbook, and one for any other file. It refuses a file that is not small. */
     public static List<SmallTable> read(String name, byte[] content) {
         var findings = new FileNotes(name);
         try (OpenedFile source = OpenedFile.open(new ByteArrayInputStream(content), findings)) {

@@ -65,11 +65,11 @@ final class TableReader {
         TableLayout layout = scan.layout();
         ZoneChoice zone = ZoneChoice.of(scan, earlierZone, options, findings);
         var rules = new InstantResolver.Rules(
-                Keyed.find(DateOrder.class, options.text("date_order"))
+                Keyed.find(DateOrder.class, options.text(LogSetting.DATE_ORDER))
                         .or(() -> DateOrder.statedIn(layout.timeHeading()))
                         .orElse(null),
                 zone.zone(),
-                Keyed.find(SummerTime.class, options.text("summer_time"))
+                Keyed.find(SummerTime.class, options.text(LogSetting.SUMMER_TIME))
                         .orElse(layout.time().lacksYear() ? SummerTime.STANDARD : SummerTime.AUTO),
                 zone.forced(),
                 layout.convention().designYear());
@@ -171,8 +171,8 @@ final class TableReader {
     }
 
     private RowSpool repeated(RowSpool rows, ZoneId zone, boolean typical) {
-        Optional<Integer> years = options.find("years").map(Integer::valueOf);
-        Optional<Integer> start = options.find("start_year").map(Integer::valueOf);
+        Optional<Integer> years = options.find(LogSetting.YEARS).map(Integer::valueOf);
+        Optional<Integer> start = options.find(LogSetting.START_YEAR).map(Integer::valueOf);
         if (rows.size() == 0 || (years.isEmpty() && start.isEmpty() && !typical)) {
             return rows;
         }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 record ZoneChoice(ZoneId zone, String why, boolean forced) {
     /** @param earlier the zone stated for an earlier table of the file, if any */
     static ZoneChoice of(TableScanner scan, @Nullable ZoneId earlier, LogOptions options, FileNotes findings) {
-        Optional<ZoneId> forced = options.find("force_timezone").map(ZoneId::of);
+        Optional<ZoneId> forced = options.find(LogSetting.FORCE_TIMEZONE).map(ZoneId::of);
         if (forced.isPresent() && !scan.marks().arePresent()) {
             return new ZoneChoice(forced.get(), "as forced", true);
         }
@@ -26,7 +26,7 @@ record ZoneChoice(ZoneId zone, String why, boolean forced) {
             return new ZoneChoice(ZoneOffset.UTC, "", false);
         }
         FileConvention kind = scan.layout().convention();
-        Optional<ZoneId> given = options.find("timezone").map(ZoneId::of);
+        Optional<ZoneId> given = options.find(LogSetting.TIMEZONE).map(ZoneId::of);
         Optional<ZoneId> stated =
                 kind.designYear() ? Optional.empty() : scan.layout().statedZone();
         ZoneId firm = stated.orElse(kind.zoneIsFirm() ? kind.zone() : earlier);
@@ -44,7 +44,7 @@ record ZoneChoice(ZoneId zone, String why, boolean forced) {
         ZoneId usual = kind.zone();
         ZoneChoice assumed = usual != null
                 ? new ZoneChoice(usual, "as is usual for " + kind.name(), false)
-                : options.siteZone()
+                : Optional.ofNullable(options.siteZone())
                         .map(site -> new ZoneChoice(site, "the site's zone", false))
                         .orElse(new ZoneChoice(ZoneOffset.UTC, "for want of any other", false));
         findings.warn("the time zone is not stated, so it is assumed to be " + assumed.describe()

@@ -1,5 +1,3 @@
 /** Logger and weather files, as they were saved, turned into readings; and readings turned into a clean log. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.frostwatch.agent.input.logfile;
-
-import org.jspecify.annotations.NullMarked;

@@ -18,7 +18,6 @@ import org.frostwatch.agent.input.sensor.source.Measurement;
 import org.frostwatch.agent.input.sensor.source.SensorContext;
 import org.frostwatch.agent.input.sensor.source.SensorProblem;
 import org.frostwatch.agent.input.sensor.source.SensorSource;
-import org.frostwatch.agent.input.sensor.source.SensorStatus;
 
 /** One sensor at work: its source, the state of each channel, and what has been said about its health. */
 final class Sensor {
@@ -80,9 +79,8 @@ final class Sensor {
         OptionalDouble ageS = channels().stream()
                 .flatMapToDouble(channel -> channel.ageS(now).stream())
                 .min();
-        SensorStatus status = source.status();
-        return new SensorHealth(
-                name(), !latch.isFaulty(), ageS, status.batteryPct(), status.batteryLow(), status.droppedMessages());
+
+        return new SensorHealth(name(), !latch.isFaulty(), ageS, source.status());
     }
 
     SensorCheck check() {

@@ -20,13 +20,10 @@ record SimulatedDevice(List<ChannelMapping> mappings, GeneratedWeather weather) 
     static SimulatedDevice read(TomlSection table) {
         // Wind and sun are left out by default, since they need the site's coordinates and the wall's azimuth.
         List<Quantity> usual = List.of(Quantity.TEMPERATURE, Quantity.HUMIDITY, Quantity.RAIN);
+        List<Quantity> all =
+                GeneratedWeather.CHANNELS.stream().map(Channel::quantity).toList();
         return new SimulatedDevice(
-                ChannelMapping.ofQuantities(
-                        table,
-                        GeneratedWeather.CHANNELS.stream()
-                                .map(Channel::quantity)
-                                .toList(),
-                        usual),
+                ChannelMapping.ofQuantities(table, all, usual),
                 new GeneratedWeather(table.integer("seed", 1, 0, 1_000_000)));
     }
 

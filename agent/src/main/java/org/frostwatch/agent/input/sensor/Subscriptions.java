@@ -7,6 +7,9 @@ public interface Subscriptions {
         void accept(String topic, byte[] payload, boolean retained);
     }
 
+    /** A handler with its topic filter. */
+    record Subscription(String filter, Handler handler) {}
+
     /** It must outlive reconnections. Several handlers may share a filter, and each gets every message. */
     void subscribe(String topicFilter, Handler handler);
 }

@@ -1,5 +1,3 @@
 /** The sensors of a site, sampled together: checked values out, and word of each sensor that fails or recovers. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.frostwatch.agent.input.sensor;
-
-import org.jspecify.annotations.NullMarked;

@@ -85,14 +85,12 @@ public final class FrostAlerter {
         return ice || (unsure && figures.soakedUtilisation() > 0) ? Level.WATCH : Level.OK;
     }
 
-    public FrostAlerter copy() {
-        var copy = new FrostAlerter(siteId, thresholds);
-        copy.damage.copyFrom(damage);
-        copy.critical.copyFrom(critical);
-        copy.ifWet.copyFrom(ifWet);
-        copy.known = known.clone();
-        copy.damageSum = damageSum;
-        return copy;
+    public void copyFrom(FrostAlerter other) {
+        damage.copyFrom(other.damage);
+        critical.copyFrom(other.critical);
+        ifWet.copyFrom(other.ifWet);
+        known = other.known.clone();
+        damageSum = other.damageSum;
     }
 
     public void save(DataOutput out) throws IOException {

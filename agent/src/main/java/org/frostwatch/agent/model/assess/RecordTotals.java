@@ -3,6 +3,7 @@ package org.frostwatch.agent.model.assess;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.EnumMap;
 import java.util.Map;
@@ -10,6 +11,7 @@ import java.util.Optional;
 import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.Origin;
 import org.frostwatch.agent.core.reading.Reading;
+import org.frostwatch.agent.core.text.Times;
 
 /** Running totals over a whole record. */
 public final class RecordTotals {
@@ -42,6 +44,15 @@ public final class RecordTotals {
 
     public long get(Count count) {
         return counts.getOrDefault(count, 0L);
+    }
+
+    public boolean any(Count count) {
+        return get(count) > 0;
+    }
+
+    /** A count of milliseconds, in words. */
+    public String span(Count count) {
+        return Times.span(Duration.ofMillis(get(count)));
     }
 
     public Optional<Instant> firstSample() {

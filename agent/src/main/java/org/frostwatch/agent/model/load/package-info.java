@@ -1,5 +1,3 @@
 /** From the weather to the loads on the wall's faces: air, driving rain and sun. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.frostwatch.agent.model.load;
-
-import org.jspecify.annotations.NullMarked;

@@ -29,32 +29,16 @@ record PoreColumns(
         OptionalDouble perGram,
         double contactAngleDeg,
         String description) {
-    /** What the heading says of the volume. */
+    /** What the heading says of the volume, the most welcome first. */
     enum ColumnKind {
         CUMULATIVE,
-        INCREMENTAL,
-        UNSTATED
+        UNSTATED,
+        INCREMENTAL
     }
 
     private static final double MERCURY_SURFACE_TENSION_N_M = 0.485;
 
-    private static final Map<String, Double> METRES = Map.of(
-            "a",
-            1e-10,
-            "angstrom",
-            1e-10,
-            "nm",
-            1e-9,
-            "um",
-            1e-6,
-            "micron",
-            1e-6,
-            "microns",
-            1e-6,
-            "mm",
-            1e-3,
-            "m",
-            1.0);
+    private static final Map<String, Double> METRES = Map.of("a", 1e-10, "nm", 1e-9, "um", 1e-6, "mm", 1e-3, "m", 1.0);
     private static final Map<String, Double> PASCALS =
             Map.of("pa", 1.0, "kpa", 1e3, "mpa", 1e6, "bar", 1e5, "atm", 101_325.0, "psi", 6894.757, "psia", 6894.757);
     private static final Map<String, Double> MILLILITRES_A_GRAM =
@@ -79,7 +63,7 @@ record PoreColumns(
                         && unit(plain.get(i), METRES).isEmpty()
                         && unit(plain.get(i), PASCALS).isEmpty())
                 .boxed()
-                .min(Comparator.comparing(i -> rank(kind(plain.get(i)))));
+                .min(Comparator.comparing(i -> kind(plain.get(i))));
         if (found.isEmpty()) {
             return Optional.empty();
         }
@@ -106,14 +90,6 @@ record PoreColumns(
         return Optional.empty();
     }
 
-    private static int rank(ColumnKind kind) {
-        return switch (kind) {
-            case CUMULATIVE -> 0;
-            case UNSTATED -> 1;
-            case INCREMENTAL -> 2;
-        };
-    }
-
     private static ColumnKind kind(String heading) {
         if (CUMULATIVE.matcher(heading).find()) {
             return ColumnKind.CUMULATIVE;
@@ -137,6 +113,8 @@ record PoreColumns(
                 .replaceAll("/(?!g\\b)", " ")
                 .replaceAll("[^a-z0-9/]+", " ")
                 .replaceAll("\\b(ml|cc|cm3|mm3) g\\b", "$1/g")
+                .replaceAll("\\bangstrom\\b", "a")
+                .replaceAll("\\bmicrons?\\b", "um")
                 .strip();
     }
 }

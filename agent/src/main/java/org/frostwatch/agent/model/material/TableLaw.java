@@ -7,6 +7,7 @@ import org.frostwatch.agent.core.toml.Row;
 import org.frostwatch.agent.core.toml.TomlSection;
 
 /** A measured curve. Each but the pore table replaces one of Künzel's formulas. */
+@SuppressWarnings("ImmutableEnumChecker") // A row is a record of two numbers.
 public enum TableLaw {
     PORES(new Row(1e-12, 0), new Row(0.1, 1)),
     WATER_BY_HUMIDITY(new Row(0, 0), new Row(1, 1000)),
@@ -14,16 +15,12 @@ public enum TableLaw {
     VAPOUR_PERMEABILITY_BY_WATER(new Row(0, 0), new Row(1000, 1e-8)),
     CONDUCTIVITY_BY_WATER(new Row(0, 1e-3), new Row(1000, 100));
 
-    private final double minX;
-    private final double minY;
-    private final double maxX;
-    private final double maxY;
+    private final Row min;
+    private final Row max;
 
     TableLaw(Row min, Row max) {
-        minX = min.x();
-        minY = min.y();
-        maxX = max.x();
-        maxY = max.y();
+        this.min = min;
+        this.max = max;
     }
 
     public String key() {
@@ -31,7 +28,7 @@ public enum TableLaw {
     }
 
     Optional<List<Row>> read(TomlSection section) {
-        Optional<List<Row>> found = section.rows(key(), new Row(minX, minY), new Row(maxX, maxY));
+        Optional<List<Row>> found = section.rows(key(), min, max);
         if (found.isPresent() && (this == PORES || this == WATER_BY_HUMIDITY)) {
             List<Row> rows = found.get();
             for (int i = 1; i < rows.size(); i++) {

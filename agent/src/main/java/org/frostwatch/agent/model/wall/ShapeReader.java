@@ -6,7 +6,6 @@ import java.util.TreeMap;
 import org.frostwatch.agent.core.text.Keyed;
 import org.frostwatch.agent.core.toml.NameSuggester;
 import org.frostwatch.agent.core.toml.TomlSection;
-import org.frostwatch.agent.model.gmsh.GmshFile;
 import org.frostwatch.agent.model.material.MaterialCatalog;
 import org.frostwatch.agent.model.material.MaterialSpec;
 import org.frostwatch.solver.mesh.Mesh;

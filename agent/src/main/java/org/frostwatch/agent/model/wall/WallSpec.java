@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.frostwatch.agent.core.toml.TomlSection;
 import org.frostwatch.agent.model.material.MaterialCatalog;
 import org.frostwatch.agent.model.material.MaterialSpec;
+import org.frostwatch.solver.Section;
 import org.frostwatch.solver.SectionBuilder;
 import org.frostwatch.solver.Structure;
 import org.frostwatch.solver.StructureBuilder;
@@ -31,11 +32,11 @@ public record WallSpec(
         List<Layer> layers = wall.tables("layer", MAX_LAYERS).stream()
                 .map(layer -> layer(layer, catalog))
                 .toList();
+        if (layers.isEmpty() && !(shape instanceof Shape.Drawn)) {
+            layers = List.of(new Layer(catalog.named(MaterialCatalog.DEFAULT), DEFAULT_THICKNESS_MM));
+        }
         var spec = new WallSpec(
-                layers.isEmpty() && !(shape instanceof Shape.Drawn)
-                        ? List.of(
-                                new Layer(catalog.find(MaterialCatalog.DEFAULT).orElseThrow(), DEFAULT_THICKNESS_MM))
-                        : layers,
+                layers,
                 shape,
                 wall.number("initial_temperature_c", 10, -60, 70),
                 wall.number("initial_humidity_pct", 80, 0, 100),
@@ -108,7 +109,7 @@ public record WallSpec(
     }
 
     static SectionBuilder section(Shape.Drawn drawn, Function<MaterialSpec, Material> materials) {
-        SectionBuilder builder = org.frostwatch.solver.Section.builder(drawn.mesh());
+        SectionBuilder builder = Section.builder(drawn.mesh());
         drawn.materials().forEach((name, spec) -> builder.material(name, materials.apply(spec)));
         drawn.mesh().boundaries().stream()
                 .filter(name -> BoundaryKind.of(name) == BoundaryKind.CUT)

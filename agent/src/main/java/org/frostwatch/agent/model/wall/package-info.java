@@ -1,5 +1,3 @@
 /** The wall as the site file describes it, and the solver's model built from that. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.frostwatch.agent.model.wall;
-
-import org.jspecify.annotations.NullMarked;

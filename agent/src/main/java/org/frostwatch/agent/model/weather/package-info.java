@@ -1,5 +1,3 @@
 /** From readings at any rates to one course of weather: every channel at every instant, and the gaps. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.frostwatch.agent.model.weather;
-
-import org.jspecify.annotations.NullMarked;

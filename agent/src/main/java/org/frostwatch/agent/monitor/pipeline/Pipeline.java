@@ -17,7 +17,6 @@ import org.frostwatch.agent.model.alert.Level;
 import org.frostwatch.agent.model.assess.Assessment;
 import org.frostwatch.agent.model.assess.Assessor;
 import org.frostwatch.agent.model.assess.Ensemble;
-import org.frostwatch.agent.model.assess.EnsembleSpec;
 import org.frostwatch.agent.model.weather.WeatherStretch;
 import org.frostwatch.agent.model.weather.WeatherTimeline;
 import org.frostwatch.agent.monitor.site.Site;
@@ -28,36 +27,22 @@ public final class Pipeline {
     private final Assessor assessor;
     private final FrostAlerter alerter;
     private final List<Event> events;
-    private final EnsembleSpec spreads;
+    private final Site site;
     private Ensemble ensemble = Ensemble.none();
 
     Pipeline(Site site, List<Event> events) {
-        this(new WeatherTimeline(), site, events);
+        this(site, events, new WeatherTimeline(), new Assessor(site.wall(), site.exposure()));
         if (site.carriesEnsemble()) {
-            ensemble = Ensemble.branching(assessor, spreads);
+            ensemble = Ensemble.branching(assessor, site.ensemble());
         }
     }
 
-    private Pipeline(WeatherTimeline timeline, Site site, List<Event> events) {
-        this(
-                timeline,
-                new Assessor(site.wall(), site.exposure()),
-                new FrostAlerter(site.id(), site.thresholds()),
-                site.ensemble(),
-                events);
-    }
-
-    private Pipeline(
-            WeatherTimeline timeline,
-            Assessor assessor,
-            FrostAlerter alerter,
-            EnsembleSpec spreads,
-            List<Event> events) {
-        this.spreads = spreads;
+    private Pipeline(Site site, List<Event> events, WeatherTimeline timeline, Assessor assessor) {
+        this.site = site;
+        this.events = events;
         this.timeline = timeline;
         this.assessor = assessor;
-        this.alerter = alerter;
-        this.events = events;
+        alerter = new FrostAlerter(site.id(), site.thresholds());
     }
 
     /** Takes the next reading, and solves as far as no later reading can change the result. */
@@ -85,7 +70,8 @@ public final class Pipeline {
     }
 
     Pipeline copy() {
-        var copy = new Pipeline(timeline.copy(), assessor.copy(), alerter.copy(), spreads, events);
+        var copy = new Pipeline(site, events, timeline.copy(), assessor.copy());
+        copy.alerter.copyFrom(alerter);
         copy.ensemble = ensemble.copy();
         return copy;
     }
@@ -96,7 +82,7 @@ public final class Pipeline {
             timeline.save(out);
             assessor.save(out);
             alerter.save(out);
-            out.writeUTF(ensemble.members().isEmpty() ? "" : spreads.toString());
+            out.writeUTF(ensemble.members().isEmpty() ? "" : site.ensemble().toString());
             ensemble.save(out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -107,7 +93,8 @@ public final class Pipeline {
     /** The pipeline that was saved, or none if the bytes do not fit this release's. */
     static Optional<Pipeline> load(Site site, List<Event> events, byte[] state) {
         try (var in = new DataInputStream(new ByteArrayInputStream(state))) {
-            var pipeline = new Pipeline(WeatherTimeline.load(in), site, events);
+            var pipeline =
+                    new Pipeline(site, events, WeatherTimeline.load(in), new Assessor(site.wall(), site.exposure()));
             pipeline.assessor.load(in);
             pipeline.alerter.load(in);
             // An ensemble that was saved goes on. One that is new, or has new spreads, parts from the wall here.

@@ -15,11 +15,10 @@ import org.frostwatch.agent.core.reading.Reading;
 /**
  * What became of readings that were offered to a database.
  *
- * @param added rows that were new, or gained a channel
  * @param conflicts rows that differ from a stored value, which stays
  * @param changedPast whether any lies before the end of what was stored
  */
-public record ReadingImport(long added, long skipped, long conflicts, boolean changedPast) {
+public record ReadingImport(long conflicts, boolean changedPast) {
     /** The weather feed never stands in for a channel that was measured within this span. */
     public static final Duration FEED_YIELDS_WITHIN = Duration.ofHours(1);
 
@@ -29,7 +28,7 @@ public record ReadingImport(long added, long skipped, long conflicts, boolean ch
             var merge = new Merger(store.readingTable());
             readings.forEach(merge::add);
             merge.soundUntil.ifPresent(time -> store.checkpoints().dropAfter(Optional.of(time)));
-            return new ReadingImport(merge.added, merge.skipped, merge.conflicts, merge.soundUntil.isPresent());
+            return new ReadingImport(merge.conflicts, merge.soundUntil.isPresent());
         });
     }
 
@@ -39,8 +38,6 @@ public record ReadingImport(long added, long skipped, long conflicts, boolean ch
         private final Set<Channel> changed = EnumSet.noneOf(Channel.class);
         private Optional<Instant> soundUntil = Optional.empty();
 
-        private long added;
-        private long skipped;
         private long conflicts;
 
         Merger(ReadingTable table) {
@@ -51,7 +48,6 @@ public record ReadingImport(long added, long skipped, long conflicts, boolean ch
         void add(Reading reading) {
             if (reading.time().isAfter(storedUntil)) {
                 table.put(reading);
-                added++;
                 return;
             }
             Reading stored = table.at(reading.time())
@@ -62,11 +58,10 @@ public record ReadingImport(long added, long skipped, long conflicts, boolean ch
                     ? 1
                     : 0;
             if (merged.equals(stored)) {
-                skipped++;
+
                 return;
             }
             table.put(merged);
-            added++;
             if (Channel.ALL.stream().anyMatch(reading::isMeasured)) {
                 displaceFeed(merged);
             }

@@ -8,6 +8,7 @@ import org.frostwatch.agent.core.reading.Event;
 import org.frostwatch.agent.core.reading.Gap;
 import org.frostwatch.agent.core.reading.Reading;
 import org.frostwatch.agent.model.alert.Alert;
+import org.frostwatch.agent.model.assess.RecordTotals;
 import org.frostwatch.agent.monitor.site.Site;
 
 /** All that a record comes to. The lists are in order of time. */
@@ -31,6 +32,10 @@ public record RecordSummary(
         findings.alerts.addAll(store.alerts().derivedUntil(pipeline.position()));
         findings.gaps.addAll(store.gaps().until(pipeline.position()));
         return finish(site, pipeline, store.readingTable().after(pipeline.position()), events, findings, Observer.NONE);
+    }
+
+    public RecordTotals totals() {
+        return condition.totals();
     }
 
     private static RecordSummary finish(

@@ -22,7 +22,7 @@ record ResumePoint(Pipeline pipeline, boolean historyChanged) {
     /** Raise this with any change to the saved state or to the results, and every database is solved afresh. */
     private static final int REVISION = 1;
 
-    /** The saved weather has a place for each channel, so any beyond the first release's 13 is a revision by itself. */
+    /** The saved weather has a place for each channel, so each beyond the first 13 is a revision by itself. */
     private static final String LAYOUT = REVISION + String.join("", Channel.KEYS.subList(13, Channel.KEYS.size()));
 
     static ResumePoint find(Site site, Store store, List<Event> events) {

@@ -11,6 +11,7 @@ import org.frostwatch.agent.model.assess.Assessor;
 import org.frostwatch.agent.model.assess.Ensemble;
 import org.frostwatch.agent.model.assess.EnsembleRange;
 import org.frostwatch.agent.model.assess.RecordTotals;
+import org.frostwatch.agent.model.load.RainSource;
 import org.frostwatch.agent.model.weather.WeatherPoint;
 import org.frostwatch.agent.monitor.site.Site;
 import org.frostwatch.solver.Figures;
@@ -33,6 +34,11 @@ public record WallCondition(
 
     public Optional<Assessment> latest() {
         return assessor.latest();
+    }
+
+    /** Whether nothing told the rain at the last sample. */
+    public boolean lacksRain() {
+        return latest().filter(now -> now.rainSource() == RainSource.NONE).isPresent();
     }
 
     public Optional<EnsembleRange> spread() {
@@ -66,6 +72,6 @@ public record WallCondition(
                 .put(Figure.UTILISATION_MAX_TIME, totals().peakTime())
                 .put(Figure.COVERED, assessor.isCovered())
                 .put(Figure.SETTLING, settlingUntil(site.settling()).isPresent())
-                .put(Figure.GENERATED, totals().get(RecordTotals.Count.GENERATED_SAMPLES) > 0);
+                .put(Figure.GENERATED, totals().any(RecordTotals.Count.GENERATED_SAMPLES));
     }
 }

@@ -1,5 +1,3 @@
 /** The one way from readings to alerts, with or without a database behind it. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.frostwatch.agent.monitor.pipeline;
-
-import org.jspecify.annotations.NullMarked;

@@ -101,6 +101,11 @@ public record Site(
         });
     }
 
+    /** Whether a database that names this site may be used for it. One of the default site belongs to nobody yet. */
+    public boolean owns(String storedId) {
+        return storedId.equals(id) || storedId.equals(SiteFile.DEFAULT_ID);
+    }
+
     /** Refuses channels that this site cannot turn into loads. */
     public void requireSettingsFor(Set<Channel> channels) {
         exposure.lackingFor(channels).ifPresent(lack -> {

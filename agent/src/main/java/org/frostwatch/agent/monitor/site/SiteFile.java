@@ -7,6 +7,7 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.frostwatch.agent.adapter.mqtt.Broker;
 import org.frostwatch.agent.adapter.openmeteo.FeedSettings;
@@ -16,7 +17,8 @@ import org.frostwatch.agent.core.text.Resources;
 import org.frostwatch.agent.core.toml.TomlDocument;
 import org.frostwatch.agent.core.toml.TomlSection;
 import org.frostwatch.agent.input.logfile.LogOptions;
-import org.frostwatch.agent.input.logfile.TextDecoder;
+import org.frostwatch.agent.input.logfile.LogSetting;
+import org.frostwatch.agent.input.logfile.text.Encoding;
 import org.frostwatch.agent.input.sensor.SensorSetup;
 import org.frostwatch.agent.model.alert.Thresholds;
 import org.frostwatch.agent.model.assess.EnsembleSpec;
@@ -34,7 +36,7 @@ public final class SiteFile {
     private SiteFile() {}
 
     public static Site read(Path file) {
-        return parse(TomlDocument.read(file, TextDecoder::decode));
+        return parse(TomlDocument.read(file, Encoding::decode));
     }
 
     /** The site of an empty file. */
@@ -118,23 +120,22 @@ public final class SiteFile {
 
     private static LogOptions logOptions(TomlSection log, Optional<ZoneId> zone) {
         LogOptions options = zone.map(LogOptions.DEFAULTS::withSiteZone).orElse(LogOptions.DEFAULTS);
-        options = applied(options, log, LogOptions.KEYS, LogOptions::with);
-        options = applied(options, log.table("columns"), log.table("columns").keys(), LogOptions::withColumn);
-        return applied(options, log.table("units"), log.table("units").keys(), LogOptions::withUnit);
-    }
-
-    private interface Setter {
-        LogOptions set(LogOptions options, String key, String value);
-    }
-
-    private static LogOptions applied(LogOptions start, TomlSection section, List<String> keys, Setter setter) {
-        LogOptions options = start;
-        for (String key : keys) {
-            LogOptions before = options;
-            options = section.scalar(key)
-                    .map(value -> section.explained(key, () -> setter.set(before, key, value)))
-                    .orElse(before);
+        for (LogSetting setting : LogSetting.values()) {
+            options = applied(options, log, setting.siteFileKey(), (before, value) -> before.with(setting, value));
+        }
+        for (String key : log.table("columns").keys()) {
+            options = applied(options, log.table("columns"), key, (before, value) -> before.withColumn(key, value));
+        }
+        for (String key : log.table("units").keys()) {
+            options = applied(options, log.table("units"), key, (before, value) -> before.withUnit(key, value));
         }
         return options;
+    }
+
+    private static LogOptions applied(
+            LogOptions before, TomlSection section, String key, BiFunction<LogOptions, String, LogOptions> setter) {
+        return section.scalar(key)
+                .map(value -> section.explained(key, () -> setter.apply(before, value)))
+                .orElse(before);
     }
 }

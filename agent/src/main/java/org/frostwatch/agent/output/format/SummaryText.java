@@ -2,6 +2,7 @@ package org.frostwatch.agent.output.format;
 
 import static org.frostwatch.agent.core.text.Numbers.fixed;
 
+import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.stream.IntStream;
 import org.frostwatch.agent.adapter.openmeteo.FeedSettings;
 import org.frostwatch.agent.core.figure.Figure;
 import org.frostwatch.agent.core.figure.FigureValues;
+import org.frostwatch.agent.core.text.Keyed;
 import org.frostwatch.agent.core.text.Numbers;
 import org.frostwatch.agent.core.text.Times;
 import org.frostwatch.agent.model.alert.Alert;
@@ -61,20 +63,10 @@ public final class SummaryText {
             row(text, "Forecast", "none that is recent, so the coming days are unknown");
         }
         row(text, "Alerts", byKind(summary.alerts()));
-        last(summary.alerts())
-                .forEach(alert -> row(
-                        text,
-                        "",
-                        Times.local(alert.time(), zone) + "  " + alert.kind().key()));
+        last(summary.alerts()).forEach(alert -> dated(text, alert.time(), zone, alert.kind(), ""));
         if (!summary.events().isEmpty()) {
             row(text, "Events", Integer.toString(summary.events().size()));
-            last(summary.events())
-                    .forEach(event -> row(
-                            text,
-                            "",
-                            (Times.local(event.time(), zone) + "  "
-                                            + event.kind().key() + "  " + plain(event.note()))
-                                    .strip()));
+            last(summary.events()).forEach(event -> dated(text, event.time(), zone, event.kind(), event.note()));
         }
         return text.append("\nDamage ranks where and when to inspect. It has not been validated on real walls.\n")
                 .toString();
@@ -95,33 +87,20 @@ public final class SummaryText {
             row(text, "Damage", fixed(figures.damageMax(), 3) + " at worst (0 is sound, 1 is broken)");
             row(text, "", byDepth(now.damage()));
         } else {
-            row(
-                    text,
-                    "Damage",
-                    totals.get(RecordTotals.Count.NO_RAIN_INPUT_MS) > 0 || now.rainSource() == RainSource.NONE
-                            ? "none, unless the wall was wet"
-                            : "none");
+            boolean unsure = totals.any(RecordTotals.Count.NO_RAIN_INPUT_MS) || now.rainSource() == RainSource.NONE;
+            row(text, "Damage", unsure ? "none, unless the wall was wet" : "none");
         }
-        row(
-                text,
-                "Utilisation",
-                "peak " + fixed(totals.peakUtilisation(), 2)
-                        + totals.peakTime()
-                                .map(time -> " on " + Times.local(time, zone))
-                                .orElse("")
-                        + " (cracks start a little above 1)");
-        row(
-                text,
-                "Cycles",
-                figures.freezeThawCycles() + " freeze-thaw, " + figures.criticalCycles() + " critically wet");
-        row(
-                text,
-                "At the end",
-                "surface " + fixed(now.surfaceTemperatureC(), 1) + " °C, "
-                        + (now.iceDepthMm() > 0 ? "ice to " + fixed(now.iceDepthMm(), 0) + " mm" : "no ice")
-                        + ", utilisation " + fixed(figures.utilisation(), 2) + " ("
-                        + fixed(figures.soakedUtilisation(), 2)
-                        + " if soaked), rain source " + now.rainSource().key());
+        String peak = fixed(totals.peakUtilisation(), 2)
+                + totals.peakTime()
+                        .map(time -> " on " + Times.local(time, zone))
+                        .orElse("");
+        row(text, "Utilisation", "peak " + peak + " (cracks start a little above 1)");
+        String critical = figures.criticalCycles() + " critically wet";
+        row(text, "Cycles", figures.freezeThawCycles() + " freeze-thaw, " + critical);
+        String state = "surface " + fixed(now.surfaceTemperatureC(), 1) + " °C, "
+                + (now.iceDepthMm() > 0 ? "ice to " + fixed(now.iceDepthMm(), 0) + " mm" : "no ice") + ", utilisation "
+                + fixed(figures.utilisation(), 2) + " (" + fixed(figures.soakedUtilisation(), 2) + " if soaked)";
+        row(text, "At the end", state + ", rain source " + now.rainSource().key());
     }
 
     private static String extent(DamagedArea area) {
@@ -155,11 +134,7 @@ public final class SummaryText {
         if (level == Level.UNKNOWN) {
             return " (no recent samples to judge by)";
         }
-        boolean unsure = condition
-                .latest()
-                .filter(now -> now.rainSource() == RainSource.NONE)
-                .isPresent();
-        return unsure ? " (with no rain input, wetness is unknown)" : "";
+        return condition.lacksRain() ? " (with no rain input, wetness is unknown)" : "";
     }
 
     private static String byKind(List<Alert> alerts) {
@@ -176,6 +151,10 @@ public final class SummaryText {
 
     private static <T> List<T> last(List<T> all) {
         return all.subList(Math.max(0, all.size() - LATEST_SHOWN), all.size());
+    }
+
+    private static void dated(StringBuilder text, Instant time, ZoneId zone, Keyed kind, String note) {
+        row(text, "", (Times.local(time, zone) + "  " + kind.key() + "  " + plain(note)).strip());
     }
 
     private static void row(StringBuilder text, String label, String value) {

@@ -1,6 +1,5 @@
 package org.frostwatch.agent.output.format;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -10,7 +9,6 @@ import org.frostwatch.agent.core.text.Numbers;
 import org.frostwatch.agent.core.text.Times;
 import org.frostwatch.agent.model.assess.RecordTotals;
 import org.frostwatch.agent.model.assess.RecordTotals.Count;
-import org.frostwatch.agent.model.load.RainSource;
 import org.frostwatch.agent.model.material.MaterialSpec;
 import org.frostwatch.agent.model.material.Property;
 import org.frostwatch.agent.monitor.pipeline.RecordSummary;
@@ -23,19 +21,19 @@ public final class Warnings {
 
     public static List<String> of(RecordSummary summary) {
         Site site = summary.site();
-        RecordTotals totals = summary.condition().totals();
+        RecordTotals totals = summary.totals();
         List<String> all = new ArrayList<>();
-        if (totals.get(Count.GENERATED_SAMPLES) > 0) {
+        if (totals.any(Count.GENERATED_SAMPLES)) {
             boolean wholly = totals.get(Count.GENERATED_SAMPLES) == totals.get(Count.SAMPLES);
             all.add((wholly ? "The weather is" : "Part of the weather is") + " generated, not measured.");
         }
         rain(site, summary.condition(), all);
-        if (totals.get(Count.GAPS) > 0) {
+        if (totals.any(Count.GAPS)) {
             Gap longest = summary.gaps().stream()
-                    .max(Comparator.comparing(gap -> Duration.between(gap.from(), gap.to())))
+                    .max(Comparator.comparing(Gap::length))
                     .orElseThrow();
             all.add("The record has " + Numbers.count(totals.get(Count.GAPS), "long gap") + ", "
-                    + span(totals, Count.GAP_MS)
+                    + totals.span(Count.GAP_MS)
                     + " in all; the longest is from " + Times.local(longest.from(), site.zone()) + " to "
                     + Times.local(longest.to(), site.zone())
                     + ". What happened there is unknown, and no damage is counted.");
@@ -43,17 +41,17 @@ public final class Warnings {
         summary.condition()
                 .settlingUntil(site.settling())
                 .ifPresent(until -> all.add("The wall is still settling: its "
-                        + (totals.get(Count.GAPS) > 0 ? "moisture after the last gap" : "initial moisture")
+                        + (totals.any(Count.GAPS) ? "moisture after the last gap" : "initial moisture")
                         + " is a guess, and shapes the figures until about "
                         + until.atZone(site.zone()).toLocalDate() + "."));
-        if (totals.get(Count.NO_SURFACE_VALUE_MS) > 0) {
-            all.add("For " + span(totals, Count.NO_SURFACE_VALUE_MS)
+        if (totals.any(Count.NO_SURFACE_VALUE_MS)) {
+            all.add("For " + totals.span(Count.NO_SURFACE_VALUE_MS)
                     + " there was no surface temperature to prescribe, so the air was used.");
         }
-        if (totals.get(Count.FEED_AIR_MS) > 0) {
-            all.add("For " + span(totals, Count.FEED_AIR_MS) + " the weather service stood in for the air sensor.");
+        if (totals.any(Count.FEED_AIR_MS)) {
+            all.add("For " + totals.span(Count.FEED_AIR_MS) + " the weather service stood in for the air sensor.");
         }
-        if (totals.get(Count.REJECTED_VALUES) > 0) {
+        if (totals.any(Count.REJECTED_VALUES)) {
             all.add(Numbers.count(totals.get(Count.REJECTED_VALUES), "value")
                     + " could not be true: rejected, and not used.");
         }
@@ -82,31 +80,23 @@ public final class Warnings {
     private static void rain(Site site, WallCondition condition, List<String> all) {
         RecordTotals totals = condition.totals();
         long without = totals.get(Count.NO_RAIN_INPUT_MS);
-        if (without == totals.get(Count.ASSESSED_MS)
-                && condition
-                        .latest()
-                        .filter(now -> now.rainSource() == RainSource.NONE)
-                        .isPresent()) {
+        if (without == totals.get(Count.ASSESSED_MS) && condition.lacksRain()) {
             all.add("There is no rain input, so the model cannot tell whether the wall is wet."
                     + " Read a damage of 0 as: no damage unless the wall is wet.");
         } else if (without > 0) {
-            all.add("For " + span(totals, Count.NO_RAIN_INPUT_MS) + " of " + span(totals, Count.ASSESSED_MS)
+            all.add("For " + totals.span(Count.NO_RAIN_INPUT_MS) + " of " + totals.span(Count.ASSESSED_MS)
                     + " there was no rain input, so the wall may have been wetter than the model.");
         }
-        if (totals.get(Count.FEED_RAIN_MS) > 0) {
-            all.add("For " + span(totals, Count.FEED_RAIN_MS)
+        if (totals.any(Count.FEED_RAIN_MS)) {
+            all.add("For " + totals.span(Count.FEED_RAIN_MS)
                     + " the rain came from the weather service, not from a gauge. " + FeedSettings.CREDIT + ".");
         }
-        if (totals.get(Count.ASSUMED_WIND_MS) > 0) {
-            all.add("For " + span(totals, Count.ASSUMED_WIND_MS)
+        if (totals.any(Count.ASSUMED_WIND_MS)) {
+            all.add("For " + totals.span(Count.ASSUMED_WIND_MS)
                     + " of rain the wind was not fully measured. It is assumed"
                     + " to blow straight onto the face, at "
                     + Numbers.plain(site.exposure().assumedWindMs())
                     + " m/s where its speed is unknown.");
         }
-    }
-
-    private static String span(RecordTotals totals, Count count) {
-        return Times.span(Duration.ofMillis(totals.get(count)));
     }
 }

@@ -1,5 +1,3 @@
 /** Results as people and programs read them: text, JSON and CSV. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.frostwatch.agent.output.format;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,6 +1,7 @@
 package org.frostwatch.agent.output.report;
 
 import org.frostwatch.agent.core.text.Keyed;
+import org.frostwatch.agent.model.assess.EnsembleRange;
 import org.frostwatch.agent.model.assess.RecordTotals;
 import org.frostwatch.agent.monitor.pipeline.RecordSummary;
 import org.frostwatch.agent.monitor.pipeline.WallCondition;
@@ -31,14 +32,11 @@ public enum Conclusion implements Keyed {
         if (!spellFinder.spells().isEmpty()) {
             return REPAIRED;
         }
-        if (totals.get(RecordTotals.Count.NO_RAIN_INPUT_MS) > 0) {
+        if (totals.any(RecordTotals.Count.NO_RAIN_INPUT_MS)) {
             return UNLESS_WET;
         }
         boolean close = totals.peakUtilisation() >= summary.site().thresholds().warningUtilisation()
-                || condition
-                        .spread()
-                        .filter(spread -> spread.crackedShare() > 0)
-                        .isPresent();
+                || condition.spread().map(EnsembleRange::cracked).orElse(0L) > 0;
         return close ? CLOSE : SOUND;
     }
 }

@@ -37,7 +37,7 @@ public final class ConfidenceSection {
 
     private ConfidenceSection() {}
 
-    static Html of(RecordSummary summary, History history) {
+    static List<Item> of(RecordSummary summary, History history) {
         List<Item> items = new ArrayList<>(List.of(
                 model(),
                 rain(summary, history.quality(), List.of(summary.site())),
@@ -49,18 +49,16 @@ public final class ConfidenceSection {
         if (!summary.site().wall().isFlat()) {
             items.add(new Item("Mesh", true, "A section's worst damage depends on its mesh. Its area is steadier."));
         }
-        return html(items);
+        return items;
     }
 
-    public static Html html(List<Item> items) {
-        return Html.of(
-                "ul.confidence",
-                items.stream()
-                        .map(item -> Html.of(
-                                item.weak() ? "li.weak" : "li",
-                                Html.of("b", item.subject() + ". "),
-                                Html.text(item.text())))
-                        .toList());
+    /** The points in a column beside a text. */
+    public static Html beside(List<Item> items, Html... text) {
+        Html points = Html.each(
+                items,
+                item -> Html.of(item.weak ? "li.weak" : "li", Html.of("b", item.subject + ". "), Html.text(item.text)));
+        Html column = Html.of("div", Html.of("h3", "How sure this is"), Html.of("ul.confidence", points));
+        return Html.of("div.columns", Html.of("div", text), column);
     }
 
     public static Item model() {
@@ -72,12 +70,12 @@ public final class ConfidenceSection {
     }
 
     public static Item rain(RecordSummary summary, DataQuality quality, List<Site> sites) {
-        RecordTotals totals = summary.condition().totals();
+        RecordTotals totals = summary.totals();
         Map<RainSource, Duration> sources = quality.rain();
         if (sources.keySet().stream().allMatch(source -> source == RainSource.NONE)) {
             return new Item("Rain", true, "None was measured or fetched, so the model cannot tell a wet wall.");
         }
-        boolean generated = totals.get(Count.GENERATED_SAMPLES) > 0;
+        boolean generated = totals.any(Count.GENERATED_SAMPLES);
         boolean wholly = totals.get(Count.GENERATED_SAMPLES) == totals.get(Count.SAMPLES);
         String text = sources.entrySet().stream()
                 .sorted(Map.Entry.<RainSource, Duration>comparingByValue().reversed())
@@ -91,12 +89,12 @@ public final class ConfidenceSection {
                             .distinct()
                             .collect(Collectors.joining(" or "))
                     + ", is an estimate"
-                    + (totals.get(Count.ASSUMED_WIND_MS) > 0 ? ", and wind was assumed where none was measured." : ".");
+                    + (totals.any(Count.ASSUMED_WIND_MS) ? ", and wind was assumed where none was measured." : ".");
         }
         boolean fromFeed = sources.containsKey(RainSource.FEED);
         return new Item(
                 "Rain",
-                generated || fromFeed || sources.containsKey(RainSource.NONE) || totals.get(Count.ASSUMED_WIND_MS) > 0,
+                generated || fromFeed || sources.containsKey(RainSource.NONE) || totals.any(Count.ASSUMED_WIND_MS),
                 text + (fromFeed ? " " + FeedSettings.CREDIT + "." : ""));
     }
 
@@ -110,21 +108,15 @@ public final class ConfidenceSection {
     }
 
     public static Item strength(List<Site> sites) {
-        List<MaterialSpec> materials = sites.stream()
-                .flatMap(site -> site.wall().materials().stream())
-                .distinct()
-                .toList();
+        List<MaterialSpec> materials = InputsSection.materials(sites);
         boolean weak = materials.stream()
                 .anyMatch(each -> !each.source(Property.TENSILE_STRENGTH).isCited());
-        return new Item(
-                "Strength",
-                weak,
-                materials.stream()
-                                .limit(MATERIALS_NAMED)
-                                .map(ConfidenceSection::strength)
-                                .collect(Collectors.joining("; "))
-                        + (materials.size() > MATERIALS_NAMED ? "; and more." : ".")
-                        + (weak ? " Strength decides the damage, so a test of a sample is worth most." : ""));
+        String named = materials.stream()
+                .limit(MATERIALS_NAMED)
+                .map(ConfidenceSection::strength)
+                .collect(Collectors.joining("; "));
+        String advice = weak ? " Strength decides the damage, so a test of a sample is worth most." : "";
+        return new Item("Strength", weak, named + (materials.size() > MATERIALS_NAMED ? "; and more." : ".") + advice);
     }
 
     private static String strength(MaterialSpec material) {
@@ -139,20 +131,19 @@ public final class ConfidenceSection {
     }
 
     public static Item record(RecordSummary summary) {
-        RecordTotals totals = summary.condition().totals();
+        RecordTotals totals = summary.totals();
         String text = totals.get(Count.GAPS) == 0
-                ? Times.span(Duration.ofMillis(totals.get(Count.ASSESSED_MS))) + " with no long gap."
+                ? totals.span(Count.ASSESSED_MS) + " with no long gap."
                 : Numbers.count(totals.get(Count.GAPS), "long gap") + ", "
-                        + Times.span(Duration.ofMillis(totals.get(Count.GAP_MS)))
+                        + totals.span(Count.GAP_MS)
                         + " in all. Any damage in that time is not counted.";
-        if (totals.get(Count.FEED_AIR_MS) > 0) {
-            text += " For " + Times.span(Duration.ofMillis(totals.get(Count.FEED_AIR_MS)))
-                    + " the weather service stood in for the air sensor.";
+        if (totals.any(Count.FEED_AIR_MS)) {
+            text += " For " + totals.span(Count.FEED_AIR_MS) + " the weather service stood in for the air sensor.";
         }
-        boolean generated = totals.get(Count.GENERATED_SAMPLES) > 0;
+        boolean generated = totals.any(Count.GENERATED_SAMPLES);
         return new Item(
                 "Record",
-                totals.get(Count.GAPS) > 0 || totals.get(Count.FEED_AIR_MS) > 0 || generated,
+                totals.any(Count.GAPS) || totals.any(Count.FEED_AIR_MS) || generated,
                 text + (generated ? " It holds generated weather." : ""));
     }
 

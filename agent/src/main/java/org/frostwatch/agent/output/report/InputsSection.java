@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.frostwatch.agent.core.toml.TomlDocument;
 import org.frostwatch.agent.model.material.MaterialSpec;
 import org.frostwatch.agent.monitor.pipeline.Release;
@@ -68,31 +69,29 @@ public final class InputsSection {
                 .limit(MOST_FILES)
                 .forEach(data -> facts.add(new Fact(
                         "Data file", Wording.clipped(data.getKey(), 200) + ", " + Sha256.hex(data.getValue()))));
-        List<MaterialSpec> materials = sites.stream()
-                .flatMap(site -> site.wall().materials().stream())
-                .distinct()
-                .toList();
+        List<MaterialSpec> materials = materials(sites);
         return Html.section(
                 "inputs",
                 "To reproduce this",
                 facts("dl.exact", facts),
-                Html.join(files.stream()
-                        .map(file -> siteFile(file, SITE_CHARACTERS / files.size()))
-                        .toList()),
-                Html.join(materials.stream()
-                        .limit(MOST_MATERIALS)
-                        .map(InputsSection::material)
-                        .toList()),
+                Html.each(files, file -> siteFile(file, SITE_CHARACTERS / files.size())),
+                Html.each(materials.stream().limit(MOST_MATERIALS).toList(), InputsSection::material),
                 materials.size() > MOST_MATERIALS
-                        ? Html.of("p.note", "“frostwatch materials” gives the values of the other materials.")
+                        ? Html.note("“frostwatch materials” gives the values of the other materials.")
                         : Html.NOTHING,
-                Html.of(
-                        "p.note",
-                        "The model is that of J. Sýkora, “Modeling of Degradation Processes in Historical"
-                                + " Mortars”. The charts are drawn with uPlot, whose MIT licence is in this file."));
+                Html.note("The model is that of J. Sýkora, “Modeling of Degradation Processes in Historical"
+                        + " Mortars”. The charts are drawn with uPlot, whose MIT licence is in this file."));
     }
 
-    public static Html warnings(List<String> all) {
+    static List<MaterialSpec> materials(List<Site> sites) {
+        return sites.stream()
+                .flatMap(site -> site.wall().materials().stream())
+                .distinct()
+                .toList();
+    }
+
+    public static Html warnings(List<String> ofLogs, List<String> ofRecord) {
+        List<String> all = Stream.concat(ofLogs.stream(), ofRecord.stream()).toList();
         List<String> shown = new ArrayList<>();
         all.stream().limit(MOST_WARNINGS).forEach(text -> shown.add(Wording.clipped(text, 500)));
         if (all.size() > MOST_WARNINGS) {
@@ -103,10 +102,7 @@ public final class InputsSection {
 
     private static Html facts(String selector, List<Fact> facts) {
         return Html.of(
-                selector,
-                facts.stream()
-                        .map(fact -> Html.join(Html.of("dt", fact.name()), Html.of("dd", fact.value())))
-                        .toList());
+                selector, Html.each(facts, fact -> Html.join(Html.of("dt", fact.name), Html.of("dd", fact.value))));
     }
 
     private static Html siteFile(TomlDocument file, int most) {
@@ -118,10 +114,8 @@ public final class InputsSection {
                 Html.of("summary", "Site file " + Wording.clipped(file.path().toString(), 200)),
                 Html.preformatted(Wording.clipped(file.text(), most)),
                 file.text().length() > most
-                        ? Html.of(
-                                "p.note",
-                                "It is cut short here. The whole text has "
-                                        + Sha256.hex(file.text().getBytes(UTF_8)) + ".")
+                        ? Html.note("It is cut short here. The whole text has "
+                                + Sha256.hex(file.text().getBytes(UTF_8)) + ".")
                         : Html.NOTHING);
     }
 

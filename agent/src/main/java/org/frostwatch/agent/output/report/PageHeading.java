@@ -20,7 +20,7 @@ public final class PageHeading {
     private PageHeading() {}
 
     public static Html of(String kind, String title, String subject, RecordSummary summary) {
-        RecordTotals totals = summary.condition().totals();
+        RecordTotals totals = summary.totals();
         var words = new Wording(summary.site().zone());
         String record = totals.firstSample()
                 .map(first -> words.days(first, totals.lastSample().orElse(first)) + " · "
@@ -28,18 +28,15 @@ public final class PageHeading {
                         + words.zoneName())
                 .orElse("No samples yet");
         long generated = totals.get(RecordTotals.Count.GENERATED_SAMPLES);
+        String warning = (generated == totals.get(RecordTotals.Count.SAMPLES) ? "The" : "Part of the")
+                + " weather is generated, not measured. This page describes no real event.";
         return Html.of(
                 "header",
                 Html.of("p.kind", "Frostwatch · " + kind),
                 Html.of("h1", Wording.clipped(title, 200)),
                 Html.of("p.about", subject),
                 Html.of("p.about", record),
-                generated == 0
-                        ? Html.NOTHING
-                        : Html.of(
-                                "p.generated",
-                                (generated == totals.get(RecordTotals.Count.SAMPLES) ? "The" : "Part of the")
-                                        + " weather is generated, not measured. This page describes no real event."));
+                generated == 0 ? Html.NOTHING : Html.of("p.generated", warning));
     }
 
     /** The wall in a line. */

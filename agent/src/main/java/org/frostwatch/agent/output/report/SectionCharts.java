@@ -3,7 +3,6 @@ package org.frostwatch.agent.output.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.frostwatch.agent.monitor.pipeline.RecordSummary;
 import org.frostwatch.agent.output.report.history.History;
 import org.frostwatch.agent.output.report.history.SpellFinder;
@@ -37,21 +36,13 @@ final class SectionCharts {
         Raster whole = Raster.around(atEnd);
         DamagedArea area = last.damagedArea();
         String when = new Wording(summary.site().zone()).minute(peak.time());
-        List<Html> content = new ArrayList<>(List.of(
-                Html.of(
-                        "p",
-                        (area.areaM2() > 0
-                                        ? "Damage covers " + Wording.quantity(1e6 * area.areaM2(), 0, "mm²")
-                                                + " of the section, and is worst at x = "
-                                                + Wording.quantity(1000 * area.xM(), 0, "mm") + ", y = "
-                                                + Wording.quantity(1000 * area.yM(), 0, "mm")
-                                                + ". Only material that has held ice counts. "
-                                        : "")
-                                + "Temperature, saturation and ice are those of " + when
-                                + (loaded.figures().utilisation() > 0
-                                        ? ", the sample with the highest ice load."
-                                        : ", the sample with the coldest surface.")),
-                fields("whole", whole, atEnd, atPeak, page)));
+        String extent = "Damage covers " + Wording.quantity(1e6 * area.areaM2(), 0, "mm²")
+                + " of the section, and is worst at x = " + Wording.quantity(1000 * area.xM(), 0, "mm") + ", y = "
+                + Wording.quantity(1000 * area.yM(), 0, "mm") + ". Only material that has held ice counts. ";
+        String sample = loaded.figures().utilisation() > 0 ? "the highest ice load." : "the coldest surface.";
+        String shown = "Temperature, saturation and ice are those of " + when + ", the sample with " + sample;
+        List<Html> content = new ArrayList<>(List.of(Html.of("p", (area.areaM2() > 0 ? extent : "") + shown)));
+        content.add(fields("whole", whole, atEnd, atPeak, page));
         double sideM = Math.max(
                 SMALLEST_CLOSE_UP_M,
                 summary.condition().latest().map(SpellFinder::reachMm).orElse(0.0) * 3 / 1000);
@@ -63,23 +54,16 @@ final class SectionCharts {
     }
 
     private static Html fields(String id, Raster raster, Fields atEnd, Fields atPeak, Page page) {
-        return Html.of(
-                "div.fields",
-                Stream.of(
-                                new Chart(id + "-damage", "Damage at the end", "0 to 1", 2)
-                                        .field(Palette.DAMAGE, raster, raster.highest(atEnd, SectionCharts::damage)),
-                                new Chart(id + "-ice", "Ice", "kg/m³", 1)
-                                        .field(Palette.ICE, raster, of(raster, atPeak, Point::iceKgM3)),
-                                new Chart(id + "-water", "Saturation", "%", 0)
-                                        .field(Palette.WATER, raster, of(raster, atPeak, at -> 100 * at.saturation())),
-                                new Chart(id + "-heat", "Temperature", "°C", 1)
-                                        .field(
-                                                Palette.HEAT,
-                                                raster,
-                                                raster.lowest(
-                                                        atPeak, at -> at.state().temperatureC())))
-                        .map(page::place)
-                        .toList());
+        double[] coldestC = raster.lowest(atPeak, at -> at.state().temperatureC());
+        List<Chart> charts = List.of(
+                new Chart(id + "-damage", "Damage at the end", "0 to 1", 2)
+                        .field(Palette.DAMAGE, raster, raster.highest(atEnd, SectionCharts::damage)),
+                new Chart(id + "-ice", "Ice", "kg/m³", 1)
+                        .field(Palette.ICE, raster, of(raster, atPeak, Point::iceKgM3)),
+                new Chart(id + "-water", "Saturation", "%", 0)
+                        .field(Palette.WATER, raster, of(raster, atPeak, at -> 100 * at.saturation())),
+                new Chart(id + "-heat", "Temperature", "°C", 1).field(Palette.HEAT, raster, coldestC));
+        return Html.of("div.fields", Html.each(charts, page::place));
     }
 
     private static double[] of(Raster raster, Fields fields, ToDoubleFunction<Point> value) {

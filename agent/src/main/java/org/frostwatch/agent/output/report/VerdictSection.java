@@ -13,7 +13,6 @@ import org.frostwatch.agent.adapter.openmeteo.FeedSettings;
 import org.frostwatch.agent.core.reading.Event;
 import org.frostwatch.agent.core.text.Numbers;
 import org.frostwatch.agent.model.assess.RecordTotals;
-import org.frostwatch.agent.model.load.RainSource;
 import org.frostwatch.agent.model.wall.SolverSettings;
 import org.frostwatch.agent.monitor.pipeline.RecordSummary;
 import org.frostwatch.agent.monitor.pipeline.WallCondition;
@@ -66,21 +65,11 @@ final class VerdictSection {
         List<String> advice = new ArrayList<>();
         forecast.ifPresent(text -> advice.add("The coming days: " + text + " " + FeedSettings.CREDIT + "."));
         advice.addAll(advice());
-        return Html.of(
-                "section#verdict",
-                headline,
-                tiles(),
-                Html.of(
-                        "div.columns",
-                        Html.of(
-                                "div",
-                                Html.of("h3", "What happened"),
-                                Html.of("p", happened()),
-                                Html.of("h3", "Why"),
-                                Html.of("p", cause()),
-                                Html.of("h3", "What to do"),
-                                Html.list(advice)),
-                        Html.of("div", Html.of("h3", "How sure this is"), ConfidenceSection.of(summary, history))));
+        Html story = Html.join(
+                Html.of("h3", "What happened"), Html.of("p", happened()), Html.of("h3", "Why"), Html.of("p", cause()));
+        Html columns = ConfidenceSection.beside(
+                ConfidenceSection.of(summary, history), story, Html.of("h3", "What to do"), Html.list(advice));
+        return Html.of("section#verdict", headline, tiles(), columns);
     }
 
     private String headline() {
@@ -90,7 +79,7 @@ final class VerdictSection {
             case REPAIRED ->
                 "No new frost damage since the repair"
                         + repaired.map(time -> " of " + words.day(time)).orElse("")
-                        + (totals.get(RecordTotals.Count.NO_RAIN_INPUT_MS) > 0 ? ", unless the wall was wet" : "");
+                        + (totals.any(RecordTotals.Count.NO_RAIN_INPUT_MS) ? ", unless the wall was wet" : "");
             case UNLESS_WET -> "No frost damage, unless the wall was wet";
             case CLOSE -> "The model finds no frost damage, but the margin is small";
             case SOUND -> "The model finds no frost damage";
@@ -239,10 +228,7 @@ final class VerdictSection {
                     + Numbers.count(condition.figures().criticalCycles(), "cycle")
                     + ". Repeated frost wears a wall in ways that the model leaves out, so watch for sanding.");
         }
-        if (condition
-                .latest()
-                .filter(now -> now.rainSource() == RainSource.NONE)
-                .isPresent()) {
+        if (condition.lacksRain()) {
             advice.add("Add a rain gauge, a station's rain or the weather service, so that wetness can be judged.");
         }
         return advice;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.frostwatch.agent.core.reading.Probe;
 import org.frostwatch.agent.core.text.Times;
 import org.frostwatch.agent.model.alert.Alert;
 import org.frostwatch.agent.model.assess.Assessment;
@@ -28,7 +29,7 @@ import org.frostwatch.agent.output.report.page.TimeAxis;
 import org.frostwatch.agent.output.report.page.Wording;
 
 /** The charts of one wall. */
-final class WallCharts {
+public final class WallCharts {
     private static final int SPELLS_OFFERED = 12;
 
     private final RecordSummary summary;
@@ -61,10 +62,7 @@ final class WallCharts {
                 .map(this::probe)
                 .forEach(charts::add);
         return Html.section(
-                "course",
-                "The weather and the wall",
-                Html.of("p.note", TimeAxis.explain(series)),
-                page.inTime(axis(), charts));
+                "course", "The weather and the wall", Html.note(TimeAxis.explain(series)), page.inTime(axis(), charts));
     }
 
     Html byDepth(Page page) {
@@ -118,27 +116,36 @@ final class WallCharts {
         return series.bins().width().map(width -> " in " + Times.span(width)).orElse(" since the sample before");
     }
 
-    private Chart temperature() {
+    /** With the next two, the frames that a comparison shares. */
+    public static Chart air(TimeSeries series) {
         return new Chart("temperature", "Temperature", "°C", 1)
                 .rule(0, "")
-                .band("air", Colour.ORANGE, true, series.of(SeriesKind.AIR_LOW), series.of(SeriesKind.AIR_HIGH))
-                .line(
-                        "wall surface" + (series.bins().width().isPresent() ? ", lowest" : ""),
-                        Colour.BLUE,
-                        Stroke.SOLID,
-                        series.of(SeriesKind.SURFACE_LOW));
+                .band("air", Colour.ORANGE, true, series.of(SeriesKind.AIR_LOW), series.of(SeriesKind.AIR_HIGH));
+    }
+
+    public static Chart iceLoad(String title) {
+        return new Chart("utilisation", title, "% of strength", 0)
+                .spanning(0, 110)
+                .rule(100, "strength");
+    }
+
+    public static Chart worstDamage() {
+        return new Chart("damage", "Damage at the worst depth", "0 to 1", 3)
+                .spanning(0, 0.05)
+                .labellingEvents();
+    }
+
+    private Chart temperature() {
+        String label = "wall surface" + (series.bins().width().isPresent() ? ", lowest" : "");
+        return air(series).line(label, Colour.BLUE, Stroke.SOLID, series.of(SeriesKind.SURFACE_LOW));
     }
 
     private Chart humidity() {
+        double[] low = series.of(SeriesKind.HUMIDITY_LOW);
         return new Chart("humidity", "Relative humidity", "%", 0)
                 .spanning(50, 100)
                 .height(100)
-                .band(
-                        "air",
-                        Colour.GREEN,
-                        true,
-                        series.of(SeriesKind.HUMIDITY_LOW),
-                        series.of(SeriesKind.HUMIDITY_HIGH));
+                .band("air", Colour.GREEN, true, low, series.of(SeriesKind.HUMIDITY_HIGH));
     }
 
     private Chart map(String id, String title, String unit, Palette palette, DepthMaps.MapQuantity field) {
@@ -148,10 +155,8 @@ final class WallCharts {
     }
 
     private Chart utilisation() {
-        var chart = new Chart("utilisation", "Ice load (utilisation)", "% of strength", 0)
-                .spanning(0, 110)
+        var chart = iceLoad("Ice load (utilisation)")
                 .height(190)
-                .rule(100, "strength")
                 .marking(List.of(Alert.Kind.FROST_FORECAST, Alert.Kind.CRITICAL_FREEZE, Alert.Kind.FROST_IF_WET));
         if (series.has(SeriesKind.SPREAD_UTILISATION_HIGH)) {
             chart.band(
@@ -161,18 +166,14 @@ final class WallCharts {
                     series.percent(SeriesKind.SPREAD_UTILISATION_LOW),
                     series.percent(SeriesKind.SPREAD_UTILISATION_HIGH));
         }
-        if (summary.condition().totals().get(RecordTotals.Count.NO_RAIN_INPUT_MS) > 0) {
+        if (summary.totals().any(RecordTotals.Count.NO_RAIN_INPUT_MS)) {
             chart.line("if soaked", Colour.PURPLE, Stroke.DASHED, series.percent(SeriesKind.SOAKED_UTILISATION));
         }
         return chart.line("this wall", Colour.BLUE, Stroke.SOLID, series.percent(SeriesKind.UTILISATION));
     }
 
     private Chart damage() {
-        var chart = new Chart("damage", "Damage at the worst depth", "0 to 1", 3)
-                .spanning(0, 0.05)
-                .height(160)
-                .marking(List.of(Alert.Kind.FROST_DAMAGE, Alert.Kind.SENSOR_FAULT))
-                .labellingEvents();
+        var chart = worstDamage().height(160).marking(List.of(Alert.Kind.FROST_DAMAGE, Alert.Kind.SENSOR_FAULT));
         if (series.has(SeriesKind.SPREAD_DAMAGE_HIGH)) {
             chart.band(
                             "varied walls",
@@ -186,17 +187,12 @@ final class WallCharts {
     }
 
     private Chart probe(ProbeFits.Fit fit) {
-
-        return new Chart(
-                        fit.probe().key().replace('.', '_'),
-                        "Probe: " + WallTables.name(fit.probe()),
-                        fit.probe().quantity().unit().symbol(),
-                        1)
+        Probe probe = fit.probe();
+        String unit = probe.quantity().unit().symbol();
+        Optional<String> width = series.bins().width().map(Times::span);
+        return new Chart(probe.key().replace('.', '_'), "Probe: " + WallTables.name(probe), unit, 1)
                 .line("measured", Colour.BLACK, Stroke.JOINED, fit.measured())
                 .line("modelled", Colour.ORANGE, Stroke.JOINED, fit.modelled())
-                .note(series.bins()
-                        .width()
-                        .map(width -> "Means of " + Times.span(width) + ".")
-                        .orElse(""));
+                .note(width.map(span -> "Means of " + span + ".").orElse(""));
     }
 }

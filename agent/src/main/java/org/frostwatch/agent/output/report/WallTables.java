@@ -1,11 +1,9 @@
 package org.frostwatch.agent.output.report;
 
-import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.frostwatch.agent.core.reading.Event;
 import org.frostwatch.agent.core.reading.Gap;
 import org.frostwatch.agent.core.reading.Probe;
@@ -15,6 +13,7 @@ import org.frostwatch.agent.model.alert.Alert;
 import org.frostwatch.agent.monitor.pipeline.RecordSummary;
 import org.frostwatch.agent.output.format.Warnings;
 import org.frostwatch.agent.output.report.history.DamageSpell;
+import org.frostwatch.agent.output.report.history.FrostLoad;
 import org.frostwatch.agent.output.report.history.History;
 import org.frostwatch.agent.output.report.history.ProbeFits;
 import org.frostwatch.agent.output.report.history.Winters.Winter;
@@ -53,16 +52,9 @@ final class WallTables {
                 .number("Coldest air, °C", 1, Winter::coldestAirC)
                 .number("Driving rain, mm", 0, Winter::rainMm)
                 .number("Days recorded", 0, winter -> (double) winter.known().toMinutes() / 1440);
-        return Html.section(
-                "winters",
-                "Each winter",
-                table.html(),
-                Html.of(
-                        "p.note",
-                        "A winter's year runs from summer to summer. In this model only a frost worse than"
-                                + " all before it adds damage, so compare winters"
-                                + " by their ice load and critical cycles."),
-                cut(all.size(), MOST_WINTERS, "the latest"));
+        Html note = Html.note("A winter's year runs from summer to summer. In this model only a frost worse than all"
+                + " before it adds damage, so compare winters by their ice load and critical cycles.");
+        return Html.section("winters", "Each winter", table.html(), note, cut(all.size(), MOST_WINTERS, "the latest"));
     }
 
     Html spells() {
@@ -76,12 +68,7 @@ final class WallTables {
                 .number("Depth reached, mm", 1, DamageSpell::reachMm)
                 .number("Peak ice load, %", 0, spell -> 100 * spell.hardest().utilisation())
                 .number("Coldest air, °C", 1, spell -> spell.hardest().coldestAirC())
-                .number(
-                        "Rain before, mm",
-                        0,
-                        spell -> spell.hardest().rainKnown() || spell.hardest().rainMm() > 0
-                                ? spell.hardest().rainMm()
-                                : Double.NaN);
+                .number("Rain before, mm", 0, spell -> rainMm(spell.hardest()));
         return Html.join(table.html(), cut(all.size(), MOST_ROWS, "the largest"));
     }
 
@@ -89,19 +76,14 @@ final class WallTables {
         List<Alert> all = summary.alerts();
         Comparator<Alert> byWeight =
                 Comparator.comparing(Alert::severity).thenComparing(Alert::time).reversed();
+        Function<Alert, Html> kind =
+                alert -> Html.of("span." + alert.severity().key(), alert.kind().key());
         var table = new HtmlTable<>(first(all, MOST_ALERTS, byWeight, Alert::time))
                 .label("Time", alert -> words.minute(alert.time()))
-                .markup(
-                        "Kind",
-                        ".label",
-                        alert -> Html.of(
-                                "span." + alert.severity().key(), alert.kind().key()))
+                .markup("Kind", ".label", kind)
                 .text("Message", alert -> Wording.clipped(alert.message(), 400));
-        return Html.section(
-                "alerts",
-                "Alerts",
-                all.isEmpty() ? Html.of("p", "There were none.") : table.html(),
-                cut(all.size(), MOST_ALERTS, "the most severe, and then the latest"));
+        Html cut = cut(all.size(), MOST_ALERTS, "the most severe, and then the latest");
+        return Html.section("alerts", "Alerts", all.isEmpty() ? Html.of("p", "There were none.") : table.html(), cut);
     }
 
     Html events() {
@@ -126,14 +108,8 @@ final class WallTables {
                 .number("Doubtful, but used", 0, entry ->
                         (double) entry.getValue().doubtful())
                 .number("Rejected", 0, entry -> (double) entry.getValue().rejected());
-        return Html.section(
-                "quality",
-                "Data quality",
-                channels.html(),
-                gaps(),
-                probes(),
-                InputsSection.warnings(Stream.concat(logWarnings.stream(), Warnings.of(summary).stream())
-                        .toList()));
+        Html warnings = InputsSection.warnings(logWarnings, Warnings.of(summary));
+        return Html.section("quality", "Data quality", channels.html(), gaps(), probes(), warnings);
     }
 
     static String name(Probe probe) {
@@ -143,11 +119,11 @@ final class WallTables {
 
     private Html gaps() {
         List<Gap> all = summary.gaps();
-        var table = new HtmlTable<>(first(
-                        all, MOST_ROWS, Comparator.comparing(WallTables::length).reversed(), Gap::from))
+        var table = new HtmlTable<>(
+                        first(all, MOST_ROWS, Comparator.comparing(Gap::length).reversed(), Gap::from))
                 .label("From", gap -> words.minute(gap.from()))
                 .label("To", gap -> words.minute(gap.to()))
-                .figure("Length", gap -> Times.span(length(gap)));
+                .figure("Length", gap -> Times.span(gap.length()));
         return all.isEmpty()
                 ? Html.NOTHING
                 : Html.join(Html.of("h3", "Long gaps"), table.html(), cut(all.size(), MOST_ROWS, "the longest"));
@@ -166,8 +142,8 @@ final class WallTables {
                 : Html.join(Html.of("h3", "Probes: measured less modelled"), table.html());
     }
 
-    private static Duration length(Gap gap) {
-        return Duration.between(gap.from(), gap.to());
+    private static double rainMm(FrostLoad frost) {
+        return frost.rainKnown() || frost.rainMm() > 0 ? frost.rainMm() : Double.NaN;
     }
 
     /** The first few by rank, back in order of time. */
@@ -182,6 +158,6 @@ final class WallTables {
     }
 
     private static Html cut(int size, int most, String which) {
-        return size <= most ? Html.NOTHING : Html.of("p.note", most + " of " + size + " are listed: " + which + ".");
+        return size <= most ? Html.NOTHING : Html.note(most + " of " + size + " are listed: " + which + ".");
     }
 }

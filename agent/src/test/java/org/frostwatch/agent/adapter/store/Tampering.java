@@ -7,6 +7,8 @@ import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import org.frostwatch.agent.core.reading.Channel;
 
 /** What a full disk and a bad memory card do to a database. */
 public final class Tampering {
@@ -35,6 +37,19 @@ public final class Tampering {
         }
     }
 
+    /** Makes a file like one from a release that did not know the channel. */
+    public static void forgetChannel(Path file, Channel channel) {
+        for (String table : List.of("reading", "misdated_reading")) {
+            execute(file, "ALTER TABLE " + table + " DROP COLUMN " + channel.key());
+        }
+    }
+
+    public static long format(Path file) {
+        try (var sql = new Sql(file, false)) {
+            return sql.number("PRAGMA user_version");
+        }
+    }
+
     /** Overwrites one page of a table's rows, counted from its first. The database must be closed. */
     public static void ruinRows(Path file, String table, int leaf) {
         long page;
@@ -58,5 +73,9 @@ public final class Tampering {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    public static long readingsSetAside(Store store) {
+        return store.sql().number("SELECT count(*) FROM misdated_reading");
     }
 }

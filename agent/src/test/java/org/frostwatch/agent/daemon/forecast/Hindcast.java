@@ -50,7 +50,8 @@ public final class Hindcast {
 
     Hindcast(Path siteFile, Path log) {
         site = SiteFile.read(siteFile).withEnsemble();
-        try (Logs logs = Logs.read(List.of(log.toString()), site.logOptions(), InputStream.nullInputStream())) {
+        try (Logs logs =
+                new Logs(List.of(log.toString()), List.of(), site.logOptions(), InputStream.nullInputStream())) {
             logs.readings().forEach(record::add);
         }
     }

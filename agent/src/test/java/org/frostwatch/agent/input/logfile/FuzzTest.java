@@ -16,8 +16,8 @@ import java.util.List;
 import java.util.Random;
 import org.frostwatch.agent.core.error.BadInputException;
 import org.frostwatch.agent.core.reading.Reading;
-import org.frostwatch.agent.input.logfile.inspect.InspectionJson;
-import org.frostwatch.agent.input.logfile.inspect.InspectionText;
+import org.frostwatch.agent.output.format.InspectionJson;
+import org.frostwatch.agent.output.format.InspectionText;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -94,7 +94,7 @@ class FuzzTest {
     }
 
     private static boolean isRead(byte[] bytes, String[] options, String place) {
-        try (Logs logs = Logs.read(List.of("-"), Read.options(options), new ByteArrayInputStream(bytes))) {
+        try (Logs logs = new Logs(List.of("-"), List.of(), Read.options(options), new ByteArrayInputStream(bytes))) {
             Instant last = Instant.MIN;
             for (Reading reading : logs.readings()) {
                 assertTrue(reading.time().isAfter(last), place);

@@ -61,7 +61,7 @@ class MergeTest {
         Path outside = log("outside", "Temp (°C);RH (%)", 0, 60, "-2;90", "-1;91");
         Path room = log("room", "Temp;RH", 10, 60, "50;60", "59;61");
 
-        Read read = Read.of(Logs.read(
+        Read read = Read.of(new Logs(
                 List.of(outside.toString()),
                 List.of(room.toString()),
                 Read.options("unit.inside_temperature_c=F"),
@@ -92,8 +92,9 @@ class MergeTest {
                 .append(minute % 30)
                 .append('\n'));
 
-        try (Logs logs = Logs.read(
+        try (Logs logs = new Logs(
                 List.of("-"),
+                List.of(),
                 LogOptions.DEFAULTS,
                 new ByteArrayInputStream(text.toString().getBytes(UTF_8)))) {
             int minute = 0;

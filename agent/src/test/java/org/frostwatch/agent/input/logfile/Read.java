@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import org.frostwatch.agent.core.error.BadInputException;
 import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.Event;
@@ -29,7 +30,9 @@ record Read(List<Reading> readings, List<Event> events, List<String> warnings, L
             if (pair[0].startsWith("column.")) {
                 options = options.withColumn(name, pair[1]);
             } else {
-                options = pair[0].startsWith("unit.") ? options.withUnit(name, pair[1]) : options.with(name, pair[1]);
+                options = pair[0].startsWith("unit.")
+                        ? options.withUnit(name, pair[1])
+                        : options.with(LogSetting.valueOf(name.toUpperCase(Locale.ROOT)), pair[1]);
             }
         }
         return options;
@@ -40,19 +43,22 @@ record Read(List<Reading> readings, List<Event> events, List<String> warnings, L
     }
 
     static Read bytes(byte[] bytes, String... settings) {
-        return of(Logs.read(List.of("-"), options(settings), new ByteArrayInputStream(bytes)));
+        return of(new Logs(List.of("-"), List.of(), options(settings), new ByteArrayInputStream(bytes)));
     }
 
     static Read files(List<Path> files, String... settings) {
-        return of(Logs.read(
-                files.stream().map(Path::toString).toList(), options(settings), InputStream.nullInputStream()));
+        return of(new Logs(
+                files.stream().map(Path::toString).toList(),
+                List.of(),
+                options(settings),
+                InputStream.nullInputStream()));
     }
 
     static Read of(Logs open) {
         try (Logs logs = open) {
             List<Reading> readings = new ArrayList<>();
             logs.readings().forEach(readings::add);
-            assertEquals(logs.size(), readings.size());
+            assertEquals(logs.overview().readings(), readings.size());
             return new Read(
                     readings,
                     logs.events(),

@@ -22,7 +22,8 @@ class SmallTableTest {
         Files.writeString(
                 file, "Probe 7\r\n\r\nRadius [µm];Volumen\r\n0,01;1.234\r\n0,5;n/a\r\n", StandardCharsets.UTF_16);
 
-        SmallTable table = SmallTable.read(file).get(0);
+        SmallTable table =
+                SmallTable.read(file.toString(), Files.readAllBytes(file)).get(0);
 
         assertEquals(
                 new LogRow(3, List.of("Radius [µm]", "Volumen")), table.rows().get(1));

@@ -21,7 +21,7 @@ class WirelessLimitsTest {
         assertTrue(rig.read("t", padded(65_537)).isEmpty());
         rig.assertFails("larger than 64 KiB");
         assertTrue(rig.read("t", padded(65_536)).isSample());
-        assertEquals(1, rig.sample().health().get(0).droppedMessages());
+        assertEquals(1, rig.sample().health().get(0).status().droppedMessages());
     }
 
     @Test
@@ -32,7 +32,7 @@ class WirelessLimitsTest {
         rig.send("t", "{\"temperature\":-4}");
         Sample sample = rig.sample();
         assertEquals(-4, sample.reading().value(Channel.AIR_TEMPERATURE));
-        assertEquals(100_000 - 200, sample.health().get(0).droppedMessages());
+        assertEquals(100_000 - 200, sample.health().get(0).status().droppedMessages());
     }
 
     @Test
@@ -41,7 +41,7 @@ class WirelessLimitsTest {
             rig.pass(Duration.ofMillis(50));
             rig.send("t", SamplerTest.ORDINARY);
         }
-        assertEquals(0, rig.sample().health().get(0).droppedMessages());
+        assertEquals(0, rig.sample().health().get(0).status().droppedMessages());
     }
 
     @Test
@@ -52,7 +52,7 @@ class WirelessLimitsTest {
         rig.send("t", SamplerTest.ORDINARY);
         Sample sample = rig.sample();
         assertTrue(sample.reading().isSample());
-        assertEquals(2, sample.health().get(0).droppedMessages());
+        assertEquals(2, sample.health().get(0).status().droppedMessages());
     }
 
     @Test

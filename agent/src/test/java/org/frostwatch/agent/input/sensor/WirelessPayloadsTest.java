@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.Reading;
+import org.frostwatch.agent.input.sensor.source.SensorStatus;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -33,7 +34,7 @@ class WirelessPayloadsTest {
         Sample sample = rig.sample();
         assertEquals(-1.2, sample.reading().value(AIR_TEMPERATURE));
         assertEquals(
-                new SensorHealth("mqtt", true, OptionalDouble.of(60), OptionalDouble.of(8), true, 0),
+                new SensorHealth("mqtt", true, OptionalDouble.of(60), new SensorStatus(OptionalDouble.of(8), true, 0)),
                 sample.health().get(0));
     }
 
@@ -105,7 +106,7 @@ class WirelessPayloadsTest {
         Sample sample = rig.sample();
         assertEquals(-10, sample.reading().value(AIR_TEMPERATURE));
         assertEquals(5, sample.reading().value(Channel.WIND_SPEED));
-        assertTrue(sample.health().get(0).batteryLow());
+        assertTrue(sample.health().get(0).status().batteryLow());
     }
 
     @Test

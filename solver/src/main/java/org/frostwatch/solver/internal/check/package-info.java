@@ -1,5 +1,3 @@
 /** Argument checks. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.frostwatch.solver.internal.check;
-
-import org.jspecify.annotations.NullMarked;

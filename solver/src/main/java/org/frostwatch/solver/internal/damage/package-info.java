@@ -1,5 +1,3 @@
 /** From ice pressure to strain, damage and counted cycles. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.frostwatch.solver.internal.damage;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** Meshes, reduced to the volumes and weighted edges that lumped linear elements leave. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.frostwatch.solver.internal.mesh;
-
-import org.jspecify.annotations.NullMarked;

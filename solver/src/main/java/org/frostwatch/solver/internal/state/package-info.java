@@ -1,5 +1,3 @@
 /** How the parts of a body write down their state. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.frostwatch.solver.internal.state;
-
-import org.jspecify.annotations.NullMarked;

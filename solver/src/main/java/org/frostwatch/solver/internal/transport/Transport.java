@@ -88,7 +88,7 @@ public final class Transport {
     }
 
     /**
-     * Tries one step between two shares of the advance, and tells whether it converged. In the terms of {@link Balance},
+     * Tries one step between two shares of the advance, and tells whether it converged. In {@link Balance}'s terms,
      *
      * <pre>
      * S + Δt [(1 − e) F + e F*] + r B = G

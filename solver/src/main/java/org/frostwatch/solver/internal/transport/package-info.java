@@ -1,5 +1,3 @@
 /** Coupled heat and moisture transport with freezing. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.frostwatch.solver.internal.transport;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** The third step: headings become channels and units. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.frostwatch.agent.input.logfile.column;
-
-import org.jspecify.annotations.NullMarked;

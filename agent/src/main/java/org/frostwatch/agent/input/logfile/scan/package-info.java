@@ -1,5 +1,3 @@
 /** One pass over the rows of a table, which keeps their stamps and numbers as they were written. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.frostwatch.agent.input.logfile.scan;
-
-import org.jspecify.annotations.NullMarked;

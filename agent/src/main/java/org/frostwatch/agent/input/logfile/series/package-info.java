@@ -1,5 +1,3 @@
 /** The last step: rows kept in bounded memory, put in order of time, and merged across files. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.frostwatch.agent.input.logfile.series;
-
-import org.jspecify.annotations.NullMarked;

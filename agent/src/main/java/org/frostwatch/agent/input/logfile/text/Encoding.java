@@ -74,4 +74,13 @@ public final class Encoding {
         }
         return false;
     }
+
+    /** Decodes a small file of UTF-8, UTF-16, UTF-32 or a Windows code page, and drops byte-order marks. */
+    public static String decode(byte[] bytes) {
+        Optional<Charset> wide = wide(bytes);
+        String text = wide.isPresent()
+                ? new String(bytes, wide.get())
+                : utf8(bytes, 0, bytes.length).orElseGet(() -> new String(bytes, legacy(bytes)));
+        return text.replace("\uFEFF", "").replace("ï»¿", "");
+    }
 }

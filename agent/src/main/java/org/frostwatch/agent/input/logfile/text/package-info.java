@@ -1,5 +1,3 @@
 /** The first step: bytes, packed or not and in any usual encoding, become lines of text. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.frostwatch.agent.input.logfile.text;
-
-import org.jspecify.annotations.NullMarked;

@@ -65,10 +65,6 @@ public final class InstantResolver {
         return dates.isTypicalYear();
     }
 
-    public boolean isNewestFirst() {
-        return newestFirst;
-    }
-
     /** Visits the rows, once only, from the file's older end. Those whose date does not exist are faults. */
     public void forEach(Visitor visitor, LineFaults faults) {
         RowSpool.Cursor row = rows.cursor();

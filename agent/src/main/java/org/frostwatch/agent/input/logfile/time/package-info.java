@@ -1,5 +1,3 @@
 /** Time stamps become instants: first their fields as written, then their order and zone, from the whole file. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.frostwatch.agent.input.logfile.time;
-
-import org.jspecify.annotations.NullMarked;

@@ -40,10 +40,10 @@ public final class TableConverter {
             boolean severalLogs) {}
 
     /** A channel or a probe of the converted rows. */
-    public record Output(ColumnRole role, int slot, String column, String method, long usualMs) {}
+    public record ConvertedSeries(ColumnRole role, int slot, String column, String method, long usualMs) {}
 
     private final List<SeriesConverter> converters = new ArrayList<>();
-    private final List<Output> outputs = new ArrayList<>();
+    private final List<ConvertedSeries> outputs = new ArrayList<>();
     private final FileNotes findings;
     private final LineFaults impossible = new LineFaults();
     private int airSlot;
@@ -73,7 +73,7 @@ public final class TableConverter {
         deriveGlobalSun();
     }
 
-    public List<Output> outputs() {
+    public List<ConvertedSeries> outputs() {
         return Collections.unmodifiableList(outputs);
     }
 
@@ -91,7 +91,7 @@ public final class TableConverter {
             row[directSlot] =
                     Double.doubleToRawLongBits(Numbers.tidy(value(row, directSlot) + value(row, diffuseSlot)));
         }
-        for (Output output : outputs) {
+        for (ConvertedSeries output : outputs) {
             double value = value(row, output.slot);
             if (!Double.isNaN(value) && !output.role.canBeTrue(value)) {
                 impossible.add(
@@ -149,8 +149,8 @@ public final class TableConverter {
         }
     }
 
-    private static Output output(ColumnRole role, SeriesConverter from, String column, String method) {
-        return new Output(
+    private static ConvertedSeries output(ColumnRole role, SeriesConverter from, String column, String method) {
+        return new ConvertedSeries(
                 role, from.series().slot(), column, method, from.series().usualMs());
     }
 

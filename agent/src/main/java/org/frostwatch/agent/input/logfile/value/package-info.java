@@ -1,5 +1,3 @@
 /** Numbers as written become values of channels: units proved and converted, codes removed, rain made interval sums. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.frostwatch.agent.input.logfile.value;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** I²C buses and GPIO pins, and the Pi's own through Pi4J. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.frostwatch.agent.input.sensor.port;
-
-import org.jspecify.annotations.NullMarked;

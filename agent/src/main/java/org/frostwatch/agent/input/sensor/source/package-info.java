@@ -1,5 +1,3 @@
 /** What every kind of sensor has in common: how it is described, and how it hands over what it measured. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.frostwatch.agent.input.sensor.source;
-
-import org.jspecify.annotations.NullMarked;

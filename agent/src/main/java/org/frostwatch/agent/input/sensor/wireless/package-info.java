@@ -1,5 +1,3 @@
 /** Sensors that reach the agent through a broker: one reader for JSON and bare numbers, whoever sends them. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.frostwatch.agent.input.sensor.wireless;
-
-import org.jspecify.annotations.NullMarked;

@@ -49,7 +49,7 @@ public record Comparison(List<VariantResult> ranked) {
     /** The answer in a line. */
     public String headline() {
         long damaged = ranked.stream().filter(each -> each.damage() > 0).count();
-        if (first().summary().condition().totals().get(RecordTotals.Count.ASSESSED_MS) == 0) {
+        if (first().summary().totals().get(RecordTotals.Count.ASSESSED_MS) == 0) {
             return "There is too little weather to judge by";
         }
         if (damaged == 0) {
@@ -88,7 +88,7 @@ public record Comparison(List<VariantResult> ranked) {
     }
 
     boolean lacksRain() {
-        return first().summary().condition().totals().get(RecordTotals.Count.NO_RAIN_INPUT_MS) > 0;
+        return first().summary().totals().any(RecordTotals.Count.NO_RAIN_INPUT_MS);
     }
 
     /** Walls whose figures read the same are named together, since nobody should choose by a hidden decimal. */

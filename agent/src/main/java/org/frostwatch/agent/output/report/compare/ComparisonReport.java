@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.frostwatch.agent.model.assess.DamageProfile;
 import org.frostwatch.agent.monitor.pipeline.RecordSummary;
 import org.frostwatch.agent.monitor.site.Site;
@@ -14,6 +13,7 @@ import org.frostwatch.agent.output.report.ConfidenceSection;
 import org.frostwatch.agent.output.report.InputsSection;
 import org.frostwatch.agent.output.report.PageHeading;
 import org.frostwatch.agent.output.report.Provenance;
+import org.frostwatch.agent.output.report.WallCharts;
 import org.frostwatch.agent.output.report.history.SeriesKind;
 import org.frostwatch.agent.output.report.history.TimeSeries;
 import org.frostwatch.agent.output.report.history.Winters;
@@ -61,8 +61,10 @@ public final class ComparisonReport {
         List<String> names = sites.stream().map(Site::name).distinct().toList();
         String title = names.size() == 1 ? names.get(0) : sites.size() + " walls compared";
         var page = new Page("Frost comparison: " + Wording.clipped(title, 120));
-        List<String> warnings = Stream.concat(provenance.warnings().stream(), comparison.warnings().stream())
-                .toList();
+        Html warnings = InputsSection.warnings(provenance.warnings(), comparison.warnings());
+        var walls = new HtmlTable<>(comparison.ranked())
+                .text("Wall", VariantResult::shortLabel)
+                .text("Made of", each -> PageHeading.wall(each.summary().site()));
         page.write(
                 Html.join(
                         PageHeading.of("Comparison", title, sites.size() + " walls under the same weather", summary),
@@ -70,17 +72,7 @@ public final class ComparisonReport {
                         comparison.first().series().bins().size() > 1 ? inTime(page) : Html.NOTHING,
                         byDepth(page),
                         winters(),
-                        Html.section(
-                                "walls",
-                                "The walls",
-                                new HtmlTable<>(comparison.ranked())
-                                        .text("Wall", VariantResult::shortLabel)
-                                        .text(
-                                                "Made of",
-                                                each -> PageHeading.wall(
-                                                        each.summary().site()))
-                                        .html(),
-                                InputsSection.warnings(warnings)),
+                        Html.section("walls", "The walls", walls.html(), warnings),
                         InputsSection.terms(),
                         InputsSection.of(sites, provenance)),
                 out);
@@ -88,42 +80,27 @@ public final class ComparisonReport {
 
     private Html verdict() {
         boolean harm = comparison.ranked().stream().anyMatch(each -> each.damage() > 0);
-        return Html.of(
-                "section#verdict",
-                Html.of(
-                        "h2.headline." + (harm ? "damage" : comparison.lacksRain() ? "unless-wet" : "sound"),
-                        comparison.headline()),
-                Html.list(comparison.findings()),
-                ranking(),
-                Html.of(
-                        "div.columns",
-                        Html.of(
-                                "div",
-                                Html.of("h3", "How to use this"),
-                                Html.list(List.of(
-                                        "Put a sensor, and the first inspection, on the wall that fares worst.",
-                                        "For a repair, prefer a material whose ice load stays well under 100\u00a0%."
-                                                + " Small differences mean little.",
-                                        "Only frost is judged. A stronger or denser mortar may come through and still"
-                                                + " harm the old masonry beside it."))),
-                        Html.of(
-                                "div",
-                                Html.of("h3", "How sure this is"),
-                                ConfidenceSection.html(List.of(
-                                        ConfidenceSection.model(),
-                                        ConfidenceSection.rain(
-                                                summary, comparison.first().quality(), sites),
-                                        ConfidenceSection.strength(sites),
-                                        ConfidenceSection.record(summary))))));
+        String style = harm ? "damage" : comparison.lacksRain() ? "unless-wet" : "sound";
+        Html headline = Html.of("h2.headline." + style, comparison.headline());
+        Html advice = Html.list(List.of(
+                "Put a sensor, and the first inspection, on the wall that fares worst.",
+                "For a repair, prefer a material whose ice load stays well under 100\u00a0%."
+                        + " Small differences mean little.",
+                "Only frost is judged. A stronger or denser mortar may come through and still"
+                        + " harm the old masonry beside it."));
+        List<ConfidenceSection.Item> points = List.of(
+                ConfidenceSection.model(),
+                ConfidenceSection.rain(summary, comparison.first().quality(), sites),
+                ConfidenceSection.strength(sites),
+                ConfidenceSection.record(summary));
+        Html columns = ConfidenceSection.beside(points, Html.of("h3", "How to use this"), advice);
+        return Html.of("section#verdict", headline, Html.list(comparison.findings()), ranking(), columns);
     }
 
     private Html ranking() {
-        double most = Math.max(
-                1,
-                comparison.ranked().stream()
-                        .mapToDouble(VariantResult::utilisation)
-                        .max()
-                        .orElseThrow());
+        double most = comparison.ranked().stream()
+                .mapToDouble(VariantResult::utilisation)
+                .reduce(1, Math::max);
         var table = new HtmlTable<>(comparison.ranked())
                 .markup("Wall, least harmed first", ".name", each -> Html.text(each.shortLabel()))
                 .number("Damage", 3, VariantResult::damage)
@@ -146,7 +123,7 @@ public final class ComparisonReport {
         }
         return Html.join(
                 table.figure("Varied walls that crack", ComparisonText::cracked).html(),
-                Html.of("p.note", "The varied walls give a spread under assumptions, not a probability."));
+                Html.note("The varied walls give a spread under assumptions, not a probability."));
     }
 
     private Html inTime(Page page) {
@@ -159,40 +136,15 @@ public final class ComparisonReport {
                 .ifPresent(frost -> axis.around("Peak ice load", frost.time(), frost.time()));
         summary.events().forEach(axis::mark);
         boolean soaked = comparison.lacksRain() && drawn.stream().allMatch(each -> each.utilisation() == 0);
+        SeriesKind load = soaked ? SeriesKind.SOAKED_UTILISATION : SeriesKind.UTILISATION;
+        Chart loads = WallCharts.iceLoad(soaked ? "Ice load if soaked" : "Ice load (utilisation)");
         List<Chart> charts = List.of(
-                new Chart("temperature", "Temperature", "°C", 1)
-                        .rule(0, "")
-                        .band(
-                                "air",
-                                Colour.ORANGE,
-                                true,
-                                weather.of(SeriesKind.AIR_LOW),
-                                weather.of(SeriesKind.AIR_HIGH)),
-                lines(
-                        new Chart(
-                                        "utilisation",
-                                        soaked ? "Ice load if soaked" : "Ice load (utilisation)",
-                                        "% of strength",
-                                        0)
-                                .spanning(0, 110)
-                                .rule(100, "strength"),
-                        each -> each.series().percent(soaked ? SeriesKind.SOAKED_UTILISATION : SeriesKind.UTILISATION)),
-                lines(
-                        new Chart("damage", "Damage at the worst depth", "0 to 1", 3)
-                                .spanning(0, 0.05)
-                                .labellingEvents(),
-                        each -> each.series().of(SeriesKind.DAMAGE)));
-        return Html.section(
-                "course",
-                "Through the record",
-                Html.of(
-                        "p.note",
-                        TimeAxis.explain(weather)
-                                + (drawn.size() < sites.size()
-                                        ? " The " + DRAWN / 2 + " least and the " + DRAWN / 2
-                                                + " most harmed walls are drawn."
-                                        : "")),
-                page.inTime(axis, charts));
+                WallCharts.air(weather),
+                lines(loads, each -> each.series().percent(load)),
+                lines(WallCharts.worstDamage(), each -> each.series().of(SeriesKind.DAMAGE)));
+        String some = " The " + DRAWN / 2 + " least and the " + DRAWN / 2 + " most harmed walls are drawn.";
+        Html note = Html.note(TimeAxis.explain(weather) + (drawn.size() < sites.size() ? some : ""));
+        return Html.section("course", "Through the record", note, page.inTime(axis, charts));
     }
 
     /** Walls have different meshes, so each profile is read off at the same even depths. */
@@ -200,9 +152,8 @@ public final class ComparisonReport {
         if (drawn.stream().allMatch(each -> each.figures().damageMax() == 0)) {
             return Html.NOTHING;
         }
-        double deepestMm = Math.max(
-                5,
-                1.3 * drawn.stream().mapToDouble(VariantResult::reachMm).max().orElseThrow());
+        double deepestMm =
+                drawn.stream().mapToDouble(each -> 1.3 * each.reachMm()).reduce(5, Math::max);
         double[] depths = IntStream.rangeClosed(0, 200)
                 .mapToDouble(step -> deepestMm * step / 200)
                 .toArray();
@@ -258,15 +209,8 @@ public final class ComparisonReport {
                             .findFirst()
                             .orElse(Double.NaN));
         }
-        return Html.section(
-                "winters",
-                "Each winter",
-                Html.of(
-                        "p.note",
-                        "The peak ice load, in % of the strength"
-                                + (names.size() > WINTERS_LISTED
-                                        ? ", in the last " + WINTERS_LISTED + " winters."
-                                        : ".")),
-                table.html());
+        String which = names.size() > WINTERS_LISTED ? ", in the last " + WINTERS_LISTED + " winters." : ".";
+        Html note = Html.note("The peak ice load, in % of the strength" + which);
+        return Html.section("winters", "Each winter", note, table.html());
     }
 }

@@ -51,17 +51,11 @@ public record VariantResult(
 
     /** The highest of the record, which a repair does not undo. */
     double damage() {
-        return spellFinder.spells().stream()
-                .mapToDouble(DamageSpell::after)
-                .max()
-                .orElse(0);
+        return spellFinder.spells().stream().mapToDouble(DamageSpell::after).reduce(0, Math::max);
     }
 
     double reachMm() {
-        return spellFinder.spells().stream()
-                .mapToDouble(DamageSpell::reachMm)
-                .max()
-                .orElse(0);
+        return spellFinder.spells().stream().mapToDouble(DamageSpell::reachMm).reduce(0, Math::max);
     }
 
     Optional<Instant> firstDamage() {
@@ -69,7 +63,7 @@ public record VariantResult(
     }
 
     double utilisation() {
-        return summary.condition().totals().peakUtilisation();
+        return summary.totals().peakUtilisation();
     }
 
     double soakedUtilisation() {

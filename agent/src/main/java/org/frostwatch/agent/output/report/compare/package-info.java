@@ -1,5 +1,3 @@
 /** Several walls under one weather, solved side by side and ranked. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.frostwatch.agent.output.report.compare;
-
-import org.jspecify.annotations.NullMarked;

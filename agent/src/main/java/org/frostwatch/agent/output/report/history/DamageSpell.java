@@ -5,9 +5,7 @@ import java.time.Instant;
 /**
  * A frost in which damage grew.
  *
- * @param before the damage at the worst point when it began
  * @param growth the most that was added at any one depth
  * @param hardest its moment of highest utilisation
  */
-public record DamageSpell(
-        Instant from, Instant to, double before, double after, double growth, double reachMm, FrostLoad hardest) {}
+public record DamageSpell(Instant from, Instant to, double after, double growth, double reachMm, FrostLoad hardest) {}

@@ -2,7 +2,6 @@ package org.frostwatch.agent.output.report.history;
 
 import java.time.Duration;
 import java.util.Collections;
-import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.Map;
 import org.frostwatch.agent.core.reading.Channel;
@@ -17,36 +16,16 @@ import org.frostwatch.solver.Structure;
 
 /** What the record holds in each channel, and where its rain came from. */
 public final class DataQuality implements Observer {
-    /** The values of one channel. */
-    public static final class Counts {
-        private final DoubleSummaryStatistics used = new DoubleSummaryStatistics();
-        private long fromFeed;
-        private long doubtful;
-        private long rejected;
-
-        public long used() {
-            return used.getCount();
-        }
-
-        public double lowest() {
-            return used() == 0 ? Double.NaN : used.getMin();
-        }
-
-        public double highest() {
-            return used() == 0 ? Double.NaN : used.getMax();
-        }
-
-        public long fromFeed() {
-            return fromFeed;
-        }
-
-        /** Flagged by a check, and used all the same. */
-        public long doubtful() {
-            return doubtful;
-        }
-
-        public long rejected() {
-            return rejected;
+    /** The values of one channel. A doubtful one was flagged by a check, and used all the same. */
+    public record Counts(long used, double lowest, double highest, long fromFeed, long doubtful, long rejected) {
+        Counts plus(Counts more) {
+            return new Counts(
+                    used + more.used,
+                    Aggregation.LOWEST.of(lowest, more.lowest),
+                    Aggregation.HIGHEST.of(highest, more.highest),
+                    fromFeed + more.fromFeed,
+                    doubtful + more.doubtful,
+                    rejected + more.rejected);
         }
     }
 
@@ -80,12 +59,12 @@ public final class DataQuality implements Observer {
     private void count(Reading reading) {
         for (Channel channel : Channel.ALL) {
             if (reading.has(channel)) {
-                Counts counts = channels.computeIfAbsent(channel, unused -> new Counts());
-                counts.used.accept(reading.value(channel));
-                counts.fromFeed += reading.mark(channel).origin() == Origin.FEED ? 1 : 0;
-                counts.doubtful += reading.mark(channel).flag() == QualityFlag.GOOD ? 0 : 1;
+                double value = reading.value(channel);
+                int fromFeed = reading.mark(channel).origin() == Origin.FEED ? 1 : 0;
+                int doubtful = reading.mark(channel).flag() == QualityFlag.GOOD ? 0 : 1;
+                channels.merge(channel, new Counts(1, value, value, fromFeed, doubtful, 0), Counts::plus);
             } else if (reading.holds(channel)) {
-                channels.computeIfAbsent(channel, unused -> new Counts()).rejected++;
+                channels.merge(channel, new Counts(0, Double.NaN, Double.NaN, 0, 0, 1), Counts::plus);
             }
         }
     }

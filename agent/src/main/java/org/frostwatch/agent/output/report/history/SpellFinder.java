@@ -126,14 +126,9 @@ public final class SpellFinder implements Observer {
             worst = open.hardest().utilisation() >= frost.utilisation() ? open.hardest() : frost;
             start = beforeSpell;
         }
-        spells.add(new DamageSpell(
-                from,
-                now.time(),
-                now.repaired() ? 0 : start.figures().damageMax(),
-                now.figures().damageMax(),
-                growth(start, now),
-                reachMm(now),
-                worst));
+        spells.add(
+                new DamageSpell(from, now.time(), now.figures().damageMax(), growth(start, now), reachMm(now), worst));
+
         beforeSpell = now.repaired() ? null : start;
     }
 

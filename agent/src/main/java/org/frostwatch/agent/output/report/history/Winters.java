@@ -17,78 +17,29 @@ import org.frostwatch.solver.Structure;
 
 /** The record by years that run from summer to summer. */
 public final class Winters implements Observer {
-    /** One year's share of the record. Cycles and damage are what it added to the record's own figures. */
-    public static final class Winter {
-        private final String name;
-        private final Instant from;
-        private final Instant yearEnd;
-        private Instant to;
-        private long knownMs;
-        private double coldestAirC = Double.NaN;
-        private double rainMm = Double.NaN;
-        private int cycles;
-        private int criticalCycles;
-        private double peakUtilisation;
-        private double peakSoakedUtilisation;
-        private double damageAdded;
-
-        private Winter(String name, Instant from, Instant yearEnd) {
-            this.name = name;
-            this.from = from;
-            this.yearEnd = yearEnd;
-            to = from;
-        }
-
-        public String name() {
-            return name;
-        }
-
-        public Instant from() {
-            return from;
-        }
-
-        public Instant to() {
-            return to;
-        }
-
-        /** How much of it the record covers, without long gaps. */
-        public Duration known() {
-            return Duration.ofMillis(knownMs);
-        }
-
-        public double coldestAirC() {
-            return coldestAirC;
-        }
-
-        /** On the face; NaN with no rain input. */
-        public double rainMm() {
-            return rainMm;
-        }
-
-        public int cycles() {
-            return cycles;
-        }
-
-        public int criticalCycles() {
-            return criticalCycles;
-        }
-
-        public double peakUtilisation() {
-            return peakUtilisation;
-        }
-
-        public double peakSoakedUtilisation() {
-            return peakSoakedUtilisation;
-        }
-
-        public double damageAdded() {
-            return damageAdded;
-        }
-    }
+    /**
+     * One year's share of the record. Cycles and damage are what it added to the record's own figures.
+     *
+     * @param known how much of it the record covers, without long gaps
+     * @param rainMm on the face; NaN with no rain input
+     */
+    public record Winter(
+            String name,
+            Instant from,
+            Instant to,
+            Duration known,
+            double coldestAirC,
+            double rainMm,
+            int cycles,
+            int criticalCycles,
+            double peakUtilisation,
+            double peakSoakedUtilisation,
+            double damageAdded) {}
 
     private final ZoneId zone;
     private final boolean southern;
     private final List<Winter> winters = new ArrayList<>();
+    private Instant yearEnd = Instant.MIN;
     private Figures before = new Figures(0, 0, 0, 0, 0, 0, 0, 0, 0);
 
     public Winters(Site site) {
@@ -105,35 +56,36 @@ public final class Winters implements Observer {
     public void assessed(WeatherStretch stretch, Assessment now, Structure wall) {
         Figures figures = now.figures();
         if (now.basis() == Assessment.Basis.READINGS && stretch instanceof WeatherStretch.Known known) {
-            Winter winter = at(now.time());
-            winter.to = now.time();
-            winter.knownMs += now.time().toEpochMilli() - known.from().time().toEpochMilli();
-            winter.coldestAirC =
-                    Aggregation.LOWEST.of(winter.coldestAirC, known.to().value(Channel.AIR_TEMPERATURE));
-            if (now.rainSource() != RainSource.NONE) {
-                winter.rainMm = Aggregation.SUM.of(winter.rainMm, now.drivingRainMm());
-            }
-            winter.cycles += figures.freezeThawCycles() - before.freezeThawCycles();
-            winter.criticalCycles += figures.criticalCycles() - before.criticalCycles();
-            winter.peakUtilisation = Math.max(winter.peakUtilisation, now.peakUtilisation());
-            winter.peakSoakedUtilisation = Math.max(winter.peakSoakedUtilisation, figures.soakedUtilisation());
-            winter.damageAdded += figures.damageMax() - (now.repaired() ? 0 : before.damageMax());
+            Winter sofar = take(now.time());
+            winters.add(new Winter(
+                    sofar.name,
+                    sofar.from,
+                    now.time(),
+                    sofar.known.plus(Duration.between(known.from().time(), now.time())),
+                    Aggregation.LOWEST.of(sofar.coldestAirC, known.to().value(Channel.AIR_TEMPERATURE)),
+                    Aggregation.SUM.of(
+                            sofar.rainMm, now.rainSource() == RainSource.NONE ? Double.NaN : now.drivingRainMm()),
+                    sofar.cycles + figures.freezeThawCycles() - before.freezeThawCycles(),
+                    sofar.criticalCycles + figures.criticalCycles() - before.criticalCycles(),
+                    Math.max(sofar.peakUtilisation, now.peakUtilisation()),
+                    Math.max(sofar.peakSoakedUtilisation, figures.soakedUtilisation()),
+                    sofar.damageAdded + (figures.damageMax() - (now.repaired() ? 0 : before.damageMax()))));
         }
         before = figures;
     }
 
-    private Winter at(Instant time) {
-        if (winters.isEmpty() || time.isAfter(winters.get(winters.size() - 1).yearEnd)) {
-            int firstMonth = southern ? 1 : 7;
-            int year = time.atZone(zone).minusMonths(firstMonth - 1).getYear();
-            winters.add(new Winter(
-                    southern
-                            ? Integer.toString(year)
-                            : year + "/"
-                                    + Integer.toString(100 + (year + 1) % 100).substring(1),
-                    time,
-                    LocalDate.of(year + 1, firstMonth, 1).atStartOfDay(zone).toInstant()));
+    /** Takes the winter of a time off the list, or begins it. */
+    private Winter take(Instant time) {
+        if (!time.isAfter(yearEnd)) {
+            return winters.remove(winters.size() - 1);
         }
-        return winters.get(winters.size() - 1);
+        int firstMonth = southern ? 1 : 7;
+        int year = time.atZone(zone).minusMonths(firstMonth - 1).getYear();
+        yearEnd = LocalDate.of(year + 1, firstMonth, 1).atStartOfDay(zone).toInstant();
+        String name = year
+                + (southern
+                        ? ""
+                        : "/" + Integer.toString(100 + (year + 1) % 100).substring(1));
+        return new Winter(name, time, time, Duration.ZERO, Double.NaN, Double.NaN, 0, 0, 0, 0, 0);
     }
 }

@@ -8,6 +8,7 @@ import java.util.Base64;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.frostwatch.agent.core.text.Json;
 import org.frostwatch.agent.core.text.Keyed;
 import org.frostwatch.agent.core.text.Numbers;
 import org.frostwatch.agent.model.alert.Alert;
@@ -88,9 +89,7 @@ public final class Chart {
 
     /** Marks alerts of these kinds along the top. */
     public Chart marking(List<Alert.Kind> kinds) {
-        var keys = new JsonArray();
-        kinds.forEach(kind -> keys.add(kind.key()));
-        json.add("marks", keys);
+        json.add("marks", Json.texts(kinds.stream().map(Alert.Kind::key).toList()));
         return this;
     }
 
@@ -106,9 +105,7 @@ public final class Chart {
     }
 
     public Chart line(String label, Colour colour, Stroke stroke, double[] values) {
-        var line = new JsonObject();
-        line.addProperty("label", label);
-        line.addProperty("colour", colour.key());
+        JsonObject line = Json.pair("label", label, "colour", colour.key());
         line.addProperty("stroke", stroke.key());
         line.add("values", numbers(values, decimals));
         series.add(line);
@@ -143,7 +140,7 @@ public final class Chart {
 
     /** The place where the script draws it. */
     Html figure() {
-        return Html.of("figure#chart-" + id, note.isEmpty() ? Html.NOTHING : Html.of("p.note", note));
+        return Html.of("figure#chart-" + id, Html.note(note));
     }
 
     JsonObject json() {

@@ -1,6 +1,7 @@
 package org.frostwatch.agent.output.report.page;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** A piece of markup. Text gets in only through escaping, so what users wrote stays text. */
@@ -46,6 +47,15 @@ public final class Html {
         return join(List.of(pieces));
     }
 
+    public static <T> Html each(List<T> items, Function<T, Html> form) {
+        return join(items.stream().map(form).toList());
+    }
+
+    /** Small print, or nothing for an empty text. */
+    public static Html note(String text) {
+        return text.isEmpty() ? NOTHING : of("p.note", text);
+    }
+
     public static Html section(String id, String heading, Html... content) {
         return new Html("\n" + of("section#" + id, of("h2", heading), join(content)));
     }
@@ -57,9 +67,7 @@ public final class Html {
     }
 
     public static Html list(List<String> items) {
-        return items.isEmpty()
-                ? NOTHING
-                : of("ul", items.stream().map(item -> of("li", item)).toList());
+        return items.isEmpty() ? NOTHING : of("ul", each(items, item -> of("li", item)));
     }
 
     /** A bar that fills the given share of its track. */

@@ -40,25 +40,13 @@ public final class HtmlTable<T> {
     }
 
     public Html html() {
-        List<Html> headings = columns.stream()
-                .map(column -> Html.of("th" + column.style(), column.heading()))
-                .toList();
-        List<Html> rows = items.stream().map(this::row).toList();
-        boolean prose = columns.stream().anyMatch(column -> column.style().equals(".prose"));
-        return Html.of(
-                "div.scroll",
-                Html.of(
-                        prose ? "table.stacked" : "table",
-                        Html.of("thead", Html.of("tr", headings)),
-                        Html.of("tbody", rows)));
-    }
-
-    private Html row(T item) {
-        return Html.of(
-                "tr",
-                columns.stream()
-                        .map(column ->
-                                Html.of("td" + column.style(), column.cell().apply(item)))
-                        .toList());
+        Html headings = Html.each(columns, column -> Html.of("th" + column.style, column.heading));
+        Html rows = Html.each(
+                items,
+                item -> Html.of(
+                        "tr", Html.each(columns, column -> Html.of("td" + column.style, column.cell.apply(item)))));
+        boolean prose = columns.stream().anyMatch(column -> column.style.equals(".prose"));
+        Html head = Html.of("thead", Html.of("tr", headings));
+        return Html.of("div.scroll", Html.of(prose ? "table.stacked" : "table", head, Html.of("tbody", rows)));
     }
 }

@@ -26,8 +26,8 @@ public final class Page {
         data.add("time", axis.json());
         return Html.of(
                 "div#in-time",
-                Html.of("noscript", Html.of("p.note", "The charts need JavaScript. The text and tables do not.")),
-                Html.join(group.stream().map(this::place).toList()));
+                Html.of("noscript", Html.note("The charts need JavaScript. The text and tables do not.")),
+                Html.each(group, this::place));
     }
 
     /** The markup that puts a chart on this page. */

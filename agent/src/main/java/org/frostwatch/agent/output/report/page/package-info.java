@@ -1,5 +1,3 @@
 /** One HTML file that needs nothing else: its markup, its charts' data, and the script that draws them. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package org.frostwatch.agent.output.report.page;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,6 @@
-package org.frostwatch.agent.input.logfile.inspect;
+package org.frostwatch.agent.output.format;
+
+import static org.frostwatch.agent.core.text.Numbers.fixed;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -95,24 +97,19 @@ public final class InspectionText {
             item("Events", Integer.toString(events));
         }
         text.append('\n');
-        figures("Channel", List.of("Count", "Min", "Mean", "Max", "Sum"));
-        overview.figures()
-                .forEach((key, each) -> figures(
-                        key,
-                        List.of(
-                                Long.toString(each.getCount()),
-                                Numbers.fixed(each.getMin(), 2),
-                                Numbers.fixed(each.getAverage(), 2),
-                                Numbers.fixed(each.getMax(), 2),
-                                Channel.byKey(key).filter(Channel::isTotal).isPresent()
-                                        ? Numbers.fixed(each.getSum(), 1)
-                                        : "")));
+        figures("Channel", "Count", "Min", "Mean", "Max", "Sum");
+        overview.figures().forEach((key, each) -> {
+            String sum = Channel.byKey(key).filter(Channel::isTotal).isPresent() ? fixed(each.getSum(), 1) : "";
+            String count = Long.toString(each.getCount());
+            figures(key, count, fixed(each.getMin(), 2), fixed(each.getAverage(), 2), fixed(each.getMax(), 2), sum);
+        });
     }
 
-    private void figures(String name, List<String> cells) {
+    private void figures(String name, String... cells) {
         var line = new StringBuilder("  " + pad(name, 26));
-        cells.forEach(cell ->
-                line.append(" ".repeat(Math.max(1, 10 - cell.length()))).append(cell));
+        List.of(cells)
+                .forEach(cell ->
+                        line.append(" ".repeat(Math.max(1, 10 - cell.length()))).append(cell));
         text.append(line.toString().stripTrailing()).append('\n');
     }
 

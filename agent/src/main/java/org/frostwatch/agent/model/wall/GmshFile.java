@@ -1,4 +1,4 @@
-package org.frostwatch.agent.model.gmsh;
+package org.frostwatch.agent.model.wall;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -9,7 +9,7 @@ import org.frostwatch.solver.mesh.Mesh;
 import org.frostwatch.solver.mesh.MeshBuilder;
 
 /** The MSH text formats 2.2 and 4.1, as the Gmsh reference manual describes them, for triangles in the x-y plane. */
-public final class GmshFile {
+final class GmshFile {
     private static final int LINE = 1;
     private static final int TRIANGLE = 2;
     private static final int POINT = 15;
@@ -31,7 +31,7 @@ public final class GmshFile {
     }
 
     /** Throws IllegalArgumentException, with the line and the cure, for a file that is not such a mesh. */
-    public static Mesh read(byte[] content, double metresPerUnit) {
+    static Mesh read(byte[] content, double metresPerUnit) {
         return new GmshFile(new String(content, StandardCharsets.UTF_8), metresPerUnit).read();
     }
 

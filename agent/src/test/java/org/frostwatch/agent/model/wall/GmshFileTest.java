@@ -1,4 +1,4 @@
-package org.frostwatch.agent.model.gmsh;
+package org.frostwatch.agent.model.wall;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;

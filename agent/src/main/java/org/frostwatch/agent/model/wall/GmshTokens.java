@@ -1,4 +1,4 @@
-package org.frostwatch.agent.model.gmsh;
+package org.frostwatch.agent.model.wall;
 
 /** The words of a mesh file, one after another, with the line that each stands on. */
 final class GmshTokens {

@@ -1,4 +1,4 @@
-package org.frostwatch.agent.input.logfile.inspect;
+package org.frostwatch.agent.output.format;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;

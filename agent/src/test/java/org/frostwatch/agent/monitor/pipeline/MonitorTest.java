@@ -1,0 +1,118 @@
+package org.frostwatch.agent.monitor.pipeline;
+
+import static org.frostwatch.agent.model.assess.SoakedWall.SITE;
+import static org.frostwatch.agent.model.assess.SoakedWall.hour;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.frostwatch.agent.adapter.store.Outbox;
+import org.frostwatch.agent.adapter.store.Store;
+import org.frostwatch.agent.core.reading.Channel;
+import org.frostwatch.agent.core.reading.Event;
+import org.frostwatch.agent.core.reading.Gap;
+import org.frostwatch.agent.core.reading.Reading;
+import org.frostwatch.agent.model.alert.Alert;
+import org.frostwatch.agent.model.assess.Assessment;
+import org.frostwatch.agent.model.assess.SoakedWall;
+import org.frostwatch.agent.model.weather.WeatherStretch;
+import org.frostwatch.agent.monitor.site.Site;
+import org.frostwatch.solver.Structure;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+class MonitorTest {
+    private final Store store = Store.scratch();
+    private final List<Alert> told = new ArrayList<>();
+    private final List<Instant> solved = new ArrayList<>();
+
+    @AfterEach
+    void close() {
+        store.close();
+    }
+
+    @Test
+    void aSuccessorSolvesNothingTwiceAndTellsNothingAgain() {
+        RecordSummary first = solve(SITE, SoakedWall.readings());
+        assertEquals(first.alerts(), told);
+        assertFalse(told.isEmpty());
+
+        RecordSummary second = solve(SITE, SoakedWall.readings());
+
+        assertEquals(List.of(), solved);
+        assertEquals(List.of(), told);
+        assertEquals(first.alerts(), second.alerts());
+        assertEquals(first.condition().figures(), second.condition().figures());
+    }
+
+    @Test
+    void readingsThatComeLateGiveTheResultOfOnePass() {
+        Predicate<Reading> rainy =
+                reading -> reading.time().isAfter(hour(2)) && reading.time().isBefore(hour(48));
+        RecordSummary without = solve(
+                SITE, SoakedWall.readings().stream().filter(rainy.negate()).toList());
+        assertEquals(List.of(new Gap(hour(2), hour(48))), without.gaps());
+
+        RecordSummary whole =
+                solve(SITE, SoakedWall.readings().stream().filter(rainy).toList());
+
+        RecordSummary afresh = RecordSummary.of(SITE, store, Observer.NONE);
+        assertEquals(List.of(), whole.gaps());
+        assertEquals(afresh.condition().figures(), whole.condition().figures());
+        assertEquals(afresh.alerts(), whole.alerts());
+        assertTrue(whole.condition().figures().damageMax()
+                > without.condition().figures().damageMax());
+    }
+
+    @Test
+    void aChangedWallIsSolvedAfreshAndPagesNobody() {
+        RecordSummary before = solve(SITE, SoakedWall.readings());
+
+        RecordSummary after = solve(SoakedWall.site("[inside]\ntemperature_c = 0\n"), List.of());
+
+        assertEquals(hour(0), solved.get(0));
+        assertNotEquals(before.alerts(), after.alerts());
+        assertEquals(List.of(), told);
+    }
+
+    @Test
+    void aBackDatedCoverTakesEffectInThePast() {
+        assertTrue(solve(SITE, SoakedWall.readings()).condition().figures().damageMax() > 0);
+        store.eventTable().add(new Event(hour(0), Event.Kind.COVER, ""));
+
+        RecordSummary covered = solve(SITE, List.of());
+
+        assertEquals(0, covered.condition().figures().damageMax());
+        assertEquals(List.of(), covered.alerts());
+    }
+
+    @Test
+    void aStoredValueWinsOverALaterOneAndTheConflictIsCounted() {
+        solve(SITE, SoakedWall.readings());
+        Reading other = Reading.at(hour(5)).put(Channel.AIR_TEMPERATURE, -20).build();
+
+        assertEquals(new ReadingImport(1, false), ReadingImport.into(store, List.of(other)));
+        assertEquals(Optional.of(SoakedWall.reading(5)), store.readingTable().at(hour(5)));
+    }
+
+    /** As a new process would, noting what it solves and tells. */
+    private RecordSummary solve(Site site, List<Reading> readings) {
+        told.clear();
+        solved.clear();
+        var observer = new Observer() {
+            @Override
+            public void assessed(WeatherStretch stretch, Assessment now, Structure wall) {
+                solved.add(now.time());
+            }
+        };
+        var monitor = new Monitor(site, store, Outbox.Lane.LIVE, observer, told::add);
+        monitor.add(readings);
+        return monitor.finish();
+    }
+}
