@@ -124,15 +124,11 @@ public final class WallCharts {
     }
 
     public static Chart iceLoad(String title) {
-        return new Chart("utilisation", title, "% of strength", 0)
-                .spanning(0, 110)
-                .rule(100, "strength");
+        return new Chart("utilisation", title, "% of strength", 0).spanning(0, 110);
     }
 
     public static Chart worstDamage() {
-        return new Chart("damage", "Damage at the worst depth", "0 to 1", 3)
-                .spanning(0, 0.05)
-                .labellingEvents();
+        return new Chart("damage", "Damage at the worst depth", "0 to 1", 3).spanning(0, 0.05);
     }
 
     private Chart temperature() {
@@ -157,6 +153,7 @@ public final class WallCharts {
     private Chart utilisation() {
         var chart = iceLoad("Ice load (utilisation)")
                 .height(190)
+                .rule(100, "strength")
                 .marking(List.of(Alert.Kind.FROST_FORECAST, Alert.Kind.CRITICAL_FREEZE, Alert.Kind.FROST_IF_WET));
         if (series.has(SeriesKind.SPREAD_UTILISATION_HIGH)) {
             chart.band(
@@ -173,7 +170,10 @@ public final class WallCharts {
     }
 
     private Chart damage() {
-        var chart = worstDamage().height(160).marking(List.of(Alert.Kind.FROST_DAMAGE, Alert.Kind.SENSOR_FAULT));
+        var chart = worstDamage()
+                .height(160)
+                .marking(List.of(Alert.Kind.FROST_DAMAGE, Alert.Kind.SENSOR_FAULT))
+                .labellingEvents();
         if (series.has(SeriesKind.SPREAD_DAMAGE_HIGH)) {
             chart.band(
                             "varied walls",

@@ -140,8 +140,10 @@ public final class ComparisonReport {
         Chart loads = WallCharts.iceLoad(soaked ? "Ice load if soaked" : "Ice load (utilisation)");
         List<Chart> charts = List.of(
                 WallCharts.air(weather),
-                lines(loads, each -> each.series().percent(load)),
-                lines(WallCharts.worstDamage(), each -> each.series().of(SeriesKind.DAMAGE)));
+                lines(loads.rule(100, "strength"), each -> each.series().percent(load)),
+                lines(
+                        WallCharts.worstDamage().labellingEvents(),
+                        each -> each.series().of(SeriesKind.DAMAGE)));
         String some = " The " + DRAWN / 2 + " least and the " + DRAWN / 2 + " most harmed walls are drawn.";
         Html note = Html.note(TimeAxis.explain(weather) + (drawn.size() < sites.size() ? some : ""));
         return Html.section("course", "Through the record", note, page.inTime(axis, charts));
