@@ -3,10 +3,10 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.time.Instant;
-import org.frostwatch.agent.generate.GeneratedWeather;
-import org.frostwatch.agent.reading.Channel;
-import org.frostwatch.agent.reading.Numbers;
-import org.frostwatch.agent.reading.Reading;
+import org.frostwatch.agent.core.reading.Channel;
+import org.frostwatch.agent.core.reading.Reading;
+import org.frostwatch.agent.core.text.Numbers;
+import org.frostwatch.agent.input.synthetic.GeneratedWeather;
 
 /** Prints generated weather as a log. Its arguments are the days, and the minutes between samples. */
 public final class GenerateLog {
