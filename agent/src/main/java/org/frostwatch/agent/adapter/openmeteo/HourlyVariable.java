@@ -1,6 +1,7 @@
 package org.frostwatch.agent.adapter.openmeteo;
 
 import java.util.Locale;
+import java.util.function.DoubleUnaryOperator;
 import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.units.Quantity;
 import org.frostwatch.agent.core.units.Unit;
@@ -27,13 +28,16 @@ enum HourlyVariable {
     }
 
     /** The reply's own word for the unit is believed, not our request: a proxy or a user's URL may have changed it. */
-    double convert(double value, @Nullable String symbol) throws FeedException {
-        // "undefined" is the service's word for the sun of a model that has none.
-        if (symbol == null || (symbol.equals("undefined") && channel.quantity() == Quantity.SOLAR)) {
-            return symbol == null ? value : Double.NaN;
+    DoubleUnaryOperator from(@Nullable String symbol) throws FeedException {
+        if (symbol == null) {
+            return DoubleUnaryOperator.identity();
         }
-        return Unit.bySymbol(channel.quantity(), symbol)
-                .orElseThrow(() -> new FeedException("it gives " + key() + " in a unit that is not known"))
-                .convert(value);
+        // The service's word for the sun of a model that has none.
+        if (symbol.equals("undefined") && channel.quantity() == Quantity.SOLAR) {
+            return value -> Double.NaN;
+        }
+        Unit unit = Unit.bySymbol(channel.quantity(), symbol)
+                .orElseThrow(() -> new FeedException("it gives " + key() + " in a unit that is not known"));
+        return unit::convert;
     }
 }

@@ -16,6 +16,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.frostwatch.agent.core.reading.Mark;
 import org.frostwatch.agent.core.reading.Origin;
@@ -106,6 +108,11 @@ final class ResponseParser {
         if (columns.values().stream().anyMatch(column -> column.length != stamps.size())) {
             throw new FeedException("the lists in its reply differ in length");
         }
+        for (Map.Entry<HourlyVariable, double[]> column : columns.entrySet()) {
+            DoubleUnaryOperator conversion =
+                    column.getKey().from(units.get(column.getKey().key()));
+            column.setValue(DoubleStream.of(column.getValue()).map(conversion).toArray());
+        }
         List<Reading> hours = new ArrayList<>();
         Instant previous = null;
         for (int i = 0; i < stamps.size(); i++) {
@@ -122,11 +129,11 @@ final class ResponseParser {
         return hours;
     }
 
-    private Reading hour(int index, Instant time) throws FeedException {
+    private Reading hour(int index, Instant time) {
         Reading.Builder hour = Reading.at(time);
         for (Map.Entry<HourlyVariable, double[]> column : columns.entrySet()) {
             HourlyVariable variable = column.getKey();
-            double value = variable.convert(column.getValue()[index], units.get(variable.key()));
+            double value = column.getValue()[index];
             if (variable.channel.canBeTrue(value)) {
                 hour.put(variable.channel, Numbers.round(value, 3), Mark.of(Origin.FEED));
             }
