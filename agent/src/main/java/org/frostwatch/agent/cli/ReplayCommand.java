@@ -152,10 +152,11 @@ final class ReplayCommand extends BaseCommand {
         Set<Channel> channels = new HashSet<>(logs.channels());
         existing.flatMap(file -> Store.peek(file, store -> store.readingTable().channels()))
                 .ifPresent(channels::addAll);
-        Channel.airLackingIn(channels).forEach(key -> {
-            throw new BadInputException(
-                    InspectCommand.lack(files, key, key) + " `frostwatch inspect` shows what was found.");
-        });
+        List<String> lacking = Channel.airLackingIn(channels);
+        if (!lacking.isEmpty()) {
+            throw new BadInputException(InspectCommand.lack(files, lacking.get(0), lacking.get(0))
+                    + " `frostwatch inspect` shows what was found.");
+        }
         site.requireSettingsFor(channels);
         return target.namedDatabase().map(Store::forAgent).orElseGet(() -> publishing ? Store.scratch() : null);
     }

@@ -142,7 +142,7 @@ final class Daemon implements AutoCloseable {
             recorder.file(Reading.at(recorder.now()).build(), Map.of(Settings.Memo.RAIN_TOTALS, sampler.memory()));
             checkpoint();
             if (recorder.readingsWaiting() > 0) {
-                log.log(WARNING, "" + Numbers.count(recorder.readingsWaiting(), "reading") + " could not be stored");
+                log.log(WARNING, Numbers.count(recorder.readingsWaiting(), "reading") + " could not be stored");
             }
         }
     }

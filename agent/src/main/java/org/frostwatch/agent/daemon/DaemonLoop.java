@@ -3,6 +3,7 @@ package org.frostwatch.agent.daemon;
 import static java.lang.System.Logger.Level.INFO;
 
 import java.lang.System.Logger;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -23,10 +24,11 @@ public final class DaemonLoop {
     /** Refuses a site that could never give a sample. */
     public static void requireRunnable(Site site) {
         Set<Channel> channels = site.sensors().channels();
-        Channel.airLackingIn(channels).forEach(key -> {
-            throw new BadInputException(site.source().path() + ": no sensor gives " + key
+        List<String> lacking = Channel.airLackingIn(channels);
+        if (!lacking.isEmpty()) {
+            throw new BadInputException(site.source().path() + ": no sensor gives " + lacking.get(0)
                     + ". Add a [[sensor]]; type = \"simulated\" needs no hardware.");
-        });
+        }
         if (site.sensors().needsBroker() && site.broker().isEmpty()) {
             throw new BadInputException(
                     site.source().path() + ": a sensor of type \"mqtt\" needs a broker. Add [mqtt] with its url.");

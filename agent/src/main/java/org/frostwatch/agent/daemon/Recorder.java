@@ -251,7 +251,7 @@ final class Recorder {
         monitor = null;
         time.forget();
         feed.startAfresh();
-        log.log(WARNING, "" + database.file() + " is damaged (" + found + "). Restoring it...");
+        log.log(WARNING, database.file() + " is damaged (" + found + "). Restoring it...");
         Optional<Path> backup = database.backups().best();
         host.alive();
         Restoration replacement = database.replace(backup, Restoration.DAMAGED, Optional.of(host::alive));

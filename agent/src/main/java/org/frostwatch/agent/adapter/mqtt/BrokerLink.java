@@ -141,7 +141,7 @@ public final class BrokerLink implements Subscriptions, AutoCloseable {
         } catch (BrokerException | RuntimeException e) {
             String trouble = String.valueOf(e.getMessage());
             if (!trouble.equals(lastTrouble)) {
-                log.log(WARNING, "" + trouble + " Alerts wait in the database, and the broker is tried again.");
+                log.log(WARNING, trouble + " Alerts wait in the database, and the broker is tried again.");
             }
             lastTrouble = trouble;
             return false;

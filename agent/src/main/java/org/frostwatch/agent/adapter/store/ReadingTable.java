@@ -4,6 +4,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
@@ -11,7 +12,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.MarkText;
 import org.frostwatch.agent.core.reading.Probe;
@@ -40,9 +40,11 @@ public final class ReadingTable {
 
     /** Stores a reading in place of any at its time. A channel gets its column with its first usable value. */
     public void put(Reading reading) {
+        Columns present = columns();
         for (Channel channel : Channel.ALL) {
-            if (reading.has(channel) && !columns().channels.contains(channel)) {
+            if (reading.has(channel) && !present.channels.contains(channel)) {
                 Schema.addColumn(sql, channel.key());
+                present = columns();
             }
         }
         MarkText marks = MarkText.of(reading);
@@ -50,8 +52,8 @@ public final class ReadingTable {
         for (String text : List.of(marks.flags(), marks.origins(), marks.intervalsS(), probes(reading))) {
             values.add(text.isEmpty() ? null : text);
         }
-        columns().channels.forEach(channel -> values.add(reading.has(channel) ? reading.value(channel) : null));
-        sql.update(columns().replace, values.toArray());
+        present.channels.forEach(channel -> values.add(reading.has(channel) ? reading.value(channel) : null));
+        sql.update(present.replace, values.toArray());
     }
 
     public Optional<Reading> at(Instant time) {
@@ -76,10 +78,11 @@ public final class ReadingTable {
      * unless a long gap parts them.
      */
     public Instant unchangedUntil(Instant time, Channel channel) {
+        if (!columns().channels.contains(channel)) {
+            return time.minusMillis(1);
+        }
         String condition = "time_ms < ? AND " + channel.key() + " IS NOT NULL ORDER BY time_ms DESC LIMIT 1";
-        return Optional.of(channel)
-                .filter(columns().channels::contains)
-                .flatMap(unused -> sql.first(columns().select + condition, this::read, time.toEpochMilli()))
+        return sql.first(columns().select + condition, this::read, time.toEpochMilli())
                 .filter(before -> !before.time()
                         .plus(before.mark(channel).longestShortGap())
                         .isBefore(time))
@@ -103,14 +106,19 @@ public final class ReadingTable {
 
     /** The channels that have a usable value anywhere. This reads the whole table. */
     public Set<Channel> channels() {
-        String each = columns().channels.stream()
-                .map(channel -> ", iif(count(" + channel.key() + "), '" + channel.key() + "', NULL)")
-                .collect(Collectors.joining());
-        String keys = sql.first("SELECT concat_ws(' '" + each + ") FROM reading", row -> row.getString(1))
-                .orElse("");
-        return Stream.of(keys.split(" ", -1))
-                .flatMap(key -> Channel.byKey(key).stream())
-                .collect(Collectors.toSet());
+        List<Channel> present = columns().channels;
+        String counts =
+                present.stream().map(each -> "count(" + each.key() + ")").collect(Collectors.joining(", "));
+        Set<Channel> found = EnumSet.noneOf(Channel.class);
+        return sql.first("SELECT " + counts + " FROM reading", row -> {
+                    for (int i = 0; i < present.size(); i++) {
+                        if (row.getLong(1 + i) > 0) {
+                            found.add(present.get(i));
+                        }
+                    }
+                    return found;
+                })
+                .orElse(found);
     }
 
     /** The readings after a time, or all of them. */

@@ -85,7 +85,7 @@ public record FigureValues(Map<Figure, Map<String, JsonElement>> values, String 
         var json = new JsonObject();
         for (Output output : outputs) {
             boolean rounds = output == Output.STATE || output == Output.ALERT;
-            for (Figure figure : Figure.of(output).filter(values::containsKey).toList()) {
+            for (Figure figure : Figure.of(output).toList()) {
                 values.getOrDefault(figure, Map.of()).forEach((each, value) -> {
                     if (output != Output.ALERT || !value.isJsonNull()) {
                         json.add(figure.key(each), rounds ? figure.format().rounded(value) : value);

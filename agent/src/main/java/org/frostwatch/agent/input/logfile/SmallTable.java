@@ -30,31 +30,27 @@ public final class SmallTable {
     public static List<SmallTable> read(String name, byte[] content) {
         var findings = new FileNotes(name);
         try (OpenedFile source = OpenedFile.open(new ByteArrayInputStream(content), findings)) {
-            return read(source, findings);
+            List<SmallTable> tables = new ArrayList<>();
+            long cells = 0;
+            long chars = 0;
+            for (String part : source.parts()) {
+                RowReader all = source.rows(part);
+                List<LogRow> rows = new ArrayList<>();
+                for (LogRow row = all.next(); row != null; row = all.next()) {
+                    rows.add(row);
+                    cells += row.cells().size();
+                    chars += row.text().length();
+                    if (cells > MOST_CELLS || chars > LogLimits.HELD_BYTES) {
+                        throw findings.refusal("more than the limit of " + MOST_CELLS + " cells or "
+                                + (LogLimits.HELD_BYTES >> 20) + " MiB for a table of this kind");
+                    }
+                }
+                tables.add(new SmallTable(rows));
+            }
+            return tables;
         } catch (IOException e) {
             throw BadInputException.forFile("read", Path.of(name), e);
         }
-    }
-
-    private static List<SmallTable> read(OpenedFile source, FileNotes findings) throws IOException {
-        List<SmallTable> tables = new ArrayList<>();
-        long cells = 0;
-        long chars = 0;
-        for (String part : source.parts()) {
-            RowReader all = source.rows(part);
-            List<LogRow> rows = new ArrayList<>();
-            for (LogRow row = all.next(); row != null; row = all.next()) {
-                rows.add(row);
-                cells += row.cells().size();
-                chars += row.text().length();
-                if (cells > MOST_CELLS || chars > LogLimits.HELD_BYTES) {
-                    throw findings.refusal("more than the limit of " + MOST_CELLS + " cells or "
-                            + (LogLimits.HELD_BYTES >> 20) + " MiB for a table of this kind");
-                }
-            }
-            tables.add(new SmallTable(rows));
-        }
-        return tables;
     }
 
     /** The rows that hold any text, each with its line. */

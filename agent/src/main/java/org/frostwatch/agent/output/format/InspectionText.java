@@ -107,9 +107,9 @@ public final class InspectionText {
 
     private void figures(String name, String... cells) {
         var line = new StringBuilder("  " + pad(name, 26));
-        List.of(cells)
-                .forEach(cell ->
-                        line.append(" ".repeat(Math.max(1, 10 - cell.length()))).append(cell));
+        for (String cell : cells) {
+            line.append(" ".repeat(Math.max(1, 10 - cell.length()))).append(cell);
+        }
         text.append(line.toString().stripTrailing()).append('\n');
     }
 

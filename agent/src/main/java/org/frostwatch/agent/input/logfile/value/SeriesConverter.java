@@ -35,10 +35,6 @@ final class SeriesConverter {
         return series;
     }
 
-    Unit unit() {
-        return unit;
-    }
-
     void countRainAs(RainAmounts amounts) {
         rain = amounts;
     }
