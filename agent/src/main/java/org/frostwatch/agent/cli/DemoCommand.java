@@ -69,7 +69,7 @@ final class DemoCommand extends BaseCommand {
             RecordSummary summary = monitor.finish();
             page.finish(summary, new Provenance(words(), List.of(), Optional.of(db), List.of()), Optional.empty());
             terminal.out().println();
-            terminal.show(summary, summary.condition().lastLevel(), List.of(), new FigureValues(), false);
+            terminal.show(summary, summary.end(), List.of(), new FigureValues(), false);
         }
         terminal.out()
                 .println("\nOpen " + html + " in a browser for the report.\nThe database is " + db

@@ -7,46 +7,40 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
-import java.util.Optional;
+import java.util.function.Predicate;
 import org.frostwatch.agent.adapter.store.Store;
 import org.frostwatch.agent.core.error.BadInputException;
 import org.frostwatch.agent.core.reading.Event;
 import org.frostwatch.agent.core.text.Times;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** Records a dated event. A running agent takes it up at its next sample. */
+/** Records a dated event, or removes one. A running agent takes that up at its next sample. */
 abstract class EventCommand extends BaseCommand {
     private static final int MAX_NOTE_CHARS = 2000;
 
     /** Allows for two computers' clocks. A later time is a typing error, and would lie in wait. */
     private static final Duration FUTURE_SLACK = Duration.ofMinutes(5);
 
-    private final Event.Kind kind;
-    private final String effect;
+    static final String TIME_FORMS = "as 2026-03-01 or 2026-03-01T14:30 in the site's zone, or with an offset.";
 
     @Mixin
     private SiteOptions target = new SiteOptions();
 
-    @Option(
-            names = "--at",
-            paramLabel = "TIME",
-            description =
-                    "When, as 2026-03-01 or 2026-03-01T14:30 in the site's zone, or with an offset. By default now.")
-    private @Nullable String at;
-
     @Option(names = "--note", paramLabel = "TEXT", description = "What was done or found.")
     private String note = "";
 
-    @Option(names = "--undo", description = "Remove the event at --at, or else the latest of this kind.")
+    @Option(names = "--undo", description = "Remove the latest event that fits the other options.")
     private boolean undo;
 
-    EventCommand(Event.Kind kind, String effect) {
-        this.kind = kind;
-        this.effect = effect;
-    }
+    /** The event that the options describe. */
+    abstract Event event(Store store, ZoneId zone, String ownNote);
+
+    /** What follows from it, in a sentence. It may refuse the event instead. */
+    abstract String effect(Event event, Store store);
+
+    /** The events that {@code --undo} may mean. */
+    abstract Predicate<Event> meant(ZoneId zone);
 
     @Override
     void run(Terminal terminal) {
@@ -56,36 +50,24 @@ abstract class EventCommand extends BaseCommand {
         }
         try (Store store = Store.beside(target.database())) {
             ZoneId zone = target.siteFor(store).zone();
-            Optional<Instant> time = Optional.ofNullable(at).map(text -> parse(text, zone));
-            terminal.out().println(undo ? remove(store, time, zone) : add(store, time.orElseGet(Instant::now), zone));
+            terminal.out().println(undo ? remove(store, zone) : add(store, zone));
         }
     }
 
-    private String add(Store store, Instant time, ZoneId zone) {
-        Instant latest =
-                store.readingTable().end().filter(Instant.now()::isBefore).orElseGet(Instant::now);
-        if (time.isAfter(latest.plus(FUTURE_SLACK))) {
-            throw new BadInputException(
-                    "--at " + at + " is in the future. Record the " + kind.key() + " once it is done.");
+    /** The present, or the record's end if the agent's clock is ahead of this computer's. */
+    static Instant present(Store store) {
+        return store.readingTable().end().filter(Instant.now()::isBefore).orElseGet(Instant::now);
+    }
+
+    static Instant past(String option, String text, Store store, ZoneId zone) {
+        Instant time = parse(option, text, zone);
+        if (time.isAfter(present(store).plus(FUTURE_SLACK))) {
+            throw new BadInputException(option + " " + text + " is in the future. Record it once it has happened.");
         }
-        String what = kind.key() + " at " + Times.local(time, zone);
-        return store.eventTable().add(new Event(time, kind, note))
-                ? "Recorded: " + what + ". " + effect
-                : "Already recorded: " + what + ". To change its note, remove it with --undo first.";
+        return time;
     }
 
-    private String remove(Store store, Optional<Instant> time, ZoneId zone) {
-        Event event = store.events().stream()
-                .filter(each ->
-                        each.kind() == kind && time.map(each.time()::equals).orElse(true))
-                .reduce((earlier, later) -> later)
-                .orElseThrow(() -> new BadInputException(
-                        "there is no such " + kind.key() + ". `frostwatch export` lists the events."));
-        store.eventTable().remove(event);
-        return "Removed: " + kind.key() + " at " + Times.local(event.time(), zone) + ".";
-    }
-
-    private static Instant parse(String text, ZoneId zone) {
+    static Instant parse(String option, String text, ZoneId zone) {
         String iso = text.strip().replaceFirst(" ", "T").replace(" ", "");
         try {
             if (!iso.matches("\\d{4}-.*")) {
@@ -99,29 +81,33 @@ abstract class EventCommand extends BaseCommand {
                     : LocalDateTime.parse(iso).atZone(zone).toInstant();
         } catch (DateTimeException e) {
             throw new BadInputException(
-                    "--at " + text + " is not a time. Write 2026-03-01, 2026-03-01T14:30 or 2026-03-01T14:30+01:00.",
+                    option + " " + text
+                            + " is not a time. Write 2026-03-01, 2026-03-01T14:30 or 2026-03-01T14:30+01:00.",
                     e);
         }
     }
 
-    @Command(name = "repair", description = "Records a repair or an inspection. Damage starts again from 0.")
-    static final class Repair extends EventCommand {
-        Repair() {
-            super(Event.Kind.REPAIR, "Damage starts again from 0 there.");
-        }
+    private String add(Store store, ZoneId zone) {
+        Event event = event(store, zone, note);
+        String effect = effect(event, store);
+        return store.eventTable().add(event)
+                ? "Recorded: " + describe(event, zone) + ". " + effect
+                : "Already recorded: " + describe(event, zone) + ". To change its note, remove it with --undo first.";
     }
 
-    @Command(name = "cover", description = "Records that rain and sun are kept off the wall.")
-    static final class Cover extends EventCommand {
-        Cover() {
-            super(Event.Kind.COVER, "Rain and sun are kept off the wall from then on.");
-        }
+    private String remove(Store store, ZoneId zone) {
+        Event event = store.events().stream()
+                .filter(meant(zone))
+                .reduce((earlier, later) -> later)
+                .orElseThrow(() -> new BadInputException("there is no such "
+                        + words().get(0).replace("observe", "inspection") + ". `frostwatch export` lists the events."));
+        store.eventTable().remove(event);
+        return "Removed: " + describe(event, zone) + ".";
     }
 
-    @Command(name = "uncover", description = "Records that the cover was taken off.")
-    static final class Uncover extends EventCommand {
-        Uncover() {
-            super(Event.Kind.UNCOVER, "Rain and sun reach the wall again from then on.");
-        }
+    private static String describe(Event event, ZoneId zone) {
+        return event.describe(zone)
+                + (event.strike().isPresent() ? ", from " : " at ")
+                + Times.local(event.time(), zone);
     }
 }

@@ -39,9 +39,11 @@ public final class Main {
             ReportCommand.class,
             CompareCommand.class,
             RecomputeCommand.class,
-            EventCommand.Repair.class,
-            EventCommand.Cover.class,
-            EventCommand.Uncover.class,
+            DatedCommand.Observe.class,
+            DatedCommand.Repair.class,
+            DatedCommand.Cover.class,
+            DatedCommand.Uncover.class,
+            StrikeCommand.class,
             RestoreCommand.class,
             MaterialsCommand.class);
 

@@ -39,7 +39,7 @@ final class RecomputeCommand extends BaseCommand {
                 monitor.startOver();
                 summary = monitor.finish();
             }
-            terminal.show(summary, summary.condition().levelAt(Instant.now()), List.of(), new FigureValues(), json);
+            terminal.show(summary, Instant.now(), List.of(), new FigureValues(), json);
         }
     }
 }

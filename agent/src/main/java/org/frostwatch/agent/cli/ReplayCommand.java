@@ -26,7 +26,6 @@ import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.Reading;
 import org.frostwatch.agent.core.text.Numbers;
 import org.frostwatch.agent.input.logfile.Logs;
-import org.frostwatch.agent.model.alert.Level;
 import org.frostwatch.agent.monitor.pipeline.Monitor;
 import org.frostwatch.agent.monitor.pipeline.Observer;
 import org.frostwatch.agent.monitor.pipeline.ReadingImport;
@@ -117,11 +116,10 @@ final class ReplayCommand extends BaseCommand {
                 page.finish(summary, source, Optional.empty());
             }
             Instant end = summary.totals().lastSample().orElse(logs.to());
-            Level level = summary.condition().levelAt(end);
-            terminal.show(summary, level, warnings, new FigureValues(), json);
+            terminal.show(summary, end, warnings, new FigureValues(), json);
             if (store != null && broker.isPresent()) {
                 FigureValues state = StateFigures.of(
-                        site, Optional.of(summary.condition()), Reading.at(end).build());
+                        site, summary.condition(), Reading.at(end).build());
                 publish(terminal, broker.get(), store, state.json(Output.STATE), site.id());
             }
         }
@@ -167,6 +165,11 @@ final class ReplayCommand extends BaseCommand {
         if (imported.conflicts() > 0) {
             warnings.add(Numbers.count(imported.conflicts(), "row") + " of the logs disagreed with what " + store.file()
                     + " holds for the same time. The stored values were kept.");
+        }
+        if (imported.rainLeftOut() > 0) {
+            warnings.add(
+                    Numbers.count(imported.rainLeftOut(), "value") + " of rain in the logs fell in times whose rain "
+                            + store.file() + " holds already. The stored rain was kept, so that none counts twice.");
         }
         if (out != null || report != null || vtkEveryHours != null || site.carriesEnsemble()) {
             monitor.startOver(); // The history is derived and not stored, so all of it is solved again.

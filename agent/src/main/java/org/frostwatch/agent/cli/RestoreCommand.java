@@ -46,8 +46,7 @@ final class RestoreCommand extends BaseCommand {
             Path backup = named != null ? named : newest(database);
             requireSite(backup, site);
             requireReplaceable(database, site);
-            Restoration done = database.replace(
-                    Optional.of(backup), "replaced", backupOnly ? Optional.empty() : Optional.of(() -> {}));
+            Restoration done = database.replace(Optional.of(backup), "replaced", !backupOnly);
             terminal.out().println(SummaryText.plain(done.describe(site.zone())));
             // A restore under sudo must leave files that the service's own user can write.
             owner.ifPresent(user ->

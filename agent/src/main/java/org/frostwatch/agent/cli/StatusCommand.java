@@ -23,7 +23,7 @@ final class StatusCommand extends BaseCommand {
         try (Store store = Store.beside(target.database())) {
             RecordSummary summary = RecordSummary.ofStored(target.siteFor(store), store);
             FigureValues outlook = OutlookFigures.stored(summary.site(), store, Instant.now());
-            terminal.show(summary, summary.condition().levelAt(Instant.now()), List.of(), outlook, json);
+            terminal.show(summary, Instant.now(), List.of(), outlook, json);
         }
     }
 }

@@ -13,13 +13,13 @@ import java.io.PrintWriter;
 import java.lang.System.Logger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import org.frostwatch.agent.core.figure.FigureValues;
 import org.frostwatch.agent.core.figure.Output;
 import org.frostwatch.agent.core.text.Json;
 import org.frostwatch.agent.core.text.LineLogger;
-import org.frostwatch.agent.model.alert.Level;
 import org.frostwatch.agent.monitor.pipeline.RecordSummary;
 import org.frostwatch.agent.output.format.SummaryFigures;
 import org.frostwatch.agent.output.format.SummaryText;
@@ -66,15 +66,15 @@ record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean intera
     }
 
     /** Prints a record's figures and those of any look-ahead, with the given warnings and its own. */
-    void show(RecordSummary summary, Level level, List<String> readingWarnings, FigureValues outlook, boolean json) {
+    void show(RecordSummary summary, Instant now, List<String> readingWarnings, FigureValues outlook, boolean json) {
         List<String> warnings = new ArrayList<>(readingWarnings);
         warnings.addAll(Warnings.of(summary));
         out.print(
                 json
-                        ? Json.indented(SummaryFigures.of(summary, level, warnings)
+                        ? Json.indented(SummaryFigures.of(summary, now, warnings)
                                         .putAll(outlook)
                                         .json(Output.JSON)) + "\n"
-                        : SummaryText.of(summary, level, outlook));
+                        : SummaryText.of(summary, now, outlook));
         out.flush();
         warnings.forEach(this::warn);
     }

@@ -24,6 +24,7 @@ final class AgentFaults {
         BACKUP(Alert.Severity.WARNING, "Backups work again."),
         CLOCK(Alert.Severity.WARNING, "The agent and the computer's clock agree again."),
         MODEL(Alert.Severity.CRITICAL, "The wall is being solved again."),
+        FEED(Alert.Severity.WARNING, "The weather feed works again, and the hours that it missed are filled in."),
         POWER(Alert.Severity.WARNING, "The supply voltage has been in order for a day.");
 
         private final Alert.Severity severity;

@@ -30,7 +30,7 @@ import org.frostwatch.agent.input.sensor.Sampler;
 import org.frostwatch.agent.input.sensor.SensorHealth;
 import org.frostwatch.agent.input.sensor.Subscriptions;
 import org.frostwatch.agent.model.alert.Alert;
-import org.frostwatch.agent.monitor.pipeline.Monitor;
+import org.frostwatch.agent.monitor.pipeline.WallCondition;
 import org.frostwatch.agent.monitor.site.Site;
 import org.frostwatch.agent.output.format.StateFigures;
 
@@ -41,7 +41,7 @@ final class Daemon implements AutoCloseable {
     /** A record that must be solved afresh is worked off in such pieces, so that sampling goes on meanwhile. */
     private static final long PIECE_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
 
-    /** A turn solves for so long at most before it publishes that the level is unknown. */
+    /** A turn solves for so long at most before it turns to the stopgap, which gets as long again. */
     private static final Duration LONGEST_SOLVING = Duration.ofSeconds(10);
 
     private static final long LOW_DISK_BYTES = 50_000_000;
@@ -63,11 +63,13 @@ final class Daemon implements AutoCloseable {
     private final Logger log;
     private final Consumer<JsonObject> states;
     private final Recorder recorder;
+    private final StopgapWatch stopgap;
     private final Sampler sampler;
     private final Set<String> faultySensors = new TreeSet<>();
     private final long startNanos;
     private final LatestValues latest = new LatestValues();
     private Reading values = Reading.at(Instant.EPOCH).build();
+    private Optional<WallCondition> solved = Optional.empty();
     private FigureValues health = new FigureValues();
     private long checkpointDueNanos;
     private Work left = Work.NONE;
@@ -81,6 +83,7 @@ final class Daemon implements AutoCloseable {
         startNanos = host.nanos();
         checkpointDueNanos = startNanos;
         recorder = new Recorder(site, database, host, outside.pendingAlerts(), log);
+        stopgap = new StopgapWatch(site, recorder);
         recorder.begin();
         faultySensors.addAll(
                 List.of(recorder.recall(Settings.Memo.FAULTY_SENSORS).split(" ", -1)));
@@ -103,11 +106,11 @@ final class Daemon implements AutoCloseable {
                         Settings.Memo.FAULTY_SENSORS,
                         String.join(" ", faultySensors)));
         values = latest.with(sample.reading(), turnNanos);
-        long budgetNanos = Math.min(LONGEST_SOLVING.toNanos(), site.interval().toNanos() / 2);
+        long budgetNanos = Math.min(LONGEST_SOLVING.toNanos(), site.interval().toNanos() / 3);
         do {
             left = solvePiece();
         } while (left == Work.MORE && host.nanos() - turnNanos < budgetNanos);
-        FigureValues wall = wallState();
+        FigureValues wall = solvedState().orElseGet(() -> stopgapState(sample.reading(), budgetNanos));
         long freeBytes = host.freeBytes(folder);
         Optional<Boolean> undervoltage = host.undervoltage();
         noteHost(freeBytes, undervoltage);
@@ -128,16 +131,20 @@ final class Daemon implements AutoCloseable {
         if (before != Work.NONE) {
             left = solvePiece();
             if (left != before && left != Work.MORE) {
-                publish(wallState());
+                solvedState().ifPresent(this::publish);
             }
         }
         return left;
     }
 
-    /** Makes a last try at storing what waits, and saves the wall's state. */
+    /** Makes a last try at storing what waits, saves the wall's state, and takes back the retained level. */
     @Override
     public void close() {
         try (sampler) {
+            if (!health.isEmpty()) {
+                publish(StateFigures.stopped(site, solved, values));
+            }
+            recorder.awaitRestore(LONGEST_SOLVING);
             recorder.begin();
             recorder.file(Reading.at(recorder.now()).build(), Map.of(Settings.Memo.RAIN_TOTALS, sampler.memory()));
             checkpoint();
@@ -180,8 +187,30 @@ final class Daemon implements AutoCloseable {
         states.accept(wall.putAll(recorder.describe()).putAll(health).json(Output.STATE));
     }
 
-    private FigureValues wallState() {
-        return StateFigures.of(site, left == Work.MORE ? Optional.empty() : recorder.solve(Monitor::condition), values);
+    private Optional<FigureValues> solvedState() {
+        solved = left == Work.MORE
+                ? Optional.empty()
+                : recorder.solve(monitor -> {
+                    stopgap.follow(monitor);
+                    return monitor.condition();
+                });
+        return solved.map(wall ->
+                recorder.isCutOff() ? StateFigures.cutOff(site, wall, values) : StateFigures.of(site, wall, values));
+    }
+
+    private FigureValues stopgapState(Reading sample, long budgetNanos) {
+        long untilNanos = host.nanos() + budgetNanos;
+        Optional<String> hindrance = recorder.hindrance();
+        Optional<WallCondition> wall = hindrance.flatMap(unused -> stopgap.at(sample, () -> {
+            host.alive();
+            return host.nanos() - untilNanos < 0;
+        }));
+        return StateFigures.ofStopgap(
+                site,
+                wall,
+                values,
+                "The record " + hindrance.orElse("cannot be solved")
+                        + (wall.isPresent() ? ", so the level rests on the best state at hand." : "."));
     }
 
     private void noteHost(long freeBytes, Optional<Boolean> undervoltage) {

@@ -29,6 +29,7 @@ final class PendingAlerts implements AlertQueue {
 
     private final String siteId;
     private final LockedDatabase database;
+    private final RecentAlerts recent;
     private final NavigableMap<Long, Alert> held = new ConcurrentSkipListMap<>();
 
     /** Acknowledged, but not yet struck off in the database. */
@@ -41,6 +42,7 @@ final class PendingAlerts implements AlertQueue {
     PendingAlerts(String siteId, LockedDatabase database) {
         this.siteId = siteId;
         this.database = database;
+        recent = new RecentAlerts(siteId);
     }
 
     void hold(Alert alert) {
@@ -52,7 +54,7 @@ final class PendingAlerts implements AlertQueue {
     }
 
     boolean holds(Alert alert) {
-        return held.containsValue(alert);
+        return held.values().stream().anyMatch(each -> each.id().equals(alert.id()));
     }
 
     /** Lets held alerts go to the broker directly, for as long as the database fails. */
@@ -64,12 +66,13 @@ final class PendingAlerts implements AlertQueue {
     void file(Store store, Monitor monitor) {
         for (Map.Entry<Long, Alert> entry : List.copyOf(held.entrySet())) {
             if (delivered.contains(message(entry))) {
-                store.alerts().markTold(entry.getValue());
+                monitor.noteDelivered(entry.getValue());
             }
             monitor.announce(entry.getValue());
             held.remove(entry.getKey());
         }
         bypass = false;
+        recent.keepIn(store.settings());
         for (Outbox.Message message : List.copyOf(delivered)) {
             store.outbox(Outbox.Lane.LIVE).acknowledge(message);
             delivered.remove(message);
@@ -77,7 +80,9 @@ final class PendingAlerts implements AlertQueue {
     }
 
     long depth() {
-        long stored = inOutbox(outbox -> Optional.of(outbox.depth())).orElse(0L);
+        long stored = inStore(
+                        store -> Optional.of(store.outbox(Outbox.Lane.LIVE).depth()))
+                .orElse(0L);
         return Math.max(0, stored + held.size() - delivered.size());
     }
 
@@ -96,9 +101,11 @@ final class PendingAlerts implements AlertQueue {
 
     @Override
     public void acknowledge(Outbox.Message message) {
+        recent.add(message.payload());
         boolean struckOff = message.number() < FIRST_HELD_NUMBER
-                && inOutbox(outbox -> {
-                            outbox.acknowledge(message);
+                && inStore(store -> {
+                            recent.keepIn(store.settings());
+                            store.outbox(Outbox.Lane.LIVE).acknowledge(message);
                             return Optional.of(true);
                         })
                         .isPresent();
@@ -107,8 +114,13 @@ final class PendingAlerts implements AlertQueue {
         }
     }
 
+    @Override
+    public Optional<String> recent() {
+        return recent.payload();
+    }
+
     private Optional<Outbox.Message> any(long number) {
-        return inOutbox(outbox -> outbox.after(number))
+        return inStore(store -> store.outbox(Outbox.Lane.LIVE).after(number))
                 .or(() -> Optional.ofNullable(bypass ? held.higherEntry(number) : null)
                         .map(this::message));
     }
@@ -121,9 +133,9 @@ final class PendingAlerts implements AlertQueue {
     }
 
     /** A failure here is met again by the daemon's thread, which reports it. */
-    private <T> Optional<T> inOutbox(Function<Outbox, Optional<T>> work) {
+    private <T> Optional<T> inStore(Function<Store, Optional<T>> work) {
         try {
-            return database.opened().flatMap(store -> work.apply(store.outbox(Outbox.Lane.LIVE)));
+            return database.opened().flatMap(work);
         } catch (StoreException e) {
             return Optional.empty();
         }

@@ -2,14 +2,18 @@ package org.frostwatch.agent.daemon;
 
 import static java.lang.System.Logger.Level.INFO;
 import static java.lang.System.Logger.Level.WARNING;
+import static java.util.Objects.requireNonNull;
 
 import java.lang.System.Logger;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -48,6 +52,9 @@ final class Recorder {
     /** A dying card must not be filled with damaged copies, nor a failing model keep the processor busy. */
     private static final long RETRY_MS = 3_600_000;
 
+    /** How long the level would have shown damage among readings that were set aside. */
+    private static final long CUT_OFF_MS = 72 * RETRY_MS;
+
     private final Site site;
     private final LockedDatabase database;
     private final Host host;
@@ -59,10 +66,12 @@ final class Recorder {
     private final BackupScheduler backupScheduler;
     private final FeedSupervisor feed;
     private @Nullable Monitor monitor;
+    private @Nullable CompletableFuture<Restoration> restoring;
     private ClockReading moment;
     private Optional<String> storageTrouble = Optional.empty();
     private Optional<String> modelTrouble = Optional.empty();
     private Optional<String> damage = Optional.empty();
+    private long cutOffUntilMs = Long.MIN_VALUE;
     private long nextReplacementMs = Long.MIN_VALUE;
     private long nextSolvingMs = Long.MIN_VALUE;
 
@@ -113,7 +122,38 @@ final class Recorder {
     }
 
     String recall(Settings.Memo memo) {
-        return attempt(() -> database.open().settings().get(memo)).orElse("");
+        return read(store -> store.settings().get(memo)).orElse("");
+    }
+
+    /** Asks the database, unless it is failing. */
+    <T> Optional<T> read(Function<Store, T> question) {
+        return attempt(() -> question.apply(database.open()));
+    }
+
+    /** Why the monitor has no present state, if it is not the model that fails. */
+    Optional<String> hindrance() {
+        if (modelTrouble.isPresent()) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                restoring != null
+                        ? "is being restored"
+                        : storageTrouble.isPresent() ? "cannot be written" : "is being solved afresh");
+    }
+
+    /** Whether the clock has lately taken the wall's recent past out of the record. */
+    boolean isCutOff() {
+        return moment.uptimeMs() < cutOffUntilMs;
+    }
+
+    /** Gives a restore under way some time to end, so that the readings that wait can be stored. */
+    void awaitRestore(Duration longest) {
+        if (restoring != null) {
+            restoring
+                    .handle((done, failure) -> true)
+                    .completeOnTimeout(false, longest.toMillis(), TimeUnit.MILLISECONDS)
+                    .join();
+        }
     }
 
     /** Commits a reading after any that wait. What the sensors must remember is committed with the last of them. */
@@ -140,6 +180,8 @@ final class Recorder {
                 });
                 pending.removeOldest(batch.size());
             } while (pending.size() > 0);
+            // Before solving, which would find a stopgap's alerts again.
+            pendingAlerts.file(store, own);
         });
     }
 
@@ -177,6 +219,7 @@ final class Recorder {
     void end() {
         step(() -> backupScheduler.poll(database.open(), moment.uptimeMs(), now()));
         note(AgentFaults.Cause.MODEL, modelTrouble);
+        note(AgentFaults.Cause.FEED, feed.trouble());
         note(
                 AgentFaults.Cause.BACKUP,
                 backupScheduler.outcome().backupTrouble().map(why -> "The database has no fresh backup: " + why));
@@ -187,14 +230,15 @@ final class Recorder {
         if (storageTrouble.isPresent()) {
             pendingAlerts.bypass();
         }
-        // Damage that the next turn will mend is told then, and once.
-        boolean mendable = damage.isPresent() && moment.uptimeMs() >= nextReplacementMs;
+        // Damage that the next turn will mend, or that has been in hand for less than an hour, is told once it is.
+        boolean mendable = damage.isPresent() && (restoring == null) == (moment.uptimeMs() >= nextReplacementMs);
         note(
                 AgentFaults.Cause.STORAGE,
                 storageTrouble
                         .filter(why -> !mendable)
-                        .map(why -> "Readings cannot be stored (" + why + "). They wait in memory,"
-                                + " and no frost alert can be raised meanwhile. Make room on the disk or replace it;"
+                        .map(why -> "Readings cannot be stored (" + why
+                                + "). They wait in memory, and the wall is watched from there."
+                                + " Make room on the disk or replace it;"
                                 + " a restart before that loses them."));
     }
 
@@ -233,6 +277,7 @@ final class Recorder {
         time.settle(store, moment, undatedSinceMs).ifPresent(correction -> {
             monitor = null;
             feed.startAfresh();
+            cutOffUntilMs = correction.move().setAside() > 0 ? moment.uptimeMs() + CUT_OFF_MS : Long.MIN_VALUE;
             String change = ClockMessages.of(correction);
             if (correction.move().setAside() > 0) {
                 faults.tell(AgentFaults.Cause.CLOCK, change, now());
@@ -244,6 +289,31 @@ final class Recorder {
 
     private void replace() {
         String found = damage.orElseThrow();
+        if (restoring == null) {
+            startRestore(found);
+        }
+        CompletableFuture<Restoration> task = requireNonNull(restoring);
+        if (!task.isDone()) {
+            throw new FailureException("the damaged database is still being restored");
+        }
+        restoring = null;
+        Restoration replacement;
+        try {
+            replacement = task.join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+        damage = Optional.empty();
+        backupScheduler.reset();
+        faults.tell(
+                AgentFaults.Cause.DATABASE,
+                "The database was damaged (" + found + "). " + replacement.describe(site.zone())
+                        + " Monitoring goes on. If this happens again, replace the memory card.",
+                now());
+    }
+
+    /** On another thread, since a Pi takes minutes over years of readings. A small file is done within the turn. */
+    private void startRestore(String found) {
         if (backupScheduler.isBusy() || moment.uptimeMs() < nextReplacementMs) {
             throw new FailureException("the database is damaged: " + found);
         }
@@ -252,16 +322,11 @@ final class Recorder {
         time.forget();
         feed.startAfresh();
         log.log(WARNING, database.file() + " is damaged (" + found + "). Restoring it...");
-        Optional<Path> backup = database.backups().best();
-        host.alive();
-        Restoration replacement = database.replace(backup, Restoration.DAMAGED, Optional.of(host::alive));
-        damage = Optional.empty();
-        backupScheduler.reset();
-        faults.tell(
-                AgentFaults.Cause.DATABASE,
-                "The database was damaged (" + found + "). " + replacement.describe(site.zone())
-                        + " Monitoring goes on. If this happens again, replace the memory card.",
-                now());
+        database.shut();
+        restoring = CompletableFuture.supplyAsync(
+                () -> database.replace(database.backups().best(), Restoration.DAMAGED, true), host);
+        awaitRestore(
+                Collections.min(List.of(Duration.ofSeconds(3), site.interval().dividedBy(2))));
     }
 
     private Monitor monitor() {

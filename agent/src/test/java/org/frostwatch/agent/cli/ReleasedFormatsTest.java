@@ -131,7 +131,7 @@ class ReleasedFormatsTest {
     @Test
     void itIsSalvagedWithoutItsFirstPage() {
         Tampering.ruinPage(database, 1);
-        Restoration done = Restoration.run(database, Optional.empty(), Restoration.DAMAGED, Optional.of(() -> {}));
+        Restoration done = Restoration.run(database, Optional.empty(), Restoration.DAMAGED, true);
         assertTrue(done.salvaged().orElseThrow().whole());
         assertEquals(export, shell.run("export", "--db", database).succeeded().out());
         assertFigures(shell.run("status", "--config", site, "--json").json());

@@ -212,7 +212,7 @@ class SharedBrokerTest {
             JsonObject alert = observer.await(
                     "north-tower/alert", each -> each.get("kind").getAsString().equals("test"));
             String automation = Files.readString(DASHBOARDS.resolve("home-assistant.yaml"));
-            assertHasAll(alert, found("payload_json\\.(\\w+)", automation), 4);
+            assertHasAll(alert, found("\\balert\\.(\\w+)", automation), 4);
             assertEquals(List.of("online"), observer.on("/availability"));
         }
     }

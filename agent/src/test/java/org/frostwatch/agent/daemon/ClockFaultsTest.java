@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.stream.Stream;
 import org.frostwatch.agent.adapter.store.Tampering;
 import org.frostwatch.agent.core.host.ClockReading;
 import org.junit.jupiter.api.AfterEach;
@@ -65,7 +66,13 @@ class ClockFaultsTest {
 
         host.synchronise();
         facade.run(ofHours(2));
-        assertEquals(told, facade.delivered);
+        // The one piece of news is the outage that the clock had hidden, in which rain may have fallen.
+        assertEquals(
+                Stream.concat(
+                                told.stream(),
+                                Stream.of(facade.alerts("frost-if-wet").get(0)))
+                        .toList(),
+                facade.delivered);
         facade.assertNothingLost();
         facade.assertStateFollowsFromReadings();
     }

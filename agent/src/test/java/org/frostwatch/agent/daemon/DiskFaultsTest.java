@@ -44,22 +44,24 @@ class DiskFaultsTest {
     }
 
     @Test
-    void aFullDiskIsToldAtOnceAndItsFrostAlertsComeWhenThereIsRoom() {
+    void aFullDiskIsToldAtOnceAndItsFrostAlertsComeInTimeAndOnce() {
         facade.run(ofDays(5));
         facade.fillDisk(true);
         facade.turn();
         assertEquals(List.of("fault storage"), facade.faults());
 
         facade.run(ofDays(5));
-        assertEquals("unknown", facade.text("level"));
+        assertEquals("damage", facade.text("level"));
+        assertTrue(facade.text("doubts").startsWith("The record cannot be written"));
         assertTrue(facade.state.get("damage_max").isJsonNull());
         assertEquals(241, facade.number("readings_waiting"));
-        assertEquals(List.of(), facade.alerts("frost-damage"));
+        List<JsonObject> told = facade.alerts("frost-damage");
+        assertFalse(told.isEmpty());
 
         facade.fillDisk(false);
         facade.run(ofHours(2));
         assertEquals(List.of("fault storage", "recovered storage"), facade.faults());
-        assertFalse(facade.alerts("frost-damage").isEmpty());
+        assertEquals(told, facade.alerts("frost-damage"));
         facade.assertNothingLost();
         facade.assertStateFollowsFromReadings();
     }

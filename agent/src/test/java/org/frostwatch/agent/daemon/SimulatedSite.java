@@ -11,6 +11,8 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -18,16 +20,19 @@ import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.frostwatch.agent.adapter.store.Store;
 import org.frostwatch.agent.adapter.store.Tampering;
 import org.frostwatch.agent.cli.Shell;
 import org.frostwatch.agent.core.host.ClockReading;
 import org.frostwatch.agent.core.reading.Channel;
+import org.frostwatch.agent.core.reading.Origin;
 import org.frostwatch.agent.core.reading.Reading;
 import org.frostwatch.agent.core.text.LogLines;
 import org.frostwatch.agent.daemon.backup.LockedDatabase;
 import org.frostwatch.agent.input.sensor.Subscriptions;
 import org.frostwatch.agent.input.synthetic.GeneratedWeather;
+import org.frostwatch.agent.model.alert.Alert;
 import org.frostwatch.agent.monitor.pipeline.Observer;
 import org.frostwatch.agent.monitor.pipeline.RecordSummary;
 import org.frostwatch.agent.monitor.site.Site;
@@ -61,6 +66,14 @@ final class SimulatedSite implements AutoCloseable {
     final List<String> log = new ArrayList<>();
     final List<String> levels = new ArrayList<>();
     final Site site;
+
+    /** Each alert by its id, with the true time at which it was first ready to leave. */
+    final Map<String, Raised> raised = new LinkedHashMap<>();
+
+    /** What the sensors send before each turn, and what looks at the site after it. */
+    Runnable senders = this::sendWeather;
+
+    Runnable afterTurn = () -> {};
     JsonObject state = new JsonObject();
     boolean brokerUp = true;
     boolean sensorUp = true;
@@ -69,7 +82,9 @@ final class SimulatedSite implements AutoCloseable {
     private LockedDatabase database;
     private PendingAlerts pendingAlerts;
     private Daemon daemon;
-    private Subscriptions.Handler radio;
+    private final Map<String, Subscriptions.Handler> radio = new HashMap<>();
+
+    record Raised(Instant at, Alert alert) {}
 
     /** Ends the process at once. */
     private static final class PowerCut extends Error {
@@ -82,14 +97,20 @@ final class SimulatedSite implements AutoCloseable {
     }
 
     SimulatedSite(Path folder, boolean gauge, UnaryOperator<String> edit) {
+        this(folder, edit.apply(tower(SENSOR.formatted(gauge ? ", rain_mm = \"r\"" : ""))));
+    }
+
+    SimulatedSite(Path folder, String siteFile) {
         shell = new Shell(folder);
-        site = io(() -> {
-            String text = Files.readString(Shell.example("tower.toml"))
-                    .replaceFirst("interval_s = \\d+", "interval_s = " + INTERVAL.toSeconds())
-                    .replace("type = \"simulated\"", SENSOR.formatted(gauge ? ", rain_mm = \"r\"" : ""));
-            return SiteFile.read(shell.write("site.toml", edit.apply(text))).withEnsemble();
-        });
+        site = io(() -> SiteFile.read(shell.write("site.toml", siteFile)).withEnsemble());
         DaemonLoop.requireRunnable(site);
+    }
+
+    /** The example's site file with other sensors. The text goes on from the first one's heading. */
+    static String tower(String sensors) {
+        return io(() -> Files.readString(Shell.example("tower.toml"))
+                .replaceFirst("interval_s = \\d+", "interval_s = " + INTERVAL.toSeconds())
+                .replace("type = \"simulated\"", sensors));
     }
 
     Store store() {
@@ -108,15 +129,20 @@ final class SimulatedSite implements AutoCloseable {
         if (daemon == null) {
             start();
         }
+        senders.run();
+        daemon.tick();
+        workOff();
+        afterTurn.run();
+        host.pass(site.interval());
+    }
+
+    private void sendWeather() {
         Reading weather = WEATHER.at(host.trueTime, INTERVAL);
         if (sensorUp) {
             hear("{\"t\":" + weather.value(Channel.AIR_TEMPERATURE) + ",\"h\":"
                     + weather.value(Channel.RELATIVE_HUMIDITY) + ",\"r\":" + weather.value(Channel.RAIN) + "}");
             measured.put(host.trueTime, weather);
         }
-        daemon.tick();
-        workOff();
-        host.pass(INTERVAL);
     }
 
     Daemon.Work workOff() {
@@ -124,6 +150,12 @@ final class SimulatedSite implements AutoCloseable {
         do {
             left = daemon.workOff();
         } while (left == Daemon.Work.MORE);
+        for (var next = pendingAlerts.after(0);
+                next.isPresent();
+                next = pendingAlerts.after(next.get().number())) {
+            Alert alert = Alert.read(next.get().payload());
+            raised.putIfAbsent(alert.id(), new Raised(host.trueTime, alert));
+        }
         for (var next = pendingAlerts.after(0); brokerUp && next.isPresent(); next = pendingAlerts.after(0)) {
             delivered.add(JsonParser.parseString(next.get().payload()).getAsJsonObject());
             host.alive();
@@ -133,7 +165,22 @@ final class SimulatedSite implements AutoCloseable {
     }
 
     void hear(String payload) {
-        radio.accept("air", payload.getBytes(UTF_8), false);
+        hear("air", payload, false);
+    }
+
+    void hear(String topic, String payload, boolean retained) {
+        radio.get(topic).accept(topic, payload.getBytes(UTF_8), retained);
+    }
+
+    void loseBroker() {
+        radio.values().forEach(Subscriptions.Handler::interrupted);
+    }
+
+    List<Alert> raised(Alert.Kind kind) {
+        return raised.values().stream()
+                .map(Raised::alert)
+                .filter(alert -> alert.kind() == kind)
+                .toList();
     }
 
     void fillDisk(boolean full) {
@@ -156,7 +203,7 @@ final class SimulatedSite implements AutoCloseable {
         try {
             turn();
         } catch (PowerCut cut) {
-            host.pass(INTERVAL);
+            host.pass(site.interval());
             // The sample that was being taken is the one thing that a cut may cost.
             if (signsOfLife == 0) {
                 measured.remove(time);
@@ -209,11 +256,23 @@ final class SimulatedSite implements AutoCloseable {
 
     /** Every reading that was measured is stored at its true time, and no other. */
     void assertNothingLost() {
-        Map<Instant, Double> stored = new TreeMap<>();
-        store().readings().forEach(reading -> stored.put(reading.time(), reading.value(Channel.AIR_TEMPERATURE)));
-        measured.forEach((time, reading) ->
-                assertEquals(reading.value(Channel.AIR_TEMPERATURE), stored.remove(time), "the reading at " + time));
-        assertEquals(Map.of(), stored);
+        Map<Instant, Reading> stored = new TreeMap<>();
+        store().readings().forEach(reading -> stored.put(reading.time(), reading));
+        for (Channel channel : site.sensors().channels()) {
+            if (!channel.isTotal()) {
+                Map<Instant, Double> kept = ownValues(stored, channel);
+                ownValues(measured, channel)
+                        .forEach(
+                                (time, value) -> assertEquals(value, kept.remove(time), () -> channel + " at " + time));
+                assertEquals(Map.of(), kept);
+            }
+        }
+    }
+
+    private static Map<Instant, Double> ownValues(Map<Instant, Reading> readings, Channel channel) {
+        return readings.values().stream()
+                .filter(each -> each.holds(channel) && each.mark(channel).origin() != Origin.FEED)
+                .collect(Collectors.toMap(Reading::time, each -> each.value(channel)));
     }
 
     /** What the daemon has carried through its restarts is what one pass over the record gives, to the last digit. */
@@ -246,7 +305,7 @@ final class SimulatedSite implements AutoCloseable {
             Tampering.refuseWrites(store, diskFull);
         });
         pendingAlerts = new PendingAlerts(site.id(), database);
-        var outside = new Daemon.Outside(pendingAlerts, (filter, handler) -> radio = handler, next -> {
+        var outside = new Daemon.Outside(pendingAlerts, radio::put, next -> {
             state = next;
             levels.add(text("level"));
         });

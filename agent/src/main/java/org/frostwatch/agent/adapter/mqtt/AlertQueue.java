@@ -10,4 +10,7 @@ public interface AlertQueue {
 
     /** The broker has confirmed the message, and it must not be offered again. */
     void acknowledge(Outbox.Message message);
+
+    /** The latest of those that were confirmed, as one payload; absent if there are none. */
+    Optional<String> recent();
 }

@@ -50,6 +50,7 @@ public final class BrokerLink implements Subscriptions, AutoCloseable {
     private final CountDownLatch closing = new CountDownLatch(1);
     private final Thread thread = new Thread(this::serve, "mqtt-link");
     private String lastTrouble = "";
+    private boolean listening;
 
     public BrokerLink(Broker broker, String siteId, AlertQueue queue, Logger log) {
         this(broker, siteId, queue, log, RETRY_PAUSE);
@@ -135,6 +136,7 @@ public final class BrokerLink implements Subscriptions, AutoCloseable {
             }
             subscribeAll();
             sendAlerts();
+            queue.recent().ifPresent(list -> retained.put(topics.recentAlerts(), list));
             sendRetained();
             lastTrouble = "";
             return true;
@@ -149,7 +151,12 @@ public final class BrokerLink implements Subscriptions, AutoCloseable {
     }
 
     private void connect() throws BrokerException {
+        if (listening) {
+            listening = false;
+            subscriptions.forEach(subscription -> subscription.handler().interrupted());
+        }
         connection.open();
+        listening = true;
         sent.clear();
         subscribed.clear();
         connection.publish(topics.availability(), "online", true);

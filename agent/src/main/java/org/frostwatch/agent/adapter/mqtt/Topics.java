@@ -16,6 +16,10 @@ public record Topics(String prefix) {
         return prefix + "alert";
     }
 
+    public String recentAlerts() {
+        return prefix + "recent-alerts";
+    }
+
     /** Where {@code check} sends a message to itself. */
     public String check() {
         return prefix + "check";

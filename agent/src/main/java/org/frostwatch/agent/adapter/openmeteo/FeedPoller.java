@@ -76,6 +76,11 @@ public final class FeedPoller {
         return Optional.empty();
     }
 
+    /** Why the last request failed; absent if it did not. */
+    public Optional<String> trouble() {
+        return Optional.of(lastTrouble).filter(cause -> !cause.isEmpty());
+    }
+
     public boolean isBusy() {
         return pending != null;
     }

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.frostwatch.agent.model.alert.Alert;
 
 /** The alerts that hold for the stored record, and the memory of every alert that people were ever told. */
@@ -61,13 +62,43 @@ public final class AlertTable {
                         alert.kind().key());
     }
 
-    /** Whether people were told of one of the same kind within a span before or after this one. */
+    /** How many of a kind people were told of, that are dated after a time. */
+    public long toldAfter(Alert.Kind kind, Instant time) {
+        return sql.number("SELECT count(*) FROM told WHERE kind = ? AND time_ms > ?", kind.key(), time.toEpochMilli());
+    }
+
+    /** Whether people were told of one of the same series within a span before or after this one. */
     public boolean toldNear(Alert alert, Duration span) {
-        return 0
-                < sql.number(
-                        "SELECT count(*) FROM told WHERE kind = ? AND abs(time_ms - ?) < ?",
-                        alert.kind().key(),
-                        alert.time().toEpochMilli(),
-                        span.toMillis());
+        return !toldNear(alert, span, "").isEmpty();
+    }
+
+    /**
+     * Whether the alert was told, or takes the place of one that was told near it and has not been found again. Each
+     * of those stands for one alert only, so a second one in an episode is still news.
+     */
+    public boolean succeeds(Alert alert, Duration span, Set<String> foundAgain) {
+        if (sql.number("SELECT count(*) FROM told WHERE id = ?", alert.id()) > 0) {
+            return true;
+        }
+        Optional<String> former = toldNear(alert, span, " AND id NOT IN (SELECT id FROM alert)").stream()
+                .filter(id -> !foundAgain.contains(id))
+                .findFirst();
+        former.ifPresent(id -> sql.update(
+                "UPDATE told SET id = ?, time_ms = ? WHERE id = ?",
+                alert.id(),
+                alert.time().toEpochMilli(),
+                id));
+        return former.isPresent();
+    }
+
+    private List<String> toldNear(Alert alert, Duration span, String condition) {
+        return sql.query(
+                "SELECT id FROM told WHERE kind = ?1 AND instr(id, ?2) AND abs(time_ms - ?3) < ?4" + condition
+                        + " ORDER BY abs(time_ms - ?3)",
+                row -> row.getString(1),
+                alert.kind().key(),
+                alert.series(),
+                alert.time().toEpochMilli(),
+                span.toMillis());
     }
 }

@@ -65,7 +65,7 @@ public final class CheckpointTable {
     void outdate(Instant time, Collection<Channel> channels) {
         var readings = new ReadingTable(sql);
         dropAfter(channels.stream()
-                .map(each -> readings.unchangedUntil(time, each))
+                .map(each -> readings.unchangedUntil(time, each).minus(ReadingTable.SCREENING_REACH))
                 .min(Instant::compareTo)
                 .or(() -> Optional.of(time.minusMillis(1))));
     }

@@ -5,7 +5,6 @@ import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
 import org.frostwatch.agent.core.reading.Event;
-import org.frostwatch.agent.core.text.Keyed;
 
 /** The dated events. An agent looks here at every sample, so they take effect without a restart. */
 public final class EventTable {
@@ -22,7 +21,7 @@ public final class EventTable {
                 < sql.update(
                         "INSERT OR IGNORE INTO event (time_ms, kind, note) VALUES (?, ?, ?)",
                         event.time().toEpochMilli(),
-                        event.kind().key(),
+                        event.word(),
                         event.note());
     }
 
@@ -31,7 +30,7 @@ public final class EventTable {
                 < sql.update(
                         "DELETE FROM event WHERE time_ms = ? AND kind = ?",
                         event.time().toEpochMilli(),
-                        event.kind().key());
+                        event.word());
     }
 
     List<Event> all() {
@@ -41,7 +40,6 @@ public final class EventTable {
     }
 
     private static Event read(ResultSet row) throws SQLException {
-        Event.Kind kind = Keyed.find(Event.Kind.class, row.getString(2)).orElseThrow();
-        return new Event(Instant.ofEpochMilli(row.getLong(1)), kind, row.getString(3));
+        return Event.read(Instant.ofEpochMilli(row.getLong(1)), row.getString(2), row.getString(3));
     }
 }

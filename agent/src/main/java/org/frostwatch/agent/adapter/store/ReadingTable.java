@@ -2,6 +2,7 @@ package org.frostwatch.agent.adapter.store;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -13,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.frostwatch.agent.core.reading.Channel;
+import org.frostwatch.agent.core.reading.Mark;
 import org.frostwatch.agent.core.reading.MarkText;
 import org.frostwatch.agent.core.reading.Probe;
 import org.frostwatch.agent.core.reading.QualityFlag;
@@ -24,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 public final class ReadingTable {
     /** Read in pages, so that no reader holds the write-ahead log back and memory stays flat. */
     static final int PAGE = 250;
+
+    /** A value can overturn the judgement of a jump up to a long gap before it, and so the line that led there. */
+    public static final Duration SCREENING_REACH = Mark.PLAIN.longestShortGap().multipliedBy(2);
 
     private static final String FIXED_COLUMNS = "time_ms, flags, origins, intervals_s, probes";
     private static final int FIRST_CHANNEL = 6;
@@ -78,16 +83,29 @@ public final class ReadingTable {
      * unless a long gap parts them.
      */
     public Instant unchangedUntil(Instant time, Channel channel) {
-        if (!columns().channels.contains(channel)) {
-            return time.minusMillis(1);
-        }
-        String condition = "time_ms < ? AND " + channel.key() + " IS NOT NULL ORDER BY time_ms DESC LIMIT 1";
-        return sql.first(columns().select + condition, this::read, time.toEpochMilli())
+        return before(time, channel)
                 .filter(before -> !before.time()
                         .plus(before.mark(channel).longestShortGap())
                         .isBefore(time))
                 .map(Reading::time)
                 .orElse(time.minusMillis(1));
+    }
+
+    /** The last reading before a time that has a usable value in a channel. */
+    public Optional<Reading> before(Instant time, Channel channel) {
+        String condition = "time_ms < ? AND " + channel.key() + " IS NOT NULL ORDER BY time_ms DESC LIMIT 1";
+        return columns().channels.contains(channel)
+                ? sql.first(columns().select + condition, this::read, time.toEpochMilli())
+                : Optional.empty();
+    }
+
+    /** The readings from a time on in which any value has a flag. */
+    public List<Reading> flagged(QualityFlag flag, Instant from) {
+        return sql.query(
+                columns().select + "time_ms >= ? AND instr(flags, ?) ORDER BY time_ms",
+                this::read,
+                from.toEpochMilli(),
+                "=" + flag.key());
     }
 
     /** The first few readings from one time on, and before another. */

@@ -26,7 +26,7 @@ public final class Salvage {
 
     private final Sql from;
     private final Store into;
-    private final Runnable progress;
+
     private long readings;
     private long holes;
 
@@ -38,20 +38,17 @@ public final class Salvage {
      */
     public record Result(long readings, boolean whole) {}
 
-    private Salvage(Sql from, Store into, Runnable progress) {
+    private Salvage(Sql from, Store into) {
         this.from = from;
         this.into = into;
-        this.progress = progress;
     }
 
-    /** {@code progress} is called every few hundred readings. Only a failure to write is thrown. */
-    public static Result run(Path old, Store into, Runnable progress) {
-        return open(old, into, progress)
-                .or(() -> withNewFirstPage(old, into, progress))
-                .orElse(new Result(0, false));
+    /** Only a failure to write is thrown. */
+    public static Result run(Path old, Store into) {
+        return open(old, into).or(() -> withNewFirstPage(old, into)).orElse(new Result(0, false));
     }
 
-    private static Optional<Result> open(Path old, Store into, Runnable progress) {
+    private static Optional<Result> open(Path old, Store into) {
         return attempt(() -> new Sql(old, false)).flatMap(from -> {
             try (from) {
                 return attempt(() -> {
@@ -60,16 +57,16 @@ public final class Salvage {
                             return from.number("SELECT count(*) FROM sqlite_schema WHERE name = 'reading'");
                         })
                         .filter(tables -> tables > 0)
-                        .map(found -> into.transaction(new Salvage(from, into, progress)::all));
+                        .map(found -> into.transaction(new Salvage(from, into)::all));
             }
         });
     }
 
-    private static Optional<Result> withNewFirstPage(Path old, Store into, Runnable progress) {
+    private static Optional<Result> withNewFirstPage(Path old, Store into) {
         Path copy = Path.of(old + ".mending");
         try {
             try {
-                return mendFirstPage(old, copy) ? open(copy, into, progress) : Optional.empty();
+                return mendFirstPage(old, copy) ? open(copy, into) : Optional.empty();
             } finally {
                 Store.deleteFiles(copy);
             }
@@ -123,7 +120,11 @@ public final class Salvage {
                 rows("watermark").ifPresent(rows -> replace("watermark", rows));
             }
             events.ifPresent(rows -> replace("event", rows));
-            for (Settings.Memo memo : List.of(Settings.Memo.RAIN_TOTALS, Settings.Memo.FAULTY_SENSORS)) {
+            for (Settings.Memo memo : List.of(
+                    Settings.Memo.RAIN_TOTALS,
+                    Settings.Memo.FAULTY_SENSORS,
+                    Settings.Memo.RECENT_ALERTS,
+                    Settings.Memo.TOLD_DAMAGE)) {
                 into.settings()
                         .put(memo, attempt(() -> new Settings(from).get(memo)).orElse(""));
             }
@@ -161,7 +162,7 @@ public final class Salvage {
         long cursorMs = -END_MS;
         Instant firstChange = Instant.MAX;
         while (cursorMs < END_MS) {
-            progress.run();
+
             long afterMs = cursorMs;
             Optional<List<Reading>> page =
                     page(table, afterMs, ReadingTable.PAGE).or(() -> page(table, afterMs, 1));

@@ -32,7 +32,10 @@ public final class Settings {
         VOCABULARY,
         ADDED_COLUMNS,
         RAIN_TOTALS,
-        FAULTY_SENSORS
+        FAULTY_SENSORS,
+        RECENT_ALERTS,
+        /** The worst damage in the last alert about it that people got. */
+        TOLD_DAMAGE
     }
 
     private final Sql sql;

@@ -19,6 +19,10 @@ public record Entity(String name, String stateClass, String deviceClass, boolean
         return new Entity(name, "total", "", false);
     }
 
+    static Entity problem(String name) {
+        return new Entity(name, "", "problem", false);
+    }
+
     Entity diagnostic() {
         return diagnostic("");
     }

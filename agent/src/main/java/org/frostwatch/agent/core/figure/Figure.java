@@ -2,6 +2,7 @@ package org.frostwatch.agent.core.figure;
 
 import static org.frostwatch.agent.core.figure.Entity.measured;
 import static org.frostwatch.agent.core.figure.Entity.plain;
+import static org.frostwatch.agent.core.figure.Entity.problem;
 import static org.frostwatch.agent.core.figure.Entity.total;
 import static org.frostwatch.agent.core.figure.Format.COUNT;
 import static org.frostwatch.agent.core.figure.Format.FLAG;
@@ -44,6 +45,8 @@ public enum Figure {
     // spotless:off
     // The record
     TIME("time", ALWAYS, INSTANT, in(STATE, OUT), "The time of the sample."),
+    VALID_UNTIL("valid_until", ALWAYS, INSTANT, in(STATE),
+            "When this state is stale. An agent that has lost its power cannot take a retained state back."),
     SITE("site", ALWAYS, TEXT, in(STATE, JSON), "The site's id."),
     SAMPLES("samples", ALWAYS, COUNT, in(JSON), "The number of samples. A sample is a reading of the outside air."),
     FROM("from", ALWAYS, INSTANT, in(JSON), "The time of the first sample."),
@@ -53,6 +56,10 @@ public enum Figure {
     LEVEL("level", ALWAYS, TEXT, in(STATE, JSON), plain("Level"),
         "How the wall stands: at the end of the log for a replay, and otherwise now."),
     LEVEL_CODE("level_code", ALWAYS, COUNT, in(STATE), "The level as a number from 0 to 4."),
+    DOUBTS("doubts", ALWAYS, LIST, in(JSON), "The inputs that are not trusted now, and why: a sentence for each."),
+    DOUBTS_TEXT("doubts", ALWAYS, TEXT, in(STATE), "The same sentences as one text, which is empty with no doubt."),
+    NEEDS_INSPECTION("needs_inspection", RECORD, FLAG, in(STATE, JSON), problem("Needs inspection"),
+            "True from a frost-damage alert until the next observe or repair."),
     DAMAGE_MAX("damage_max", RECORD, number("", 4, 8), in(STATE, JSON, OUT, ALERT), measured("Damage"),
         "The worst damage, from 0 (sound) to 1 (broken)."),
     DAMAGE_DEPTH_MM("damage_depth_mm", RECORD, exact("mm"), in(JSON), "The depth of the worst damage."),
@@ -200,8 +207,11 @@ public enum Figure {
     AZIMUTH_DEG("azimuth_deg", ALWAYS, exact("°"), in(COMPARE), "Where its face looks, or null if that is not set."),
     DAMAGE_PEAK("damage_peak", RECORD, exact(""), in(COMPARE),
         "The highest damage of the record, which a repair does not reset."),
+    DAMAGE_BEFORE("damage_before", RECORD, number("", 4), in(ALERT),
+            "The worst damage at the last frost-damage alert; 0 after a repair."),
     DAMAGE_ADDED("damage_added", RECORD, number("", 4), in(ALERT),
-        "The damage that is news, at the depth that gained most."),
+        "The damage added since that alert, at the depth that gained most."),
+    DAMAGE_ADDED_DEPTH_MM("damage_added_depth_mm", RECORD, number("mm", 1), in(ALERT), "That depth."),
     DAMAGE_REACH_MM("damage_reach_mm", RECORD, number("mm", 1), in(ALERT, COMPARE),
         "How deep the damage reaches; in a comparison, the deepest of the record."),
     FIRST_DAMAGE_TIME("first_damage_time", RECORD, INSTANT, in(COMPARE), "When damage began, or null with none."),
@@ -211,6 +221,9 @@ public enum Figure {
         "All rain that reached the face, or null with no rain input."),
     LEAD_TIME_H("lead_time_h", FORECAST, number("h", 0), in(ALERT), "The time until the threat begins."),
     WITHDRAWS("withdraws", FORECAST, TEXT, in(ALERT), "The id of the warning that is withdrawn."),
+    OUTCOME("outcome", FORECAST, TEXT, in(ALERT),
+            "Why it is withdrawn: passed if the frost came, cancelled if it did not, or unknown."),
+    INPUT("input", ALWAYS, TEXT, in(ALERT), "The channel that is doubted, or trusted again."),
     FAULTY_SENSOR("sensor", ALWAYS, TEXT, in(ALERT), "The name of the sensor that failed or recovered."),
     CAUSE("cause", ALWAYS, TEXT, in(ALERT), "The cause of the agent's fault.");
     // spotless:on

@@ -76,6 +76,11 @@ public record FigureValues(Map<Figure, Map<String, JsonElement>> values, String 
                 : Optional.empty();
     }
 
+    /** A figure that is known to be there. */
+    public double number(Figure figure) {
+        return get(figure).orElseThrow().getAsDouble();
+    }
+
     public Optional<String> text(Figure figure) {
         return get(figure).map(JsonPrimitive::getAsString);
     }

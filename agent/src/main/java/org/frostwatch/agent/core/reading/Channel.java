@@ -20,7 +20,13 @@ public enum Channel implements Measurand {
     SOLAR_GLOBAL("solar_global_w_m2", Quantity.SOLAR, -50, 2000, Between.MEAN),
     SOLAR_DIFFUSE("solar_diffuse_w_m2", Quantity.SOLAR, -50, 2000, Between.MEAN),
     DRIVING_RAIN("driving_rain_mm", Quantity.RAIN, 0, 2000, Between.TOTAL),
-    SOLAR_FACADE("solar_facade_w_m2", Quantity.SOLAR, -50, 2000, Between.MEAN);
+    SOLAR_FACADE("solar_facade_w_m2", Quantity.SOLAR, -50, 2000, Between.MEAN),
+    // What the weather service gave for an hour that the site measured itself. See secondOpinion().
+    FEED_AIR_TEMPERATURE(AIR_TEMPERATURE),
+    FEED_RELATIVE_HUMIDITY(RELATIVE_HUMIDITY),
+    FEED_RAIN(RAIN),
+    FEED_WIND_SPEED(WIND_SPEED),
+    FEED_WIND_DIRECTION(WIND_DIRECTION);
 
     /** What a channel does between two of its values. */
     public enum Between {
@@ -36,6 +42,8 @@ public enum Channel implements Measurand {
     public static final List<Channel> ALL = List.of(values());
     public static final List<String> KEYS = ALL.stream().map(Channel::key).toList();
 
+    private static final String FEED_PREFIX = "feed_";
+
     private final String key;
     private final Quantity quantity;
     private final double min;
@@ -48,6 +56,10 @@ public enum Channel implements Measurand {
         this.min = min;
         this.max = max;
         this.between = between;
+    }
+
+    Channel(Channel own) {
+        this(FEED_PREFIX + own.key, own.quantity, own.min, own.max, own.between);
     }
 
     public static Optional<Channel> byKey(String key) {
@@ -89,6 +101,19 @@ public enum Channel implements Measurand {
     @SuppressWarnings("EnumOrdinal")
     public int index() {
         return ordinal();
+    }
+
+    /** Where the weather service's values are kept beside the site's own, to check them and to stand in for them. */
+    public Optional<Channel> secondOpinion() {
+        return byKey(FEED_PREFIX + key);
+    }
+
+    public boolean isSecondOpinion() {
+        return key.startsWith(FEED_PREFIX);
+    }
+
+    public boolean isAir() {
+        return this == AIR_TEMPERATURE || this == RELATIVE_HUMIDITY;
     }
 
     public Between between() {

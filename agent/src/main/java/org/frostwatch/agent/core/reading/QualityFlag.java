@@ -11,11 +11,19 @@ public enum QualityFlag implements Keyed {
     SATURATED(true),
     /** A sharp change that later values bore out. */
     JUMP(true),
+    /** No rain, concluded from a gauge that is online and silent. */
+    ASSUMED(true),
+    /** The rain that a running total has gained since a figure of over an hour before. */
+    CATCH_UP(true),
     OUT_OF_RANGE(false),
     /** A change faster than weather can make. */
     SPIKE(false),
     /** What the chip reports when it has not measured. */
-    POWER_ON(false);
+    POWER_ON(false),
+    /** Taken out by a person, with {@code strike}. */
+    STRUCK(false),
+    /** From an input that is in doubt. Solving finds this anew each time, so it is never stored. */
+    DOUBTED(false);
 
     private final boolean usable;
 

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -75,7 +76,10 @@ public final class Reading {
 
     /** A sample is a reading of the outside air. Other readings only add rain, sun or the like between samples. */
     public boolean isSample() {
-        return has(Channel.AIR_TEMPERATURE) || has(Channel.RELATIVE_HUMIDITY);
+        return has(Channel.AIR_TEMPERATURE)
+                || has(Channel.RELATIVE_HUMIDITY)
+                || mark(Channel.AIR_TEMPERATURE).flag() == QualityFlag.DOUBTED
+                || mark(Channel.RELATIVE_HUMIDITY).flag() == QualityFlag.DOUBTED;
     }
 
     public boolean isEmpty() {
@@ -98,17 +102,34 @@ public final class Reading {
         return merged.build();
     }
 
-    /** This reading without the feed's values in the channels that the other has measured. */
-    public Reading withoutFeedFor(Reading other) {
+    /** This reading with the feed's values in some channels moved to their second opinions, or else left out. */
+    public Reading withFeedAside(Predicate<Channel> taken) {
         Builder rest = movedTo(time);
         for (Channel channel : Channel.ALL) {
-            boolean rival = other.isMeasured(channel)
-                    || (channel == Channel.SOLAR_DIFFUSE && other.isMeasured(Channel.SOLAR_GLOBAL));
-            if (rival && mark(channel).origin() == Origin.FEED) {
+            if (holds(channel)
+                    && mark(channel).origin() == Origin.FEED
+                    && !channel.isSecondOpinion()
+                    && taken.test(channel)) {
                 rest.put(channel, Double.NaN);
+                channel.secondOpinion().ifPresent(aside -> rest.put(aside, value(channel), mark(channel)));
             }
         }
         return rest.build();
+    }
+
+    /** This reading with another flag on one value, if it holds that value and its present flag passes the test. */
+    public Reading flagged(Measurand measurand, Predicate<QualityFlag> from, QualityFlag to) {
+        Mark mark = measurand instanceof Channel channel
+                ? mark(channel)
+                : probes.stream()
+                        .filter(each -> each.probe().equals(measurand))
+                        .findAny()
+                        .map(each -> Mark.PLAIN.with(each.flag()))
+                        .orElse(Mark.PLAIN);
+        double value = valueOf(measurand);
+        return Double.isNaN(value) || !from.test(mark.flag())
+                ? this
+                : movedTo(time).put(measurand, value, mark.with(to)).build();
     }
 
     /** Starts a reading with the same content at any time. */

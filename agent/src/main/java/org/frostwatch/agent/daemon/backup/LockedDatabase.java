@@ -78,10 +78,10 @@ public final class LockedDatabase implements AutoCloseable {
     }
 
     /** Sets the file aside, and puts the backup in its place. See {@link Restoration#run}. */
-    public Restoration replace(Optional<Path> backup, String label, Optional<Runnable> progress) {
+    public Restoration replace(Optional<Path> backup, String label, boolean salvage) {
         shut();
         Restoration.resume(file);
-        return Restoration.run(file, backup, label, progress);
+        return Restoration.run(file, backup, label, salvage);
     }
 
     public void shut() {

@@ -44,9 +44,9 @@ public record Restoration(
      * The caller holds the agent's lock, and has the database closed.
      *
      * @param label what is added to the old file's name
-     * @param progress is called while the old file's readings are carried over; absent to leave them behind
+     * @param salvage whether the old file's readings are carried over
      */
-    public static Restoration run(Path database, Optional<Path> backup, String label, Optional<Runnable> progress) {
+    public static Restoration run(Path database, Optional<Path> backup, String label, boolean salvage) {
         Path building = Path.of(database + ".restoring");
         try {
             Optional<Instant> until;
@@ -60,8 +60,9 @@ public record Restoration(
                     until = store.readingTable().end();
                     // The gauge's total of a week ago would turn a week of rain into one downpour.
                     store.settings().put(Settings.Memo.RAIN_TOTALS, "");
-                    salvaged = progress.filter(unused -> Files.exists(database))
-                            .map(tick -> Salvage.run(database, store, tick));
+                    salvaged = salvage && Files.exists(database)
+                            ? Optional.of(Salvage.run(database, store))
+                            : Optional.empty();
                 }
                 // Closing folds the log into the file, and says nothing if the disk is too full for that.
                 if (Files.exists(Path.of(building + "-wal"))) {

@@ -3,10 +3,12 @@ package org.frostwatch.agent.daemon.forecast;
 import static java.lang.System.Logger.Level.INFO;
 
 import java.lang.System.Logger;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import org.frostwatch.agent.adapter.openmeteo.FeedPoller;
@@ -21,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The daemon's use of the weather feed. No call waits for the network or for a look-ahead. */
 public final class FeedCoordinator {
+    /** After a start, the hours of an outage are overdue although the service is well. */
+    private static final Duration FIRST_TRIES = Duration.ofMinutes(15);
+
     private final Site site;
     private final Store store;
     private final Executor background;
@@ -33,6 +38,8 @@ public final class FeedCoordinator {
     /** The hour in which the response was last used; each new one brings values to store and a look-ahead. */
     private Instant filledIn = Instant.MIN;
 
+    private @Nullable Instant started;
+    private boolean overdue;
     private boolean outdated;
     private List<Event> events = List.of();
 
@@ -71,6 +78,15 @@ public final class FeedCoordinator {
             filledIn = hour;
             outdated = true;
         }
+        started = started == null ? now : started;
+        overdue = now.isAfter(started.plus(FIRST_TRIES))
+                && (fetcher.trouble().isPresent() || !fetcher.isBusy())
+                && gapFiller.isOverdue(now);
+    }
+
+    /** Why the feed has given nothing for hours, if it has not. */
+    public Optional<String> trouble() {
+        return overdue ? Optional.of(fetcher.trouble().orElse("it gives no recent hours")) : Optional.empty();
     }
 
     /** Starts or takes up a look-ahead. Call it once all stored readings are solved. */

@@ -20,10 +20,12 @@ import org.frostwatch.agent.monitor.pipeline.ReadingImport;
 import org.frostwatch.agent.monitor.site.Site;
 import org.jspecify.annotations.Nullable;
 
-/** Stores the feed's values for the hours and channels that the site's own sensors leave open. */
+/** Stores the feed's values: where the site's own sensors leave an hour open, and elsewhere as a second opinion. */
 final class FeedGapFiller {
     /** A response's next hour or so is as good as its past. Beyond that it is a forecast, and is never stored. */
     private static final Duration AS_GOOD_AS_PAST = Duration.ofMinutes(90);
+
+    private static final Duration PATIENCE = Duration.ofHours(2);
 
     /** A long record is looked through in such pieces, so that no sample waits for it. */
     private static final int READINGS_PER_TURN = 20_000;
@@ -57,6 +59,11 @@ final class FeedGapFiller {
         return (first.isEmpty() ? now : first.get(0).time()).minus(warmUp);
     }
 
+    /** Whether hours have long been due, and not come. */
+    boolean isOverdue(Instant now) {
+        return doneUntil(now).plus(near).plus(PATIENCE).isBefore(now);
+    }
+
     /** Stores what has become due, and tells whether that was all of it. */
     boolean fill(FeedResponse response, Instant now) {
         Instant until = Collections.min(List.of(now, response.fetched().plus(AS_GOOD_AS_PAST)));
@@ -71,7 +78,7 @@ final class FeedGapFiller {
             measured.readUntil(hour.time().plus(near));
             // Whether a sensor has failed at this hour is only known once its next value is overdue.
             boolean known = !hour.time().plus(near).isAfter(now);
-            Optional.of(unmeasured(hour, measured, known))
+            Optional.of(placed(hour, measured, known))
                     .filter(part -> !part.isEmpty())
                     .ifPresent(used::add);
             settled = known ? Optional.of(hour.time()) : settled;
@@ -83,7 +90,7 @@ final class FeedGapFiller {
         return looked == due.size() || settled.isEmpty();
     }
 
-    private Reading unmeasured(Reading hour, Measurements measured, boolean known) {
+    private Reading placed(Reading hour, Measurements measured, boolean known) {
         Reading.Builder part = Reading.at(hour.time());
         for (Channel channel : FeedResponse.CHANNELS) {
             // The feed's diffuse sun is a part of its own global sun, and not of a measured one.
@@ -93,6 +100,8 @@ final class FeedGapFiller {
                     .noneMatch(each ->
                             measured.hasAfter(each, hour.time().minus(near)) || (sensed.contains(each) && !known))) {
                 part.put(channel, hour.value(channel), hour.mark(channel));
+            } else {
+                channel.secondOpinion().ifPresent(aside -> part.put(aside, hour.value(channel), hour.mark(channel)));
             }
         }
         return part.build();

@@ -7,22 +7,25 @@ import java.time.Instant;
 import java.time.ZoneId;
 import org.frostwatch.agent.core.text.Numbers;
 import org.frostwatch.agent.core.text.Times;
+import org.frostwatch.agent.model.alert.DamageGrade;
 import org.frostwatch.agent.model.alert.Thresholds;
+import org.frostwatch.agent.monitor.pipeline.WallCondition;
 
 /** An outlook in sentences that a conservator can act on. */
 record ForecastAdvice(Thresholds thresholds, ZoneId zone) {
     String summary(Outlook outlook, Instant now) {
-        if (outlook.onset().isPresent()) {
-            return threat(outlook, "from " + local(outlook.onset().get()));
+        Prospect open = outlook.open();
+        if (open.onset().isPresent()) {
+            return threat(outlook, "from " + local(open.onset().get()));
         }
         String span = " in the next "
                 + Numbers.count(
                         Duration.between(now, outlook.until()).plusMinutes(59).toHours(), "hour");
-        String finding = outlook.utilisation() > 0
-                ? "Ice but no new damage is expected" + span + "; the ice load peaks at " + percent(outlook)
-                        + " of the strength."
+        String finding = open.own().utilisation() > 0
+                ? "Ice but no harm is expected" + span + "; the ice load peaks at "
+                        + percent(open.own().utilisation()) + " of the strength."
                 : "No ice is expected in the wall" + span + ".";
-        return finding + (outlook.crackShare() > 0 ? " " + members(outlook) : "") + doubt(outlook);
+        return finding + (open.overloadShare() > 0 ? " " + members(open) : "") + doubt(outlook);
     }
 
     String warning(Outlook outlook, long leadHours) {
@@ -31,53 +34,88 @@ record ForecastAdvice(Thresholds thresholds, ZoneId zone) {
                 leadHours < 1
                         ? "from now on"
                         : "in about " + Numbers.count(leadHours, "hour") + ", from "
-                                + local(outlook.onset().orElseThrow()));
+                                + local(outlook.open().onset().orElseThrow()));
     }
 
-    String withdrawal(Outlook outlook, Instant now) {
-        return "The frost warning is withdrawn. " + summary(outlook, now);
+    /** What a frost did, given the worst damage before it and whether damage has grown at any depth since. */
+    static String passed(WallCondition wall, double damageBefore, boolean grew) {
+        String was = fixed(damageBefore, 2);
+        String is = fixed(wall.figures().damageMax(), 2);
+        String load = wall.past().peakUtilisation() > 0
+                ? " The ice load peaked at " + percent(wall.past().peakUtilisation()) + " of the strength."
+                : "";
+        if (!grew) {
+            return "The frost has passed." + load
+                    + " The model finds no new damage, but it leaves out the wear of repeated frost.";
+        }
+        return "The frost has passed." + load
+                + (is.equals(was)
+                        ? " Damage has spread, and is still " + is + " at worst. "
+                        : " The worst damage has gone from " + was + " to " + is + ". ")
+                + DamageGrade.of(wall.figures().damageMax()).advice();
     }
 
     private String threat(Outlook outlook, String when) {
-        boolean central = outlook.damageAdded() >= thresholds.damageStep();
-        return "Frost " + (central ? "is expected to" : "may") + " damage the wall " + when + ": the air falls to "
-                + fixed(outlook.lowestAirC(), 0) + " °C and the ice load peaks at " + percent(outlook)
-                + " of the strength"
-                + (central ? ", adding " + fixed(outlook.damageAdded(), 2) + " to the damage. " : ". ")
-                + (outlook.range().isPresent() ? members(outlook) + " " : "")
-                + cover(outlook) + doubt(outlook);
+        Prospect open = outlook.open();
+        Prospect.WallForecast own = open.own();
+        boolean damage = open.damageOnset().isPresent();
+        boolean expected = (damage ? own.damageOnset() : own.threatOnset()).isPresent();
+        String harm = damage
+                ? " damage the wall "
+                : expected && own.utilisation() < 1 ? " catch the wall critically wet " : " strain the wall ";
+        String added = !damage
+                ? ". That sets no new record, so the model adds no damage, but each such frost wears a wall. "
+                : expected ? ", adding " + fixed(own.damageAdded(), 2) + " to the damage. " : ". ";
+        return "Frost " + (expected ? "is expected to" : "may") + harm + when + ": the air falls to "
+                + fixed(outlook.lowestAirC(), 0)
+                + " °C and the ice load peaks at " + percent(own.utilisation()) + " of the strength"
+                + (damage || own.utilisation() >= 1 ? added : ". ")
+                + (open.overloadShare() == 0 ? "" : members(open) + " ") + cover(outlook) + doubt(outlook);
     }
 
     private String cover(Outlook outlook) {
-        Outlook.Covered covered = outlook.covered();
+        Prospect open = outlook.open();
+        Prospect covered = outlook.underCover();
         String otherwise = " insulate it if you can, and inspect it after the thaw.";
-        if (covered.alreadyOn()) {
+        if (outlook.covered().isEmpty()) {
             return "It is covered already;" + otherwise;
         }
-        if (covered.damageAdded() < thresholds.damageStep() && covered.crackShare() < thresholds.forecastShare()) {
+        if (covered.onset().isEmpty()) {
             return "Covering it today avoids this.";
         }
-        if (outlook.damageAdded() - covered.damageAdded() >= thresholds.damageStep()) {
-            return covered.damageAdded() < thresholds.damageStep()
+        if (open.damageOnset().isPresent() && covered.damageOnset().isEmpty()) {
+            return "Covering it today avoids the new damage.";
+        }
+        if (open.own().damageAdded() - covered.own().damageAdded() >= thresholds.damageStep()) {
+            return covered.own().damageOnset().isEmpty()
                     ? "Covering it today makes this unlikely."
-                    : "Covering it today cuts the added damage to " + fixed(covered.damageAdded(), 2) + ".";
+                    : "Covering it today cuts the added damage to "
+                            + fixed(covered.own().damageAdded(), 2) + ".";
         }
         return "A rain cover alone would not prevent it, as the wall is wet already;" + otherwise;
     }
 
-    private static String members(Outlook outlook) {
-        int members = outlook.range().orElseThrow().members();
-        return Math.round(outlook.crackShare() * members) + " of " + members + " varied walls would crack further.";
+    private static String members(Prospect open) {
+        int members = open.members().size();
+        boolean crack = open.damageOnset().isPresent();
+        return Math.round((crack ? open.crackShare() : open.overloadShare()) * members) + " of " + members
+                + " varied walls would "
+                + (crack ? "crack further." : "be loaded beyond their strength.");
     }
 
     private static String doubt(Outlook outlook) {
-        return outlook.hasRain()
-                ? ""
-                : " The forecast has no rain values, so the wall may get wetter than this assumes.";
+        double soaked = outlook.open().own().soakedUtilisation();
+        return (outlook.hasRain()
+                        ? ""
+                        : " The forecast has no rain values, so the wall may get wetter than this assumes.")
+                + (outlook.missedRain() && soaked > 0
+                        ? " Rain has lately been missed, and if the wall is soaked the load reaches " + percent(soaked)
+                                + "."
+                        : "");
     }
 
-    private static String percent(Outlook outlook) {
-        return fixed(100 * outlook.utilisation(), 0) + " %";
+    private static String percent(double share) {
+        return fixed(100 * share, 0) + " %";
     }
 
     private String local(Instant time) {

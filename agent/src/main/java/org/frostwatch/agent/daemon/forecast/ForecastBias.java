@@ -7,6 +7,7 @@ import org.frostwatch.agent.adapter.openmeteo.FeedResponse;
 import org.frostwatch.agent.adapter.store.ReadingTable;
 import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.Reading;
+import org.frostwatch.agent.model.trust.Trust;
 
 /**
  * How the site has lately differed from the feed: measured less forecast, and for wind their ratio.
@@ -24,11 +25,11 @@ public record ForecastBias(double temperatureK, double humidityPct, double windF
     private static final int READINGS_PER_HOUR = 5;
     private static final Duration NEAR = Duration.ofMinutes(30);
 
-    /** Compares each past hour of a response with the first measurement in the half hour from it. */
-    public static ForecastBias of(FeedResponse response, ReadingTable readings, Instant now) {
-        var temperature = new Sums(Channel.AIR_TEMPERATURE);
-        var humidity = new Sums(Channel.RELATIVE_HUMIDITY);
-        var wind = new Sums(Channel.WIND_SPEED);
+    /** Compares each past hour of a response with the first measurement in the half hour from it, if that is believed. */
+    public static ForecastBias of(FeedResponse response, ReadingTable readings, Trust trust, Instant now) {
+        var temperature = new Sums(Channel.AIR_TEMPERATURE, trust);
+        var humidity = new Sums(Channel.RELATIVE_HUMIDITY, trust);
+        var wind = new Sums(Channel.WIND_SPEED, trust);
         for (Reading hour : response.between(now.minus(WINDOW), now)) {
             List<Reading> own = readings.between(hour.time(), hour.time().plus(NEAR), READINGS_PER_HOUR);
             List.of(temperature, humidity, wind).forEach(sums -> sums.add(hour, own));
@@ -47,17 +48,21 @@ public record ForecastBias(double temperatureK, double humidityPct, double windF
 
     private static final class Sums {
         private final Channel channel;
+        private final Instant believedAfter;
         private double measured;
         private double forecast;
         private int hours;
 
-        Sums(Channel channel) {
+        Sums(Channel channel, Trust trust) {
             this.channel = channel;
+            believedAfter = trust.believedAfter(channel).orElse(Instant.MAX);
         }
 
         void add(Reading hour, List<Reading> own) {
             own.stream()
-                    .filter(each -> hour.has(channel) && each.isMeasured(channel))
+                    .filter(each -> hour.has(channel)
+                            && each.isMeasured(channel)
+                            && each.time().isAfter(believedAfter))
                     .findFirst()
                     .ifPresent(reading -> {
                         measured += reading.value(channel);

@@ -9,6 +9,7 @@ import org.frostwatch.agent.adapter.store.Store;
 import org.frostwatch.agent.core.figure.Figure;
 import org.frostwatch.agent.core.figure.FigureValues;
 import org.frostwatch.agent.monitor.pipeline.Monitor;
+import org.frostwatch.agent.monitor.pipeline.WallCondition;
 import org.frostwatch.agent.monitor.site.Site;
 import org.jspecify.annotations.Nullable;
 
@@ -36,8 +37,9 @@ public final class Forecaster {
         if (pending != null || !FeedResponse.isFresh(response.fetched(), now)) {
             return false;
         }
-        ForecastBias bias = ForecastBias.of(response, store.readingTable(), now);
-        pending = LookAhead.of(monitor.condition(), response, bias, site.thresholds(), now)
+        WallCondition present = monitor.condition();
+        ForecastBias bias = ForecastBias.of(response, store.readingTable(), present.trust(), now);
+        pending = LookAhead.of(present, response, bias, site.thresholds(), now)
                 .map(ahead -> CompletableFuture.supplyAsync(ahead::solve, background))
                 .orElse(null);
         return pending != null;
@@ -58,7 +60,7 @@ public final class Forecaster {
         String summary = new ForecastAdvice(site.thresholds(), site.zone()).summary(outlook, now);
         FigureValues figures = OutlookFigures.of(outlook).put(Figure.FORECAST_SUMMARY, summary);
         latest = Optional.of(figures);
-        alerter.judge(outlook, now).ifPresent(alert -> {
+        alerter.judge(outlook, monitor.condition(), now).ifPresent(alert -> {
             monitor.announce(alert);
             alerter.told(alert);
         });

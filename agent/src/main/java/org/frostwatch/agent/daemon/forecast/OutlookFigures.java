@@ -2,6 +2,7 @@ package org.frostwatch.agent.daemon.forecast;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import org.frostwatch.agent.adapter.openmeteo.FeedResponse;
@@ -45,22 +46,25 @@ public final class OutlookFigures {
 
     static FigureValues of(Outlook outlook) {
         var values = new FigureValues();
-        outlook.range()
-                .ifPresent(range -> values.put(Figure.FORECAST_UTILISATION_LOW, range.utilisationLow())
-                        .put(Figure.FORECAST_UTILISATION_HIGH, range.utilisationHigh())
-                        .put(Figure.FORECAST_DAMAGE_ADDED_LOW, range.damageLow())
-                        .put(Figure.FORECAST_DAMAGE_ADDED_HIGH, range.damageHigh())
-                        .put(Figure.FORECAST_CRACK_SHARE, range.crackShare())
-                        .put(
-                                Figure.FORECAST_COVERED_CRACK_SHARE,
-                                outlook.covered().crackShare()));
-        return values.put(Figure.FORECAST_UTILISATION, outlook.utilisation())
-                .put(Figure.FORECAST_TIME, outlook.peakTime())
-                .put(Figure.FORECAST_ONSET, outlook.onset())
-                .put(Figure.FORECAST_DAMAGE_ADDED, outlook.damageAdded())
+        Prospect open = outlook.open();
+        Prospect covered = outlook.underCover();
+        if (!open.members().isEmpty()) {
+            DoubleSummaryStatistics load = open.range(Prospect.WallForecast::utilisation);
+            DoubleSummaryStatistics damage = open.range(Prospect.WallForecast::damageAdded);
+            values.put(Figure.FORECAST_UTILISATION_LOW, load.getMin())
+                    .put(Figure.FORECAST_UTILISATION_HIGH, load.getMax())
+                    .put(Figure.FORECAST_DAMAGE_ADDED_LOW, damage.getMin())
+                    .put(Figure.FORECAST_DAMAGE_ADDED_HIGH, damage.getMax())
+                    .put(Figure.FORECAST_CRACK_SHARE, open.crackShare())
+                    .put(Figure.FORECAST_COVERED_CRACK_SHARE, covered.crackShare());
+        }
+        return values.put(Figure.FORECAST_UTILISATION, open.own().utilisation())
+                .put(Figure.FORECAST_TIME, open.own().peakTime())
+                .put(Figure.FORECAST_ONSET, open.onset())
+                .put(Figure.FORECAST_DAMAGE_ADDED, open.own().damageAdded())
                 .put(Figure.FORECAST_LOWEST_AIR_C, outlook.lowestAirC())
-                .put(Figure.FORECAST_COVERED_UTILISATION, outlook.covered().utilisation())
-                .put(Figure.FORECAST_COVERED_DAMAGE_ADDED, outlook.covered().damageAdded())
+                .put(Figure.FORECAST_COVERED_UTILISATION, covered.own().utilisation())
+                .put(Figure.FORECAST_COVERED_DAMAGE_ADDED, covered.own().damageAdded())
                 .put(Figure.FORECAST_FETCHED, Optional.of(outlook.fetched()))
                 .put(Figure.FORECAST_UNTIL, Optional.of(outlook.until()))
                 .put(Figure.FORECAST_TEMPERATURE_BIAS_K, outlook.temperatureBiasK())

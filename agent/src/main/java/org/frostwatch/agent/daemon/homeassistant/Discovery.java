@@ -72,6 +72,10 @@ public final class Discovery {
                 "Frost risk",
                 false,
                 KNOWN_LEVEL + "'ON' if value_json.level in ['warning', 'damage'] else 'OFF'");
+        discovery.attach(
+                discovery.problem("doubts", "Inputs in doubt", false, "'ON' if value_json.doubts else 'OFF'"),
+                "doubts",
+                Figure.DOUBTS_TEXT);
         discovery.problem("agent_fault", "Agent fault", true, "'ON' if value_json.fault_count else 'OFF'");
 
         JsonObject device = Json.pair("name", site.name(), "sw_version", Release.version());
@@ -129,12 +133,16 @@ public final class Discovery {
                 && shown.stateClass().isEmpty()) {
             entity.addProperty("suggested_display_precision", 3);
         }
-        // Home Assistant refuses a state of over 255 characters, so the sentences are an attribute.
         if (figure == Figure.FORECAST_UTILISATION) {
-            String summary = value(Figure.FORECAST_SUMMARY.key(""));
-            entity.addProperty("json_attributes_topic", topics.state());
-            entity.addProperty("json_attributes_template", "{{ {'summary': " + summary + "} | to_json }}");
+            attach(entity, "summary", Figure.FORECAST_SUMMARY);
         }
+    }
+
+    /** Home Assistant refuses a state of over 255 characters, so sentences are an attribute. */
+    private void attach(JsonObject entity, String name, Figure sentences) {
+        entity.addProperty("json_attributes_topic", topics.state());
+        entity.addProperty(
+                "json_attributes_template", "{{ {'" + name + "': " + value(sentences.key("")) + "} | to_json }}");
     }
 
     private void channel(Channel channel) {
@@ -156,8 +164,8 @@ public final class Discovery {
         entity("sensor", what.key(), shown, what.quantity().unit().symbol(), value(what.key()));
     }
 
-    private void problem(String key, String name, boolean diagnostic, String expression) {
-        entity("binary_sensor", key, new Entity(name, "", "problem", diagnostic), "", expression);
+    private JsonObject problem(String key, String name, boolean diagnostic, String expression) {
+        return entity("binary_sensor", key, new Entity(name, "", "problem", diagnostic), "", expression);
     }
 
     private JsonObject entity(String platform, String key, Entity shown, String unit, String expression) {
@@ -166,7 +174,7 @@ public final class Discovery {
         entity.addProperty("name", shown.name());
         entity.addProperty("value_template", "{{ " + expression + " }}");
         // A stalled agent stays connected, so its values must run out by themselves.
-        entity.addProperty("expire_after", Math.max(600, 3 * site.interval().toSeconds()));
+        entity.addProperty("expire_after", site.stateLifetime().toSeconds());
         addIfAny(entity, "device_class", shown.deviceClass());
         addIfAny(entity, "unit_of_measurement", unit);
         addIfAny(entity, "state_class", shown.stateClass());

@@ -18,6 +18,7 @@ import org.frostwatch.agent.core.reading.Event;
 import org.frostwatch.agent.core.reading.MarkText;
 import org.frostwatch.agent.core.reading.Probe;
 import org.frostwatch.agent.core.reading.Reading;
+import org.frostwatch.agent.core.reading.Strikes;
 import org.frostwatch.agent.core.text.Csv;
 import org.frostwatch.agent.core.text.Numbers;
 import org.frostwatch.agent.input.logfile.scan.MarkColumns;
@@ -54,12 +55,13 @@ public final class LogWriter {
         csv.writeRecord(header);
 
         List<Event> events = archive.events();
+        var strikes = new Strikes(events);
         int written = 0;
         for (Reading reading : archive.readings()) {
             while (written < events.size() && events.get(written).time().isBefore(reading.time())) {
                 write(events.get(written++));
             }
-            write(reading);
+            write(strikes.applyTo(reading));
         }
         events.subList(written, events.size()).forEach(this::write);
         csv.flush();
@@ -87,7 +89,7 @@ public final class LogWriter {
         List<String> cells = new ArrayList<>();
         cells.add(event.time().toString());
         cells.addAll(Collections.nCopies(channels.size() + probes.size() + MarkColumns.NAMES.size() - 2, ""));
-        cells.add(event.kind().key());
+        cells.add(event.word());
         cells.add(NoteText.guard(event.note()));
         csv.writeRecord(cells);
     }

@@ -129,9 +129,9 @@ final class TableReader {
         instants.forEach(
                 (row, time) -> {
                     MarkColumns.RowMarks entry = scan.marks().entry(row.get(TableScanner.MARKS));
-                    if (entry.event() != null) {
+                    if (!entry.event().isEmpty()) {
                         events.add(
-                                new Event(Instant.ofEpochMilli(time), entry.event(), NoteText.restore(entry.note())));
+                                Event.read(Instant.ofEpochMilli(time), entry.event(), NoteText.restore(entry.note())));
                     } else if (daily) {
                         add(timed, slots, row, time, role -> !role.isOfInterval());
                         add(timed, slots, row, time + DAY_MS, ColumnRole::isOfInterval);

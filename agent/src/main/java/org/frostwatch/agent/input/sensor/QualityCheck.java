@@ -60,7 +60,12 @@ final class QualityCheck {
         if (quantity == Quantity.HUMIDITY) {
             return value == 0 ? QualityFlag.POWER_ON : humidities.judge(value, nanos);
         }
-        return hint == ValueHint.TOO_MUCH ? QualityFlag.SPIKE : QualityFlag.GOOD;
+        return switch (hint) {
+            case TOO_MUCH -> QualityFlag.SPIKE;
+            case ASSUMED -> QualityFlag.ASSUMED;
+            case CATCH_UP -> QualityFlag.CATCH_UP;
+            default -> QualityFlag.GOOD;
+        };
     }
 
     /** No rain, no wind and no sun may last for days, and a vane rests while it is calm. */

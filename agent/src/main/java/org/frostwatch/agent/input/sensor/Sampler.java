@@ -62,7 +62,7 @@ public final class Sampler implements AutoCloseable {
                         .add(channel);
             }
             for (String filter : entry.device().topics()) {
-                subscriptions.subscribe(filter, (topic, payload, retained) -> source.hear(filter, payload, retained));
+                subscriptions.subscribe(filter, new Ear(source, filter));
             }
         }
         return sampler;
@@ -136,5 +136,17 @@ public final class Sampler implements AutoCloseable {
     public void close() {
         sensors.forEach(sensor -> sensor.source().close());
         context.board().close();
+    }
+
+    private record Ear(SensorSource source, String filter) implements Subscriptions.Handler {
+        @Override
+        public void accept(String topic, byte[] payload, boolean retained) {
+            source.hear(filter, payload, retained);
+        }
+
+        @Override
+        public void interrupted() {
+            source.interrupted();
+        }
     }
 }

@@ -13,6 +13,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.frostwatch.agent.core.reading.Origin;
 import org.frostwatch.agent.core.text.Times;
+import org.frostwatch.agent.core.units.Quantity;
 import org.frostwatch.agent.input.sensor.source.ChannelMapping;
 import org.frostwatch.agent.input.sensor.source.Measurement;
 import org.frostwatch.agent.input.sensor.source.SensorContext;
@@ -70,7 +71,10 @@ final class Sensor {
         }
         String message = latch.isFaulty()
                 ? fault(failed, now)
-                : "Sensor \"" + name() + "\" works again, and its values are being used. Nothing needs doing.";
+                : "Sensor \"" + name() + "\" works again, and its values are being used. "
+                        + (isGauge()
+                                ? "Unless the weather service stood in, the rain that it missed may have soaked the wall, and frosts are judged so for up to a month."
+                                : "Nothing needs doing.");
         return Optional.of(new HealthChange(name(), latch.isFaulty(), message));
     }
 
@@ -108,6 +112,10 @@ final class Sensor {
             verdict = SensorCheck.Verdict.DOUBTFUL;
         }
         return new SensorCheck(name(), verdict, String.join(" ", sentences));
+    }
+
+    private boolean isGauge() {
+        return channels().stream().anyMatch(channel -> channel.target().quantity() == Quantity.RAIN);
     }
 
     private String fault(List<SensorChannel> failed, long now) {

@@ -1,11 +1,13 @@
 package org.frostwatch.agent.input.sensor;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -55,6 +57,15 @@ public final class SensorSetup {
         Set<Channel> channels = EnumSet.noneOf(Channel.class);
         targets().filter(Channel.class::isInstance).forEach(target -> channels.add(target.like()));
         return Collections.unmodifiableSet(channels);
+    }
+
+    /** The longest silence that is no fault in any sensor of a channel; absent if it has none. */
+    public Optional<Duration> patience(Channel channel, Duration interval) {
+        return entries.stream()
+                .map(NamedDevice::device)
+                .filter(device -> device.mappings().stream().anyMatch(each -> channel.equals(each.target())))
+                .map(device -> device.patience(interval))
+                .max(Duration::compareTo);
     }
 
     public List<Probe> probes() {

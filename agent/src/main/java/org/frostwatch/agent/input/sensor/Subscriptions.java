@@ -5,6 +5,9 @@ public interface Subscriptions {
     /** Takes messages on the MQTT client's thread. It does a bounded amount of work and never throws. */
     interface Handler {
         void accept(String topic, byte[] payload, boolean retained);
+
+        /** The broker was lost, so messages may have been missed. */
+        default void interrupted() {}
     }
 
     /** A handler with its topic filter. */

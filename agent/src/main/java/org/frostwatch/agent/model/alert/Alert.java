@@ -21,9 +21,12 @@ public record Alert(String id, Instant time, Kind kind, Severity severity, Strin
     public enum Kind implements Keyed {
         FROST_DAMAGE(Severity.CRITICAL, true),
         CRITICAL_FREEZE(Severity.WARNING, true),
+        FROST_LOAD(Severity.WARNING, true),
         FROST_IF_WET(Severity.WARNING, true),
         FROST_FORECAST(Severity.WARNING, false),
         FROST_FORECAST_WITHDRAWN(Severity.INFO, false),
+        INPUT_DOUBTED(Severity.WARNING, true),
+        INPUT_TRUSTED(Severity.INFO, true),
         SENSOR_FAULT(Severity.WARNING, false),
         SENSOR_RECOVERED(Severity.INFO, false),
         /** The agent's own disk, database, backup, clock or model. */
@@ -56,11 +59,10 @@ public record Alert(String id, Instant time, Kind kind, Severity severity, Strin
         details = FigureValues.read(details.json(Output.ALERT), Output.ALERT);
     }
 
-    /** An alert of which there is at most one at an instant for its sensor or cause, if its details name one. */
+    /** An alert of which there is at most one at an instant for its sensor, cause or input, if its details name one. */
     public static Alert of(String siteId, Kind kind, Instant time, String message, FigureValues details) {
-        Optional<String> subject = details.text(Figure.FAULTY_SENSOR).or(() -> details.text(Figure.CAUSE));
         String stamp = time.toString().replace("-", "").replace(":", "");
-        String id = siteId + "-" + kind.key() + subject.map(text -> "-" + text).orElse("") + "-" + stamp;
+        String id = siteId + series(kind, details) + stamp;
         return new Alert(id, time, kind, kind.severity, message, details);
     }
 
@@ -74,6 +76,18 @@ public record Alert(String id, Instant time, Kind kind, Severity severity, Strin
                 Keyed.find(Severity.class, json.get("severity").getAsString()).orElseThrow(),
                 json.get("message").getAsString(),
                 FigureValues.read(json, Output.ALERT));
+    }
+
+    /** The part of the id that it shares with all alerts of its kind about the same thing. */
+    public String series() {
+        return series(kind, details);
+    }
+
+    private static String series(Kind kind, FigureValues details) {
+        Optional<String> subject = details.text(Figure.FAULTY_SENSOR)
+                .or(() -> details.text(Figure.CAUSE))
+                .or(() -> details.text(Figure.INPUT));
+        return "-" + kind.key() + subject.map(text -> "-" + text).orElse("") + "-";
     }
 
     /** The same alert, under the same id, at another time or severity. */

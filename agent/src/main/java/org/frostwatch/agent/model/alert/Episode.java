@@ -5,6 +5,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Optional;
 
 /** One spell of a cause, such as a run of frosty nights. It ends when the cause has been gone for the quiet period. */
 final class Episode {
@@ -32,6 +33,10 @@ final class Episode {
 
     boolean isOpenAt(Instant time) {
         return lastCauseMs != NEVER && time.toEpochMilli() - lastCauseMs < quietMs;
+    }
+
+    Optional<Instant> lastCause() {
+        return lastCauseMs == NEVER ? Optional.empty() : Optional.of(Instant.ofEpochMilli(lastCauseMs));
     }
 
     boolean wasTold() {

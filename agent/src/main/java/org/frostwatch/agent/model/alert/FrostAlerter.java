@@ -4,49 +4,43 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.frostwatch.agent.model.assess.Assessment;
-import org.frostwatch.agent.model.assess.DamageProfile;
 import org.frostwatch.agent.model.load.RainSource;
 import org.frostwatch.solver.Figures;
 
 /** Raises one alert for each episode, and another only when the episode clearly worsens. */
 public final class FrostAlerter {
-    /** An episode of frost-if-wet lasts until the soaked utilisation falls below this share of its threshold. */
+    /** An episode of a load lasts until that falls below this share of its threshold. */
     private static final double HYSTERESIS = 0.8;
 
-    /** Less growth than this is the solver coming to rest, and keeps no episode open. */
-    private static final double LEAST_GROWTH = 1e-6;
+    /** A wall whose inputs are in doubt may be this much colder than the model. */
+    private static final double NEAR_FROST_C = 2;
 
     private final String siteId;
     private final Thresholds thresholds;
-    private final Episode damage;
+    private final DamageAlerter damage;
     private final Episode critical;
+    private final Episode load;
     private final Episode ifWet;
 
-    /** The damage at each depth that people know of. Damage behind the worst point counts as growth too. */
-    private double[] known = new double[0];
-
-    /** The largest growth beyond that at the last assessment. */
-    private double growth;
-
-    private double damageSum;
+    /** Raises no alert. Its figure is the peak load, for the forecast to say what a spell came to. */
+    private final Episode threat;
 
     public FrostAlerter(String siteId, Thresholds thresholds) {
         this.siteId = siteId;
         this.thresholds = thresholds;
-        damage = new Episode(thresholds.quiet());
+        damage = new DamageAlerter(thresholds);
         critical = new Episode(thresholds.quiet());
+        load = new Episode(thresholds.quiet());
         ifWet = new Episode(thresholds.quiet());
+        threat = new Episode(thresholds.quiet());
     }
 
-    public List<Alert> observe(Assessment now) {
-        if (now.repaired() || known.length == 0) {
-            known = new double[now.damage().size()];
-            damageSum = 0;
-            damage.close();
-        }
+    /** The alerts of one assessment, the warnings before the damage that they warn of. */
+    public List<Alert> observe(Assessment now, boolean missedRain) {
+        Optional<DamageAlerter.DamageNews> news = damage.observe(now);
         if (now.basis() != Assessment.Basis.READINGS) {
             return List.of();
         }
@@ -55,63 +49,74 @@ public final class FrostAlerter {
             alerts.add(FrostMessages.criticalFreeze(siteId, now, critical.wasTold()));
             critical.tell(now.time(), now.peakUtilisation());
         }
-        if (wouldCrackIfWet(now)) {
+        if (loadRises(now)) {
+            if (alerts.isEmpty()) {
+                alerts.add(FrostMessages.frostLoad(siteId, now));
+            }
+            load.tell(now.time(), now.peakUtilisation());
+        }
+        if (wouldCrackIfWet(now, missedRain)) {
             alerts.add(FrostMessages.frostIfWet(siteId, now, ifWet.wasTold()));
             ifWet.tell(now.time(), now.figures().soakedUtilisation());
         }
-        if (damageGrew(now)) {
-            alerts.add(FrostMessages.frostDamage(siteId, now, growth, damage.wasTold()));
-            damage.tell(now.time(), now.figures().damageMax());
-            accept(now.damage());
+        news.ifPresent(each -> alerts.add(FrostMessages.frostDamage(siteId, now, each)));
+        if (now.isThreat()) {
+            threat.observe(now.time(), true);
+            threat.tell(now.time(), Math.max(now.peakUtilisation(), threat.wasTold() ? threat.told() : 0));
         }
         return alerts;
     }
 
-    public Level level(Assessment now) {
+    public Level level(Assessment now, boolean missedRain, boolean missedFrost, boolean inDoubt) {
         Figures figures = now.figures();
-        boolean unsure = now.rainSource() == RainSource.NONE;
+        double soaked = soakedIfUnsure(now, missedRain);
         if (now.basis() != Assessment.Basis.READINGS) {
             return Level.UNKNOWN;
         }
-        if (figures.damageMax() > 0 && damage.isOpenAt(now.time())) {
+        if (figures.damageMax() > 0 && damage.isGrowingAt(now.time())) {
             return Level.DAMAGE;
         }
         if (now.criticalIce()
                 || figures.utilisation() >= thresholds.warningUtilisation()
-                || (unsure && figures.soakedUtilisation() >= thresholds.ifWetUtilisation())) {
+                || soaked >= thresholds.ifWetUtilisation()) {
             return Level.WARNING;
         }
-        boolean ice = figures.iceDepthM() > 0 || figures.utilisation() > 0;
-        return ice || (unsure && figures.soakedUtilisation() > 0) ? Level.WATCH : Level.OK;
+        // Damage that went unseen would hold the level for as long as any other.
+        boolean mayBeDamaged = missedFrost || (missedRain && ifWet.isOpenAt(now.time()));
+        boolean mayBeFrozen = inDoubt && (now.surfaceTemperatureC() < NEAR_FROST_C || figures.soakedUtilisation() > 0);
+        return mayBeDamaged || mayBeFrozen || figures.iceDepthM() > 0 || figures.utilisation() > 0 || soaked > 0
+                ? Level.WATCH
+                : Level.OK;
+    }
+
+    public FrostPast past() {
+        return new FrostPast(
+                threat.lastCause(),
+                threat.wasTold() ? threat.told() : 0,
+                damage.lastGrowth(),
+                damage.lastTold(),
+                damage.toldMax());
     }
 
     public void copyFrom(FrostAlerter other) {
         damage.copyFrom(other.damage);
         critical.copyFrom(other.critical);
+        load.copyFrom(other.load);
         ifWet.copyFrom(other.ifWet);
-        known = other.known.clone();
-        damageSum = other.damageSum;
+        threat.copyFrom(other.threat);
     }
 
     public void save(DataOutput out) throws IOException {
-        for (Episode episode : List.of(damage, critical, ifWet)) {
+        damage.save(out);
+        for (Episode episode : List.of(critical, load, ifWet, threat)) {
             episode.save(out);
-        }
-        out.writeDouble(damageSum);
-        out.writeInt(known.length);
-        for (double value : known) {
-            out.writeDouble(value);
         }
     }
 
     public void load(DataInput in) throws IOException {
-        for (Episode episode : List.of(damage, critical, ifWet)) {
+        damage.load(in);
+        for (Episode episode : List.of(critical, load, ifWet, threat)) {
             episode.load(in);
-        }
-        damageSum = in.readDouble();
-        known = new double[in.readInt()];
-        for (int i = 0; i < known.length; i++) {
-            known[i] = in.readDouble();
         }
     }
 
@@ -122,35 +127,26 @@ public final class FrostAlerter {
                 && (!critical.wasTold() || (critical.told() < limit && now.peakUtilisation() >= limit));
     }
 
-    private boolean wouldCrackIfWet(Assessment now) {
-        double soaked = now.rainSource() == RainSource.NONE ? now.figures().soakedUtilisation() : 0;
+    private boolean loadRises(Assessment now) {
+        load.observe(now.time(), now.peakUtilisation() >= HYSTERESIS * thresholds.warningUtilisation());
+        return !load.wasTold() && now.peakUtilisation() >= thresholds.warningUtilisation();
+    }
+
+    private boolean wouldCrackIfWet(Assessment now, boolean missedRain) {
+        double soaked = soakedIfUnsure(now, missedRain);
         ifWet.observe(now.time(), soaked >= HYSTERESIS * thresholds.ifWetUtilisation());
-        return ifWet.isSilentFor(thresholds.repeat(), now.time())
+        // With a rain input, a wall whose own load has reached the warning needs no second one.
+        boolean warned = now.rainSource() != RainSource.NONE && load.wasTold();
+        return !warned
+                && ifWet.isSilentFor(thresholds.repeat(), now.time())
                 && soaked
                         >= (ifWet.wasTold()
                                 ? ifWet.told() * thresholds.ifWetWorsened()
                                 : thresholds.ifWetUtilisation());
     }
 
-    private boolean damageGrew(Assessment now) {
-        double sum = 0;
-        growth = 0;
-        for (int node = 0; node < known.length; node++) {
-            sum += now.damage().damage(node);
-            growth = Math.max(growth, now.damage().damage(node) - known[node]);
-        }
-        boolean growing = sum > damageSum + LEAST_GROWTH;
-        damageSum = growing ? sum : damageSum;
-        // What an episode added after its last alert is not news in the next one.
-        if (damage.observe(now.time(), growing) && !growing) {
-            accept(now.damage());
-        }
-        return damage.wasTold()
-                ? growth >= thresholds.damageWorsened() && damage.isSilentFor(thresholds.repeat(), now.time())
-                : growing && growth >= thresholds.damageStep();
-    }
-
-    private void accept(DamageProfile profile) {
-        Arrays.setAll(known, profile::damage);
+    /** The soaked utilisation, where nobody knows that the wall is not soaked. */
+    private static double soakedIfUnsure(Assessment now, boolean missedRain) {
+        return missedRain || now.rainSource() == RainSource.NONE ? now.figures().soakedUtilisation() : 0;
     }
 }

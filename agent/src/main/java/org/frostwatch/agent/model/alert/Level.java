@@ -5,7 +5,7 @@ import org.frostwatch.agent.core.text.Keyed;
 /** How the wall stands now. */
 public enum Level implements Keyed {
     OK(0),
-    /** There is ice in the wall, or there would be if it were wet and nobody knows that it is not. */
+    /** There is ice in the wall or may be, or a frost may lately have done damage unseen. */
     WATCH(1),
     /** The wall is near cracking, or would crack if it were wet and nobody knows that it is not. */
     WARNING(2),

@@ -25,6 +25,9 @@ public record Thresholds(
         Duration repeat,
         Duration quiet) {
 
+    /** No seven days have more damage alerts than this. */
+    public static final int DAMAGE_ALERTS_A_WEEK = 3;
+
     public static Thresholds read(TomlSection alerts) {
         double step = alerts.number("damage_step", 0.01, 1e-4, 1);
         double quietHours = alerts.number("quiet_hours", 72, 1, 8760);

@@ -39,6 +39,15 @@ public record Assessment(
         BRIDGE
     }
 
+    /** Whether frost is wearing the wall. The law has no fatigue, so that need not show as new damage. */
+    public boolean isThreat() {
+        return criticalIce || isOverloaded();
+    }
+
+    public boolean isOverloaded() {
+        return peakUtilisation >= 1;
+    }
+
     public double iceDepthMm() {
         return 1000 * figures.iceDepthM();
     }

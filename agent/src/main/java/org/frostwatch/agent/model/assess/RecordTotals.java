@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.Origin;
+import org.frostwatch.agent.core.reading.QualityFlag;
 import org.frostwatch.agent.core.reading.Reading;
 import org.frostwatch.agent.core.text.Times;
 
@@ -20,6 +21,7 @@ public final class RecordTotals {
         SAMPLES,
         GENERATED_SAMPLES,
         REJECTED_VALUES,
+        STRUCK_VALUES,
         GAPS,
         GAP_MS,
         WARM_UP_MS,
@@ -84,7 +86,11 @@ public final class RecordTotals {
 
     void note(Reading reading) {
         for (Channel channel : Channel.ALL) {
-            add(Count.REJECTED_VALUES, reading.holds(channel) && !reading.has(channel) ? 1 : 0);
+            QualityFlag flag = reading.mark(channel).flag();
+            add(Count.STRUCK_VALUES, flag == QualityFlag.STRUCK ? 1 : 0);
+            add(
+                    Count.REJECTED_VALUES,
+                    flag.usable() || flag == QualityFlag.STRUCK || flag == QualityFlag.DOUBTED ? 0 : 1);
         }
         if (reading.isSample()) {
             lastSampleMs = reading.time().toEpochMilli();

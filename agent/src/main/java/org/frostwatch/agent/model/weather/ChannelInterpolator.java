@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One channel's last value before the present point, and the values that are still to come. */
 final class ChannelInterpolator {
+    /** Noon's sun must not warm the wall into the night while its next value is awaited. */
+    private static final long SUN_HOLDS_MS = 75 * 60_000;
+
     private record TimedValue(long timeMs, double value, long reachMs, boolean fromFeed) {}
 
     private final Channel channel;
@@ -42,7 +45,7 @@ final class ChannelInterpolator {
         return last == null ? Long.MIN_VALUE : last.reachMs;
     }
 
-    /** Fills in this channel at a point, and moves on. An open channel keeps its last value, and adds no rain. */
+    /** Fills in this channel at a point, and moves on. An open channel keeps its last value, but adds no rain. */
     void fill(WeatherPoint point, long previousPointMs, long newestMs) {
         long timeMs = point.time().toEpochMilli();
         TimedValue next = coming.peek();
@@ -56,7 +59,8 @@ final class ChannelInterpolator {
         } else if (next != null && next.timeMs == timeMs) {
             set(point, next.value, 0, next.fromFeed);
         } else if (last != null && isOpen(newestMs)) {
-            set(point, total ? 0 : last.value, 0, last.fromFeed);
+            boolean sunHasGone = channel.between() == Channel.Between.MEAN && timeMs - last.timeMs > SUN_HOLDS_MS;
+            set(point, total || sunHasGone ? 0 : last.value, 0, last.fromFeed);
         }
         if (next != null && next.timeMs == timeMs) {
             last = coming.remove();

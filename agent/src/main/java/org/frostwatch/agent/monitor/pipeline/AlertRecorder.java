@@ -1,14 +1,31 @@
 package org.frostwatch.agent.monitor.pipeline;
 
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.Set;
 import org.frostwatch.agent.adapter.mqtt.Topics;
 import org.frostwatch.agent.adapter.store.Outbox.Lane;
+import org.frostwatch.agent.adapter.store.Settings;
 import org.frostwatch.agent.adapter.store.Settings.Watermark;
 import org.frostwatch.agent.adapter.store.Store;
+import org.frostwatch.agent.core.figure.Figure;
+import org.frostwatch.agent.core.text.Numbers;
 import org.frostwatch.agent.model.alert.Alert;
+import org.frostwatch.agent.model.alert.FrostMessages;
+import org.frostwatch.agent.model.alert.Thresholds;
 import org.frostwatch.agent.monitor.site.Site;
 
-/** Stores alerts, and decides which are news. Solving the past again finds old alerts, perhaps at shifted times. */
+/**
+ * Stores alerts, and decides which are news. Solving the past again finds old alerts, perhaps at shifted times and with
+ * other figures, so what people were told is kept apart from what the record holds.
+ */
 final class AlertRecorder {
+    /** How far an alert may move when the channels that lagged come in, and still be the one that was told. */
+    private static final Duration GREATEST_SHIFT = Duration.ofDays(1);
+
+    private static final Duration WEEK = Duration.ofDays(7);
+
     private final Site site;
     private final Store store;
     private final Lane lane;
@@ -19,26 +36,102 @@ final class AlertRecorder {
         this.lane = lane;
     }
 
-    /** Stores the alert and, if it is news, queues it and says so. Call it within a transaction. */
-    boolean record(Alert alert) {
+    /** Stores the alert and, if it is news, queues it and gives it as it is told. Call it within a transaction. */
+    Optional<Alert> record(Alert alert) {
         store.alerts().put(alert, site.id());
-        boolean derived = alert.kind().isDerived();
-        if ((derived && isOld(alert)) || !store.alerts().markTold(alert)) {
-            return false;
+        return tell(alert, Set.of());
+    }
+
+    /**
+     * The same for an alert of a state that is not final. It is stored once the final state finds it.
+     *
+     * @param earlier the ids of those that the same run has found before it
+     */
+    Optional<Alert> tell(Alert alert, Set<String> earlier) {
+        if (!alert.kind().isDerived()) {
+            return queue(alert);
         }
-        Lane way = derived && store.settings().covers(Watermark.REPLAYED, alert.time()) ? Lane.REPLAY : lane;
+        boolean damage = alert.kind() == Alert.Kind.FROST_DAMAGE;
+        boolean told = store.alerts().succeeds(alert, GREATEST_SHIFT, earlier);
+        if (store.settings().covers(Watermark.SILENT, alert.time())) {
+            noteDamage(alert);
+            return Optional.empty();
+        }
+        if (told
+                || (store.settings().covers(Watermark.SOLVED, alert.time())
+                        && store.alerts().toldNear(alert, site.thresholds().quiet()))) {
+            return Optional.empty();
+        }
+        if (damage && alert.details().number(Figure.DAMAGE_BEFORE) > 0) {
+            return isWeekFull(alert.time())
+                    ? Optional.empty()
+                    : queue(toldDamage()
+                            .map(last -> FrostMessages.following(site.id(), alert, last))
+                            .orElse(alert));
+        }
+        return queue(alert);
+    }
+
+    /** Notes an alert that went to the broker while the database could not take it. */
+    void noteDelivered(Alert alert) {
+        if (store.alerts().markTold(alert)) {
+            noteDamage(alert);
+        }
+    }
+
+    /** Tells of the present damage, if readings that came late have made the told alerts far too mild. */
+    Optional<Alert> tellUnderstated(WallCondition wall) {
+        Thresholds limits = site.thresholds();
+        double alerted = wall.past().alertedDamage();
+        Optional<Double> told = alerted == 0
+                ? Optional.empty()
+                : toldDamage().filter(last -> alerted - last >= limits.damageWorsened());
+        return told.flatMap(last -> wall.latest()
+                .filter(now -> now.figures().damageMax() >= alerted
+                        && !isWeekFull(now.time())
+                        && store.alerts()
+                                        .toldAfter(
+                                                Alert.Kind.FROST_DAMAGE,
+                                                now.time().minus(limits.repeat()))
+                                == 0)
+                .flatMap(now -> store.transaction(() -> queue(FrostMessages.damageSince(site.id(), now, last)))));
+    }
+
+    private Optional<Alert> queue(Alert alert) {
+        if (!store.alerts().markTold(alert)) {
+            return Optional.empty();
+        }
+        noteDamage(alert);
+        Lane way = alert.kind().isDerived() && store.settings().covers(Watermark.REPLAYED, alert.time())
+                ? Lane.REPLAY
+                : lane;
         if (way == Lane.REPLAY || site.broker().isPresent()) {
             store.outbox(way)
                     .add(
                             Topics.of(site.id(), way).alert(),
                             alert.json(site.id()).toString());
         }
-        return true;
+        return Optional.of(alert);
     }
 
-    private boolean isOld(Alert alert) {
-        return store.settings().covers(Watermark.SILENT, alert.time())
-                || (store.settings().covers(Watermark.SOLVED, alert.time())
-                        && store.alerts().toldNear(alert, site.thresholds().quiet()));
+    private boolean isWeekFull(Instant time) {
+        return store.alerts().toldAfter(Alert.Kind.FROST_DAMAGE, time.minus(WEEK))
+                        - store.alerts().toldAfter(Alert.Kind.FROST_DAMAGE, time)
+                >= Thresholds.DAMAGE_ALERTS_A_WEEK;
+    }
+
+    private void noteDamage(Alert alert) {
+        if (alert.kind() == Alert.Kind.FROST_DAMAGE) {
+            store.settings()
+                    .put(
+                            Settings.Memo.TOLD_DAMAGE,
+                            Numbers.plain(alert.details().number(Figure.DAMAGE_MAX)));
+        }
+    }
+
+    private Optional<Double> toldDamage() {
+        return Optional.of(store.settings().get(Settings.Memo.TOLD_DAMAGE))
+                .filter(text -> text.matches("\\d(\\.\\d+)?"))
+                .map(Double::valueOf);
     }
 }

@@ -2,8 +2,10 @@ package org.frostwatch.agent.monitor.pipeline;
 
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.frostwatch.agent.adapter.store.Outbox;
@@ -38,6 +40,14 @@ public final class Monitor {
     /** A copy that has been solved past the channels that lag. It stands as long as the pipeline itself does. */
     private @Nullable Pipeline ahead;
 
+    /** The ids of the alerts that the copy has found, or a stopgap before it. */
+    private final Set<String> early = new HashSet<>();
+
+    private boolean caughtUp;
+
+    /** The newest checkpoint that was passed over, for as long as the record is solved afresh. */
+    private Optional<Pipeline> outdated = Optional.empty();
+
     /**
      * Takes over a database from its best checkpoint.
      *
@@ -57,11 +67,7 @@ public final class Monitor {
 
     /** Commits readings, which may lie in the past. {@link #catchUp} solves them. */
     public ReadingImport add(Iterable<Reading> readings) {
-        ReadingImport imported = ReadingImport.into(store, readings);
-        if (imported.changedPast()) {
-            pipeline = resume();
-        }
-        return imported;
+        return resumedAfter(ReadingImport.into(store, readings));
     }
 
     /** Commits a log's readings and events, whole or not at all. Alerts up to its end page nobody. */
@@ -69,7 +75,7 @@ public final class Monitor {
         return store.transaction(() -> {
             log.events().forEach(store.eventTable()::add);
             store.settings().raise(Watermark.REPLAYED, end);
-            return add(log.readings());
+            return resumedAfter(ReadingImport.ofLog(store, log));
         });
     }
 
@@ -84,13 +90,17 @@ public final class Monitor {
         catchUpWhile(() -> true);
     }
 
-    /** Solves one stored reading, and more while there is time, and tells whether that was all. */
+    /**
+     * Solves one stored reading, and more while there is time, and tells whether that was all. If so, it tells the
+     * alerts of the newest sample too, without waiting for the channels that lag.
+     */
     public boolean catchUpWhile(BooleanSupplier thereIsTime) {
         List<Event> stored = store.events();
         if (!stored.equals(events)) {
             events = stored;
             pipeline = resume();
         }
+        caughtUp = false;
         boolean goOn = true;
         for (Reading reading : store.readingTable().after(fedUntil)) {
             if (!goOn) {
@@ -99,6 +109,9 @@ public final class Monitor {
             feed(reading);
             goOn = thereIsTime.getAsBoolean();
         }
+        runAhead();
+        caughtUp = true;
+        outdated = Optional.empty();
         return true;
     }
 
@@ -128,21 +141,51 @@ public final class Monitor {
 
     /** The wall at the newest sample that {@link #catchUp} has seen. */
     public WallCondition condition() {
-        if (pipeline.position().equals(fedUntil)) {
-            return pipeline.condition();
-        }
-        if (ahead == null) {
-            ahead = pipeline.copy();
-        }
-        ahead.addProvisional(Observer.NONE);
-        return ahead.condition();
+        return (ahead == null ? pipeline : ahead).condition();
     }
 
-    /** Commits an alert that does not follow from the readings, such as a sensor's fault. */
-    public void announce(Alert alert) {
-        if (store.transaction(() -> alertRecorder.record(alert))) {
-            news.accept(alert);
+    /** The best state at hand, to go on with if this monitor falls behind or fails. */
+    public Stopgap stopgap(Instant now) {
+        if (caughtUp && fedUntil.isPresent()) {
+            return new Stopgap((ahead == null ? pipeline : ahead).withoutEnsemble(), fedUntil.get());
         }
+        return outdated.flatMap(saved -> Stopgap.outdated(saved, now))
+                .orElseGet(() -> Stopgap.blind(site, events, now));
+    }
+
+    /** Commits an alert that this monitor has not found itself: a sensor's fault, say, or a stopgap's alert. */
+    public void announce(Alert alert) {
+        boolean derived = alert.kind().isDerived();
+        store.transaction(() -> derived ? alertRecorder.tell(alert, early) : alertRecorder.record(alert))
+                .ifPresent(news);
+        if (derived) {
+            early.add(alert.id());
+        }
+    }
+
+    /** Notes an alert that went to the broker while the database could not take it. Announce it afterwards. */
+    public void noteDelivered(Alert alert) {
+        store.atomically(() -> alertRecorder.noteDelivered(alert));
+    }
+
+    private void runAhead() {
+        if (ahead == null) {
+            early.clear();
+            ahead = pipeline.position().equals(fedUntil) ? null : pipeline.copy();
+        }
+        if (ahead != null) {
+            var found = new AlertCollector();
+            ahead.addProvisional(found);
+            found.alerts.forEach(this::announce);
+        }
+        alertRecorder.tellUnderstated(condition()).ifPresent(news);
+    }
+
+    private ReadingImport resumedAfter(ReadingImport imported) {
+        if (imported.changedPast()) {
+            pipeline = resume();
+        }
+        return imported;
     }
 
     private void feed(Reading reading) {
@@ -163,9 +206,7 @@ public final class Monitor {
         List<Alert> told = store.transaction(() -> {
             List<Alert> fresh = new ArrayList<>();
             for (Alert alert : unsaved.alerts) {
-                if (alertRecorder.record(alert)) {
-                    fresh.add(alert);
-                }
+                alertRecorder.record(alert).ifPresent(fresh::add);
             }
             unsaved.gaps.forEach(store.gaps()::put);
             store.settings().raise(Watermark.SOLVED, solvedUntil);
@@ -179,8 +220,11 @@ public final class Monitor {
     private Pipeline resume() {
         ResumePoint found = ResumePoint.find(site, store, events);
         Optional<Instant> position = found.pipeline().position();
+        found.passedOver()
+                .flatMap(store.checkpoints()::state)
+                .ifPresent(state -> outdated = Pipeline.load(site, events, state));
         store.atomically(() -> {
-            if (found.historyChanged()) {
+            if (found.passedOver().isPresent()) {
                 store.settings()
                         .get(Watermark.SOLVED)
                         .ifPresent(time -> store.settings().raise(Watermark.SILENT, time));
@@ -191,6 +235,7 @@ public final class Monitor {
         });
         unsaved.clear();
         fedUntil = position;
+        caughtUp = false;
         ahead = null;
         return found.pipeline();
     }

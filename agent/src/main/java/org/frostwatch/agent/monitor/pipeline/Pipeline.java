@@ -7,28 +7,38 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.frostwatch.agent.core.reading.Event;
 import org.frostwatch.agent.core.reading.Reading;
+import org.frostwatch.agent.model.alert.DoubtMessages;
 import org.frostwatch.agent.model.alert.FrostAlerter;
+import org.frostwatch.agent.model.alert.FrostPast;
 import org.frostwatch.agent.model.alert.Level;
 import org.frostwatch.agent.model.assess.Assessment;
 import org.frostwatch.agent.model.assess.Assessor;
 import org.frostwatch.agent.model.assess.Ensemble;
+import org.frostwatch.agent.model.trust.Screen;
+import org.frostwatch.agent.model.trust.Trust;
 import org.frostwatch.agent.model.weather.WeatherStretch;
 import org.frostwatch.agent.model.weather.WeatherTimeline;
 import org.frostwatch.agent.monitor.site.Site;
 
-/** Readings to weather, weather to loads on the solver, assessments to alerts. It does no I/O and reads no clock. */
+/** Trusted readings to weather, weather to loads on the solver, assessments to alerts. It does no I/O and reads no clock. */
 public final class Pipeline {
+    private final Screen screen;
     private final WeatherTimeline timeline;
     private final Assessor assessor;
     private final FrostAlerter alerter;
     private final List<Event> events;
+    private final List<Event> wallEvents;
     private final Site site;
     private Ensemble ensemble = Ensemble.none();
+
+    /** Whether it began in the middle of a record, and so knows nothing of the wall's water. */
+    private boolean blind;
 
     Pipeline(Site site, List<Event> events) {
         this(site, events, new WeatherTimeline(), new Assessor(site.wall(), site.exposure()));
@@ -42,12 +52,21 @@ public final class Pipeline {
         this.events = events;
         this.timeline = timeline;
         this.assessor = assessor;
+        wallEvents = events.stream().filter(event -> event.kind().actsOnWall()).toList();
+        screen = new Screen(events);
         alerter = new FrostAlerter(site.id(), site.thresholds());
+    }
+
+    /** One that may begin anywhere in a record, and takes the wall for soaked. It must not be saved. */
+    static Pipeline blind(Site site, List<Event> events) {
+        var pipeline = new Pipeline(site, events, new WeatherTimeline(), new Assessor(site.wall(), site.exposure()));
+        pipeline.blind = true;
+        return pipeline;
     }
 
     /** Takes the next reading, and solves as far as no later reading can change the result. */
     void add(Reading reading, Observer observer) {
-        timeline.add(reading);
+        screen.add(reading, timeline::add);
         solve(timeline::nextFinal, observer);
     }
 
@@ -63,23 +82,50 @@ public final class Pipeline {
 
     /** The wall as it stands, with any later events. It is valid until the pipeline moves on. */
     WallCondition condition() {
-        Assessor present = assessor.afterEvents(events);
-        Level level = present.latest().map(alerter::level).orElse(Level.UNKNOWN);
+        Assessor present = assessor.afterEvents(wallEvents);
+        Trust trust = screen.newest();
+        Level level = present.latest()
+                .map(now -> alerter.level(
+                        now,
+                        blind || trust.hasMissedRain(),
+                        trust.mayHaveMissedFrost(),
+                        !trust.doubts(now.time(), site::patience, site.weather().isPresent())
+                                .isEmpty()))
+                .orElse(Level.UNKNOWN);
+        FrostPast past = alerter.past();
         return new WallCondition(
-                present, ensemble.afterEvents(events), timeline.lastKnown(), level, timeline.knownUntil());
+                present,
+                ensemble.afterEvents(wallEvents),
+                timeline.lastKnown(),
+                level,
+                timeline.knownUntil()
+                        .map(until -> Collections.min(List.of(until, trust.airKnownUntil(site::patience)))),
+                trust,
+                screen.unproven(),
+                past,
+                past.lastDamageAlert().filter(this::isUnanswered).isPresent());
     }
 
     Pipeline copy() {
-        var copy = new Pipeline(site, events, timeline.copy(), assessor.copy());
-        copy.alerter.copyFrom(alerter);
+        Pipeline copy = withoutEnsemble();
         copy.ensemble = ensemble.copy();
+        return copy;
+    }
+
+    /** A copy of the site file's own wall alone. */
+    Pipeline withoutEnsemble() {
+        var copy = new Pipeline(site, events, timeline.copy(), assessor.copy());
+        copy.screen.copyFrom(screen);
+        copy.alerter.copyFrom(alerter);
         return copy;
     }
 
     byte[] save() {
         var bytes = new ByteArrayOutputStream();
         try (var out = new DataOutputStream(bytes)) {
+            out.writeInt(ResumePoint.LAYOUT.hashCode());
             timeline.save(out);
+            screen.save(out);
             assessor.save(out);
             alerter.save(out);
             out.writeUTF(ensemble.members().isEmpty() ? "" : site.ensemble().toString());
@@ -93,8 +139,12 @@ public final class Pipeline {
     /** The pipeline that was saved, or none if the bytes do not fit this release's. */
     static Optional<Pipeline> load(Site site, List<Event> events, byte[] state) {
         try (var in = new DataInputStream(new ByteArrayInputStream(state))) {
+            if (in.readInt() != ResumePoint.LAYOUT.hashCode()) {
+                return Optional.empty();
+            }
             var pipeline =
                     new Pipeline(site, events, WeatherTimeline.load(in), new Assessor(site.wall(), site.exposure()));
+            pipeline.screen.load(in);
             pipeline.assessor.load(in);
             pipeline.alerter.load(in);
             // An ensemble that was saved goes on. One that is new, or has new spreads, parts from the wall here.
@@ -111,14 +161,22 @@ public final class Pipeline {
         }
     }
 
+    private boolean isUnanswered(Instant alert) {
+        return events.stream()
+                .filter(event -> event.kind().isFinding() || event.kind() == Event.Kind.REPAIR)
+                .allMatch(event -> event.time().isBefore(alert));
+    }
+
     private void solve(Supplier<Optional<WeatherStretch>> next, Observer observer) {
         for (Optional<WeatherStretch> stretch = next.get(); stretch.isPresent(); stretch = next.get()) {
-            Optional<Assessment> assessment = assessor.advance(stretch.get(), events);
-            ensemble.advance(stretch.get(), events);
+            Trust trust = screen.pass(change -> observer.alert(DoubtMessages.of(site.id(), site.zone(), change)));
+            Optional<Assessment> assessment = assessor.advance(stretch.get(), wallEvents);
+            ensemble.advance(stretch.get(), wallEvents);
             if (assessment.isPresent()) {
                 observer.assessed(
                         stretch.get(), assessment.get().with(ensemble.spread(assessment.get())), assessor.wall());
-                alerter.observe(assessment.get()).forEach(observer::alert);
+                alerter.observe(assessment.get(), blind || trust.hasMissedRain())
+                        .forEach(observer::alert);
             } else {
                 observer.airUnknown(stretch.get().reading());
             }

@@ -3,41 +3,70 @@ package org.frostwatch.agent.monitor.pipeline;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.LongSupplier;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.frostwatch.agent.adapter.store.ReadingTable;
 import org.frostwatch.agent.adapter.store.Store;
+import org.frostwatch.agent.core.reading.Archive;
 import org.frostwatch.agent.core.reading.Channel;
+import org.frostwatch.agent.core.reading.QualityFlag;
 import org.frostwatch.agent.core.reading.Reading;
+import org.frostwatch.agent.core.reading.Strikes;
 
 /**
  * What became of readings that were offered to a database.
  *
  * @param conflicts rows that differ from a stored value, which stays
+ * @param rainLeftOut values of a log's rain for times whose rain was stored already
  * @param changedPast whether any lies before the end of what was stored
  */
-public record ReadingImport(long conflicts, boolean changedPast) {
+public record ReadingImport(long conflicts, long rainLeftOut, boolean changedPast) {
     /** The weather feed never stands in for a channel that was measured within this span. */
     public static final Duration FEED_YIELDS_WITHIN = Duration.ofHours(1);
 
     /** Merges readings in by channel, and drops the checkpoints that they outdate, all in one transaction. */
     static ReadingImport into(Store store, Iterable<Reading> readings) {
-        return store.transaction(() -> {
-            var merge = new Merger(store.readingTable());
-            readings.forEach(merge::add);
-            merge.soundUntil.ifPresent(time -> store.checkpoints().dropAfter(Optional.of(time)));
-            return new ReadingImport(merge.conflicts, merge.soundUntil.isPresent());
-        });
+        return store.transaction(() -> merged(store, readings, UnaryOperator.identity(), () -> 0));
+    }
+
+    /** The same for a log, whose stamps need not be those under which the same rain is stored. */
+    static ReadingImport ofLog(Store store, Archive log) {
+        var strikes = new Strikes(log.events());
+        var ground = new RainOverlap(store.readingTable(), Channel.RAIN);
+        var face = new RainOverlap(store.readingTable(), Channel.DRIVING_RAIN);
+        return store.transaction(() -> merged(
+                store,
+                log.readings(),
+                reading -> face.without(ground.without(strikes.removeFrom(reading))),
+                () -> ground.leftOut() + face.leftOut()));
+    }
+
+    private static ReadingImport merged(
+            Store store, Iterable<Reading> readings, UnaryOperator<Reading> prepared, LongSupplier rainLeftOut) {
+        var merge = new Merger(store.readingTable());
+        readings.forEach(reading -> merge.add(prepared.apply(reading)));
+        merge.firstRain.ifPresent(
+                time -> store.readingTable().flagged(QualityFlag.CATCH_UP, time).forEach(merge::catchUp));
+        merge.soundUntil.ifPresent(time -> store.checkpoints().dropAfter(Optional.of(time)));
+        return new ReadingImport(merge.conflicts, rainLeftOut.getAsLong(), merge.soundUntil.isPresent());
     }
 
     private static final class Merger {
+        /** The feed's values are late beyond this. Until then the wall has waited for any that it needs. */
+        private static final Duration FEED_IN_TIME = Duration.ofHours(3);
+
         private final ReadingTable table;
         private final Instant storedUntil;
         private final Set<Channel> changed = EnumSet.noneOf(Channel.class);
         private Optional<Instant> soundUntil = Optional.empty();
 
+        private Optional<Instant> firstRain = Optional.empty();
         private long conflicts;
 
         Merger(ReadingTable table) {
@@ -46,6 +75,12 @@ public record ReadingImport(long conflicts, boolean changedPast) {
         }
 
         void add(Reading reading) {
+            if (reading.isEmpty()) {
+                return;
+            }
+            if (firstRain.isEmpty() && reading.has(Channel.RAIN)) {
+                firstRain = Optional.of(reading.time());
+            }
             if (reading.time().isAfter(storedUntil)) {
                 table.put(reading);
                 return;
@@ -73,18 +108,41 @@ public record ReadingImport(long conflicts, boolean changedPast) {
             Instant hour = measured.time().truncatedTo(ChronoUnit.HOURS);
             for (Instant time : List.of(hour, hour.plus(FEED_YIELDS_WITHIN))) {
                 boolean near = Duration.between(measured.time(), time).abs().compareTo(FEED_YIELDS_WITHIN) < 0;
-                table.at(time).filter(unused -> near).ifPresent(stored -> {
-                    Reading rest = stored.withoutFeedFor(measured);
-                    if (!rest.equals(stored)) {
-                        if (rest.isEmpty()) {
-                            table.remove(time);
-                        } else {
-                            table.put(rest);
-                        }
-                        changed.clear();
-                        noteChange(rest, stored);
-                    }
-                });
+                table.at(time)
+                        .filter(unused -> near)
+                        .ifPresent(stored -> moveAside(
+                                stored,
+                                channel -> measured.isMeasured(channel)
+                                        || (channel == Channel.SOLAR_DIFFUSE
+                                                && measured.isMeasured(Channel.SOLAR_GLOBAL))));
+            }
+        }
+
+        /** A running total takes the place of the feed's rain since the gauge's figure before it. */
+        void catchUp(Reading total) {
+            List<Reading> filled = new ArrayList<>();
+            Optional<Reading> before =
+                    Optional.of(total).filter(own -> own.mark(Channel.RAIN).flag() == QualityFlag.CATCH_UP);
+            do {
+                before = before.flatMap(later -> table.before(later.time(), Channel.RAIN));
+                before.filter(each -> !each.isMeasured(Channel.RAIN)).ifPresent(filled::add);
+            } while (before.filter(each -> !each.isMeasured(Channel.RAIN)
+                            || each.mark(Channel.RAIN).flag() == QualityFlag.ASSUMED)
+                    .isPresent());
+            if (before.isPresent()) {
+                filled.forEach(stored -> moveAside(stored, Channel.RAIN::equals));
+            }
+        }
+
+        private void moveAside(Reading stored, Predicate<Channel> taken) {
+            Reading rest = stored.withFeedAside(taken);
+            if (!rest.equals(stored)) {
+                if (rest.isEmpty()) {
+                    table.remove(stored.time());
+                } else {
+                    table.put(rest);
+                }
+                outdateAfter(stored.time().minus(ReadingTable.SCREENING_REACH));
             }
         }
 
@@ -95,7 +153,11 @@ public record ReadingImport(long conflicts, boolean changedPast) {
                 if (merged.has(channel)
                         && !(stored.has(channel) && stored.mark(channel).equals(merged.mark(channel)))
                         && changed.add(channel)) {
-                    outdateAfter(table.unchangedUntil(time, channel));
+                    if (merged.isMeasured(channel) || time.plus(FEED_IN_TIME).isBefore(storedUntil)) {
+                        outdateAfter(table.unchangedUntil(time, channel).minus(ReadingTable.SCREENING_REACH));
+                    } else if (!channel.isSecondOpinion()) {
+                        outdateAfter(table.unchangedUntil(time, channel));
+                    }
                 }
             }
         }

@@ -1,13 +1,17 @@
 package org.frostwatch.agent.monitor.pipeline;
 
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.frostwatch.agent.adapter.store.Store;
 import org.frostwatch.agent.core.reading.Archive;
 import org.frostwatch.agent.core.reading.Event;
 import org.frostwatch.agent.core.reading.Gap;
 import org.frostwatch.agent.core.reading.Reading;
 import org.frostwatch.agent.model.alert.Alert;
+import org.frostwatch.agent.model.alert.Level;
 import org.frostwatch.agent.model.assess.RecordTotals;
 import org.frostwatch.agent.monitor.site.Site;
 
@@ -32,6 +36,27 @@ public record RecordSummary(
         findings.alerts.addAll(store.alerts().derivedUntil(pipeline.position()));
         findings.gaps.addAll(store.gaps().until(pipeline.position()));
         return finish(site, pipeline, store.readingTable().after(pipeline.position()), events, findings, Observer.NONE);
+    }
+
+    /** The time of the last sample, which is the present for a log. */
+    public Instant end() {
+        return totals().lastSample().orElse(Instant.EPOCH);
+    }
+
+    /** Whether the rain was unknown for some time, or had been missed when a frost came. */
+    public boolean mayHaveBeenWet() {
+        return totals().any(RecordTotals.Count.NO_RAIN_INPUT_MS)
+                || !alerts(Alert.Kind.FROST_IF_WET).isEmpty();
+    }
+
+    /** For how long a lying air sensor left the wall unknown. A doubt that ended within a short gap left nothing out. */
+    public Optional<Duration> airInDoubt() {
+        return Optional.of(condition.trust().airDoubted())
+                .filter(span -> !span.isZero() && (!gaps.isEmpty() || condition.levelAt(end()) == Level.UNKNOWN));
+    }
+
+    public List<Alert> alerts(Alert.Kind kind) {
+        return alerts.stream().filter(alert -> alert.kind() == kind).toList();
     }
 
     public RecordTotals totals() {

@@ -2,6 +2,7 @@ package org.frostwatch.agent.monitor.pipeline;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
@@ -16,17 +17,20 @@ import org.frostwatch.agent.monitor.site.Site;
 /**
  * The pipeline at the newest checkpoint that still holds, or a new one if none does.
  *
- * @param historyChanged whether a newer checkpoint was passed over, because the site file or a past event changed
+ * @param passedOver the newest checkpoint that does not hold, because the site file or a past event has changed
  */
-record ResumePoint(Pipeline pipeline, boolean historyChanged) {
+record ResumePoint(Pipeline pipeline, Optional<CheckpointTable.Key> passedOver) {
     /** Raise this with any change to the saved state or to the results, and every database is solved afresh. */
-    private static final int REVISION = 1;
+    private static final int REVISION = 2;
 
-    /** The saved weather has a place for each channel, so each beyond the first 13 is a revision by itself. */
-    private static final String LAYOUT = REVISION + String.join("", Channel.KEYS.subList(13, Channel.KEYS.size()));
+    /** The saved weather has a place for each channel, so a new one is a revision by itself. */
+    static final String LAYOUT = REVISION + String.join("", Channel.KEYS);
+
+    /** A strike bends the line from the value before it, which in a log of days lies far back. */
+    private static final Duration STRIKE_REACHES_BACK = Duration.ofDays(7);
 
     static ResumePoint find(Site site, Store store, List<Event> events) {
-        boolean passedOver = false;
+        Optional<CheckpointTable.Key> passedOver = Optional.empty();
         for (CheckpointTable.Key label : store.checkpoints().newestFirst()) {
             Optional<Pipeline> restored = label.equals(label(site, events, label.time()))
                     ? store.checkpoints().state(label).flatMap(state -> Pipeline.load(site, events, state))
@@ -34,7 +38,7 @@ record ResumePoint(Pipeline pipeline, boolean historyChanged) {
             if (restored.isPresent()) {
                 return new ResumePoint(restored.get(), passedOver);
             }
-            passedOver = true;
+            passedOver = passedOver.or(() -> Optional.of(label));
         }
         return new ResumePoint(new Pipeline(site, events), passedOver);
     }
@@ -42,8 +46,9 @@ record ResumePoint(Pipeline pipeline, boolean historyChanged) {
     static CheckpointTable.Key label(Site site, List<Event> events, Instant time) {
         var model = new StringBuilder().append(LAYOUT).append(Release.version()).append(site.model());
         for (Event event : events) {
-            if (!event.time().isAfter(time)) {
-                model.append(event.time().toEpochMilli()).append(event.kind());
+            Instant from = event.strike().isPresent() ? event.time().minus(STRIKE_REACHES_BACK) : event.time();
+            if (!event.kind().isFinding() && !from.isAfter(time)) {
+                model.append(event.time().toEpochMilli()).append(event.word());
             }
         }
         byte[] bytes = model.toString().getBytes(UTF_8);

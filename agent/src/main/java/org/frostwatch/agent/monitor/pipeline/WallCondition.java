@@ -2,9 +2,12 @@ package org.frostwatch.agent.monitor.pipeline;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.frostwatch.agent.core.figure.Figure;
 import org.frostwatch.agent.core.figure.FigureValues;
+import org.frostwatch.agent.model.alert.FrostPast;
 import org.frostwatch.agent.model.alert.Level;
 import org.frostwatch.agent.model.assess.Assessment;
 import org.frostwatch.agent.model.assess.Assessor;
@@ -12,6 +15,8 @@ import org.frostwatch.agent.model.assess.Ensemble;
 import org.frostwatch.agent.model.assess.EnsembleRange;
 import org.frostwatch.agent.model.assess.RecordTotals;
 import org.frostwatch.agent.model.load.RainSource;
+import org.frostwatch.agent.model.trust.Doubt;
+import org.frostwatch.agent.model.trust.Trust;
 import org.frostwatch.agent.model.weather.WeatherPoint;
 import org.frostwatch.agent.monitor.site.Site;
 import org.frostwatch.solver.Figures;
@@ -20,16 +25,35 @@ import org.frostwatch.solver.Figures;
  * How the wall stands at the end of the record.
  *
  * @param weather that of the last assessment
- * @param knownUntil when the silence after the last sample becomes a long gap; absent if it already is one
+ * @param knownUntil when the next sample is overdue; absent within a long gap
+ * @param unproven a jump that the newest readings wait behind
  */
 public record WallCondition(
         Assessor assessor,
         Ensemble ensemble,
         Optional<WeatherPoint> weather,
         Level lastLevel,
-        Optional<Instant> knownUntil) {
+        Optional<Instant> knownUntil,
+        Trust trust,
+        Optional<Doubt> unproven,
+        FrostPast past,
+        boolean needsInspection) {
     public Level levelAt(Instant now) {
         return knownUntil.filter(until -> !now.isAfter(until)).isPresent() ? lastLevel : Level.UNKNOWN;
+    }
+
+    /** The inputs that are not trusted at a time, each in a sentence. */
+    public List<String> doubtsAt(Site site, Instant now) {
+        return Stream.concat(
+                        unproven.stream(),
+                        trust.doubts(now, site::patience, site.weather().isPresent()).stream())
+                .map(doubt -> doubt.describe(site.zone()))
+                .toList();
+    }
+
+    WallCondition with(Level level) {
+        return new WallCondition(
+                assessor, ensemble, weather, level, knownUntil, trust, unproven, past, needsInspection);
     }
 
     public Optional<Assessment> latest() {
@@ -70,6 +94,7 @@ public record WallCondition(
                 .put(Figure.TO, totals().lastSample())
                 .put(Figure.UTILISATION_MAX, totals().peakUtilisation())
                 .put(Figure.UTILISATION_MAX_TIME, totals().peakTime())
+                .put(Figure.NEEDS_INSPECTION, needsInspection)
                 .put(Figure.COVERED, assessor.isCovered())
                 .put(Figure.SETTLING, settlingUntil(site.settling()).isPresent())
                 .put(Figure.GENERATED, totals().any(RecordTotals.Count.GENERATED_SAMPLES));

@@ -3,6 +3,7 @@ package org.frostwatch.agent.monitor.site;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.ZoneId;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -49,9 +50,18 @@ public record Site(
         LogOptions logOptions,
         TomlDocument source) {
 
-    /** All that the figures and alerts depend on, apart from readings and events. */
+    /** All that the wall's state depends on, apart from readings and events. New thresholds hold from the present on. */
     public String model() {
-        return id + wall.physics() + exposure + thresholds;
+        return id + wall.physics() + exposure;
+    }
+
+    public Optional<Duration> patience(Channel channel) {
+        return sensors.patience(channel, interval);
+    }
+
+    /** How long a published state counts. One that is older comes from an agent that has stalled or died. */
+    public Duration stateLifetime() {
+        return Collections.max(List.of(Duration.ofMinutes(10), interval.multipliedBy(3)));
     }
 
     /** The same site with another wall, or the same wall under another sky. */

@@ -1,5 +1,7 @@
 package org.frostwatch.agent.output.format;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.frostwatch.agent.core.figure.Figure;
 import org.frostwatch.agent.core.figure.FigureValues;
@@ -23,19 +25,49 @@ public final class StateFigures {
     /**
      * The wall at the time of the latest readings. While the level is unknown, figures of the moment are null rather
      * than stale. Damage and cycles stay, since they never go back.
-     *
-     * @param solved absent until the record is solved to its end, as an old total would look like healing
      */
-    public static FigureValues of(Site site, Optional<WallCondition> solved, Reading latest) {
-        Level level = solved.map(wall -> wall.levelAt(latest.time())).orElse(Level.UNKNOWN);
+    public static FigureValues of(Site site, WallCondition solved, Reading latest) {
+        return of(site, Optional.of(solved), solved.levelAt(latest.time()), latest, List.of());
+    }
+
+    /** The same for a record that has just lost its recent past, and so can give no all-clear. */
+    public static FigureValues cutOff(Site site, WallCondition solved, Reading latest) {
+        Level level = solved.levelAt(latest.time());
+        return of(
+                site,
+                Optional.of(solved),
+                level == Level.OK ? Level.UNKNOWN : level,
+                latest,
+                List.of("The clock was set back, so the wall's recent past is set aside."));
+    }
+
+    /** The same from a stopgap, if there is one. Its totals are left unknown, as an old one would look like healing. */
+    public static FigureValues ofStopgap(Site site, Optional<WallCondition> wall, Reading latest, String why) {
+        FigureValues values =
+                of(site, wall, wall.map(own -> own.levelAt(latest.time())).orElse(Level.UNKNOWN), latest, List.of(why));
+        Figure.of(Output.STATE).filter(figure -> figure.scope() == Scope.RECORD).forEach(values::unknown);
+        return values;
+    }
+
+    /** What an agent leaves retained when it stops, since its last level would otherwise stand for ever. */
+    public static FigureValues stopped(Site site, Optional<WallCondition> solved, Reading latest) {
+        String why = "The agent has stopped, so nothing watches the wall.";
+        return solved.isPresent()
+                ? of(site, solved, Level.UNKNOWN, latest, List.of(why))
+                : ofStopgap(site, solved, latest, why);
+    }
+
+    private static FigureValues of(
+            Site site, Optional<WallCondition> solved, Level level, Reading latest, List<String> agentsDoubts) {
         FigureValues values = solved.map(wall -> wall.describe(site)).orElseGet(FigureValues::new);
+        List<String> doubts = new ArrayList<>(agentsDoubts);
+        solved.ifPresent(wall -> doubts.addAll(wall.doubtsAt(site, latest.time())));
         if (level == Level.UNKNOWN) {
             values.put(Figure.RAIN_SOURCE, RainSource.NONE.key());
             Figure.of(Output.STATE)
                     .filter(figure -> figure.scope() == Scope.NOW
                             || (figure.scope() == Scope.ENSEMBLE_NOW
-                                    && values.get(figure).isPresent())
-                            || (figure.scope() == Scope.RECORD && solved.isEmpty()))
+                                    && values.get(figure).isPresent()))
                     .forEach(values::unknown);
         }
         if (latest.has(Channel.SURFACE_TEMPERATURE)) {
@@ -52,6 +84,8 @@ public final class StateFigures {
             values.about(Numbers.plain(probe.depthMm())).put(probe.difference(), difference.orElse(null));
         });
         return values.put(Figure.TIME, Optional.of(latest.time()))
+                .put(Figure.VALID_UNTIL, Optional.of(latest.time().plus(site.stateLifetime())))
+                .put(Figure.DOUBTS_TEXT, String.join(" ", doubts))
                 .put(Figure.SITE, site.id())
                 .put(Figure.LEVEL, level.key())
                 .put(Figure.LEVEL_CODE, level.code());

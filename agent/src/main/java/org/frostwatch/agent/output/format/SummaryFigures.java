@@ -2,13 +2,13 @@ package org.frostwatch.agent.output.format;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import java.time.Instant;
 import java.util.List;
 import org.frostwatch.agent.core.figure.Figure;
 import org.frostwatch.agent.core.figure.FigureValues;
 import org.frostwatch.agent.core.reading.Gap;
 import org.frostwatch.agent.core.text.Json;
 import org.frostwatch.agent.core.text.Numbers;
-import org.frostwatch.agent.model.alert.Level;
 import org.frostwatch.agent.model.assess.DamageProfile;
 import org.frostwatch.agent.monitor.pipeline.RecordSummary;
 import org.frostwatch.agent.monitor.pipeline.WallCondition;
@@ -18,7 +18,7 @@ import org.frostwatch.solver.Section;
 public final class SummaryFigures {
     private SummaryFigures() {}
 
-    public static FigureValues of(RecordSummary summary, Level level, List<String> warnings) {
+    public static FigureValues of(RecordSummary summary, Instant now, List<String> warnings) {
         WallCondition condition = summary.condition();
         FigureValues values = condition.describe(summary.site());
         if (condition.assessor().wall() instanceof Section section) {
@@ -26,9 +26,11 @@ public final class SummaryFigures {
                     .put(Figure.DAMAGE_INTEGRAL_MM2, 1e6 * section.damagedArea().weightedAreaM2())
                     .put(Figure.NODES, section.mesh().nodes().size());
         }
-        JsonArray byDepth = condition.latest().map(now -> byDepth(now.damage())).orElseGet(JsonArray::new);
+        JsonArray byDepth =
+                condition.latest().map(last -> byDepth(last.damage())).orElseGet(JsonArray::new);
         return values.put(Figure.SITE, summary.site().id())
-                .put(Figure.LEVEL, level.key())
+                .put(Figure.LEVEL, condition.levelAt(now).key())
+                .put(Figure.DOUBTS, Json.texts(condition.doubtsAt(summary.site(), now)))
                 .put(Figure.ALERTS, summary.alerts().size())
                 .put(Figure.DAMAGE_BY_DEPTH, byDepth)
                 .put(Figure.GAPS, Json.array(summary.gaps(), Gap::json))

@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import org.frostwatch.agent.adapter.openmeteo.FeedSettings;
 import org.frostwatch.agent.core.figure.Figure;
 import org.frostwatch.agent.core.figure.FigureValues;
-import org.frostwatch.agent.core.text.Keyed;
 import org.frostwatch.agent.core.text.Numbers;
 import org.frostwatch.agent.core.text.Times;
 import org.frostwatch.agent.model.alert.Alert;
@@ -35,7 +34,7 @@ public final class SummaryText {
 
     private SummaryText() {}
 
-    public static String of(RecordSummary summary, Level level, FigureValues outlook) {
+    public static String of(RecordSummary summary, Instant now, FigureValues outlook) {
         WallCondition condition = summary.condition();
         ZoneId zone = summary.site().zone();
         RecordTotals totals = condition.totals();
@@ -49,8 +48,14 @@ public final class SummaryText {
                         : Numbers.count(totals.get(RecordTotals.Count.SAMPLES), "sample") + ", "
                                 + Times.local(totals.firstSample().orElseThrow(), zone) + " to "
                                 + Times.local(totals.lastSample().orElseThrow(), zone));
-        row(text, "Level", level.key() + explain(level, condition));
-        condition.latest().ifPresent(now -> figures(text, now, totals, zone));
+        Level level = condition.levelAt(now);
+        row(text, "Level now", level.key() + explain(level, condition));
+        List<String> doubts = condition.doubtsAt(summary.site(), now);
+        for (int i = 0; i < doubts.size(); i++) {
+            row(text, i == 0 ? "In doubt" : "", doubts.get(i));
+        }
+        Standing.of(summary).ifPresent(standing -> row(text, "What stands", standing));
+        condition.latest().ifPresent(last -> figures(text, last, summary));
         if (condition.assessor().wall() instanceof Section section) {
             row(text, "Section", section.mesh().nodes().size() + " nodes" + extent(section.damagedArea()));
         }
@@ -63,10 +68,12 @@ public final class SummaryText {
             row(text, "Forecast", "none that is recent, so the coming days are unknown");
         }
         row(text, "Alerts", byKind(summary.alerts()));
-        last(summary.alerts()).forEach(alert -> dated(text, alert.time(), zone, alert.kind(), ""));
+        last(summary.alerts())
+                .forEach(alert -> dated(text, alert.time(), zone, alert.kind().key(), ""));
         if (!summary.events().isEmpty()) {
             row(text, "Events", Integer.toString(summary.events().size()));
-            last(summary.events()).forEach(event -> dated(text, event.time(), zone, event.kind(), event.note()));
+            last(summary.events())
+                    .forEach(event -> dated(text, event.time(), zone, event.describe(zone), event.note()));
         }
         return text.append("\nDamage ranks where and when to inspect. It has not been validated on real walls.\n")
                 .toString();
@@ -81,14 +88,22 @@ public final class SummaryText {
         return text.replaceAll("[\\p{Cc}\\u2028\\u2029]", " ");
     }
 
-    private static void figures(StringBuilder text, Assessment now, RecordTotals totals, ZoneId zone) {
+    private static void figures(StringBuilder text, Assessment now, RecordSummary summary) {
+        RecordTotals totals = summary.totals();
+        ZoneId zone = summary.site().zone();
         Figures figures = now.figures();
         if (figures.damageMax() > 0) {
             row(text, "Damage", fixed(figures.damageMax(), 3) + " at worst (0 is sound, 1 is broken)");
             row(text, "", byDepth(now.damage()));
         } else {
-            boolean unsure = totals.any(RecordTotals.Count.NO_RAIN_INPUT_MS) || now.rainSource() == RainSource.NONE;
-            row(text, "Damage", unsure ? "none, unless the wall was wet" : "none");
+            boolean unsure = summary.mayHaveBeenWet() || now.rainSource() == RainSource.NONE;
+            row(
+                    text,
+                    "Damage",
+                    "none" + (unsure ? ", unless the wall was wet" : "")
+                            + (summary.airInDoubt().isEmpty()
+                                    ? ""
+                                    : "; what happened while the air was in doubt is unknown"));
         }
         String peak = fixed(totals.peakUtilisation(), 2)
                 + totals.peakTime()
@@ -132,7 +147,10 @@ public final class SummaryText {
 
     private static String explain(Level level, WallCondition condition) {
         if (level == Level.UNKNOWN) {
-            return " (no recent samples to judge by)";
+            return " (no recent, trusted samples to judge by)";
+        }
+        if (level == Level.OK && condition.figures().damageMax() > 0) {
+            return " (no ice at present; the damage below remains)";
         }
         return condition.lacksRain() ? " (with no rain input, wetness is unknown)" : "";
     }
@@ -153,8 +171,8 @@ public final class SummaryText {
         return all.subList(Math.max(0, all.size() - LATEST_SHOWN), all.size());
     }
 
-    private static void dated(StringBuilder text, Instant time, ZoneId zone, Keyed kind, String note) {
-        row(text, "", (Times.local(time, zone) + "  " + kind.key() + "  " + plain(note)).strip());
+    private static void dated(StringBuilder text, Instant time, ZoneId zone, String what, String note) {
+        row(text, "", (Times.local(time, zone) + "  " + what + "  " + plain(note)).strip());
     }
 
     private static void row(StringBuilder text, String label, String value) {

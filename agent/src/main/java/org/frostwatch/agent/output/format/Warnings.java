@@ -3,10 +3,16 @@ package org.frostwatch.agent.output.format;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.frostwatch.agent.adapter.openmeteo.FeedSettings;
+import org.frostwatch.agent.core.figure.Figure;
 import org.frostwatch.agent.core.reading.Gap;
 import org.frostwatch.agent.core.text.Numbers;
 import org.frostwatch.agent.core.text.Times;
+import org.frostwatch.agent.model.alert.Alert;
 import org.frostwatch.agent.model.assess.RecordTotals;
 import org.frostwatch.agent.model.assess.RecordTotals.Count;
 import org.frostwatch.agent.model.material.MaterialSpec;
@@ -51,12 +57,38 @@ public final class Warnings {
         if (totals.any(Count.FEED_AIR_MS)) {
             all.add("For " + totals.span(Count.FEED_AIR_MS) + " the weather service stood in for the air sensor.");
         }
+        pastDoubts(summary).ifPresent(all::add);
+        if (totals.any(Count.STRUCK_VALUES)) {
+            all.add(Numbers.count(totals.get(Count.STRUCK_VALUES), "value") + " struck by hand: kept, and not used.");
+        }
         if (totals.any(Count.REJECTED_VALUES)) {
             all.add(Numbers.count(totals.get(Count.REJECTED_VALUES), "value")
                     + " could not be true: rejected, and not used.");
         }
         all.addAll(of(site));
         return all;
+    }
+
+    /** Which inputs have ever been found lying, and when first. */
+    public static Optional<String> pastDoubts(RecordSummary summary) {
+        Map<String, List<Alert>> byInput = summary.alerts(Alert.Kind.INPUT_DOUBTED).stream()
+                .collect(Collectors.groupingBy(
+                        alert -> alert.details().text(Figure.INPUT).orElse(""), TreeMap::new, Collectors.toList()));
+        String list = byInput.entrySet().stream()
+                .map(each -> each.getKey()
+                        + (each.getValue().size() > 1 ? " " + each.getValue().size() + " times, first" : "") + " on "
+                        + each.getValue()
+                                .get(0)
+                                .time()
+                                .atZone(summary.site().zone())
+                                .toLocalDate())
+                .collect(Collectors.joining("; "));
+        String blind = summary.airInDoubt()
+                .map(span ->
+                        " For " + Times.span(span) + " nothing stood in for the air, so damage may have been missed.")
+                .orElse("");
+        return Optional.of("Inputs were doubted, and not used while that lasted: " + list + "." + blind)
+                .filter(unused -> !list.isEmpty());
     }
 
     /** Those that follow from the site file alone. */
@@ -85,7 +117,7 @@ public final class Warnings {
                     + " Read a damage of 0 as: no damage unless the wall is wet.");
         } else if (without > 0) {
             all.add("For " + totals.span(Count.NO_RAIN_INPUT_MS) + " of " + totals.span(Count.ASSESSED_MS)
-                    + " there was no rain input, so the wall may have been wetter than the model.");
+                    + " there was no trusted rain input, so the wall may have been wetter than the model.");
         }
         if (totals.any(Count.FEED_RAIN_MS)) {
             all.add("For " + totals.span(Count.FEED_RAIN_MS)

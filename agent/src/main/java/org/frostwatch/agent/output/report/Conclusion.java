@@ -14,6 +14,8 @@ public enum Conclusion implements Keyed {
     DAMAGE,
     /** There was damage, and none since the last repair. */
     REPAIRED,
+    /** No damage, but for a time the air sensor lied, and nothing stood in. */
+    INCOMPLETE,
     /** No damage, but for some or all of the time nothing told whether the wall was wet. */
     UNLESS_WET,
     /** No damage, but a load near the strength, or some of the ensemble's walls cracked. */
@@ -29,10 +31,13 @@ public enum Conclusion implements Keyed {
         if (condition.figures().damageMax() > 0) {
             return DAMAGE;
         }
+        if (summary.airInDoubt().isPresent()) {
+            return INCOMPLETE;
+        }
         if (!spellFinder.spells().isEmpty()) {
             return REPAIRED;
         }
-        if (totals.any(RecordTotals.Count.NO_RAIN_INPUT_MS)) {
+        if (summary.mayHaveBeenWet()) {
             return UNLESS_WET;
         }
         boolean close = totals.peakUtilisation() >= summary.site().thresholds().warningUtilisation()

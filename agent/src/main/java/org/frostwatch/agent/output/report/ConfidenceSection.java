@@ -22,6 +22,7 @@ import org.frostwatch.agent.model.material.MaterialSpec;
 import org.frostwatch.agent.model.material.Property;
 import org.frostwatch.agent.monitor.pipeline.RecordSummary;
 import org.frostwatch.agent.monitor.site.Site;
+import org.frostwatch.agent.output.format.Warnings;
 import org.frostwatch.agent.output.report.history.DataQuality;
 import org.frostwatch.agent.output.report.history.History;
 import org.frostwatch.agent.output.report.history.ProbeFits;
@@ -43,6 +44,11 @@ public final class ConfidenceSection {
                 rain(summary, history.quality(), List.of(summary.site())),
                 strength(List.of(summary.site())),
                 record(summary)));
+        List<String> doubts = new ArrayList<>(summary.condition().doubtsAt(summary.site(), summary.end()));
+        Warnings.pastDoubts(summary).ifPresent(doubts::add);
+        if (!doubts.isEmpty()) {
+            items.add(1, new Item("In doubt", true, String.join(" ", doubts)));
+        }
         settling(summary, history).ifPresent(items::add);
         items.add(probes(history.probes()));
         summary.condition().spread().map(ConfidenceSection::ensemble).ifPresent(items::add);

@@ -12,10 +12,13 @@ import java.util.Optional;
 import org.frostwatch.agent.adapter.openmeteo.FeedSettings;
 import org.frostwatch.agent.core.reading.Event;
 import org.frostwatch.agent.core.text.Numbers;
+import org.frostwatch.agent.core.text.Times;
+import org.frostwatch.agent.model.alert.DamageGrade;
 import org.frostwatch.agent.model.assess.RecordTotals;
 import org.frostwatch.agent.model.wall.SolverSettings;
 import org.frostwatch.agent.monitor.pipeline.RecordSummary;
 import org.frostwatch.agent.monitor.pipeline.WallCondition;
+import org.frostwatch.agent.output.format.Standing;
 import org.frostwatch.agent.output.report.history.DamageSpell;
 import org.frostwatch.agent.output.report.history.FrostLoad;
 import org.frostwatch.agent.output.report.history.History;
@@ -64,6 +67,9 @@ final class VerdictSection {
         }
         List<String> advice = new ArrayList<>();
         forecast.ifPresent(text -> advice.add("The coming days: " + text + " " + FeedSettings.CREDIT + "."));
+        Standing.of(summary)
+                .ifPresent(
+                        text -> advice.add(text.replace("`frostwatch observe`", "the command “frostwatch observe”")));
         advice.addAll(advice());
         Html story = Html.join(
                 Html.of("h3", "What happened"), Html.of("p", happened()), Html.of("h3", "Why"), Html.of("p", cause()));
@@ -79,7 +85,10 @@ final class VerdictSection {
             case REPAIRED ->
                 "No new frost damage since the repair"
                         + repaired.map(time -> " of " + words.day(time)).orElse("")
-                        + (totals.any(RecordTotals.Count.NO_RAIN_INPUT_MS) ? ", unless the wall was wet" : "");
+                        + (summary.mayHaveBeenWet() ? ", unless the wall was wet" : "");
+            case INCOMPLETE ->
+                "Frost damage cannot be ruled out: the air was in doubt for "
+                        + Times.span(summary.airInDoubt().orElseThrow());
             case UNLESS_WET -> "No frost damage, unless the wall was wet";
             case CLOSE -> "The model finds no frost damage, but the margin is small";
             case SOUND -> "The model finds no frost damage";
@@ -120,7 +129,7 @@ final class VerdictSection {
                 ? "in one spell of frost, " + words.during(first.from(), first.to()) + "."
                 : "in " + spells.size() + " spells of frost from " + words.days(first.from(), last.to()) + ", and most "
                         + words.during(worst.from(), worst.to()) + ".";
-        if (finding == Conclusion.REPAIRED) {
+        if (condition.figures().damageMax() == 0) {
             return "Before the repair, damage grew " + when + " It reached "
                     + number(history.series().highest(SeriesKind.DAMAGE), 2) + ". The repair set it back to 0.";
         }
@@ -156,11 +165,14 @@ final class VerdictSection {
         if (frost.isPresent()) {
             return cause(frost.get());
         }
+        if (finding == Conclusion.INCOMPLETE) {
+            return "No ice formed while the air was known. The model invents no frost for the time in doubt, whatever the real wall went through.";
+        }
         if (soakedPeak() == 0) {
             return "The wall never got cold enough for its pore water to freeze.";
         }
         return finding == Conclusion.UNLESS_WET
-                ? "Frost harms only a wet wall. Temperature and humidity alone hardly wet one, so without rain values"
+                ? "Frost harms only a wet wall. Temperature and humidity alone hardly wet one, so without trusted rain"
                         + " the model's wall stays dry, whatever the real one did."
                 : "Whenever it froze, the wall was too dry for ice to form.";
     }
@@ -202,16 +214,15 @@ final class VerdictSection {
         List<String> advice = new ArrayList<>();
         switch (finding) {
             case DAMAGE -> {
-                advice.add("Inspect this face" + (condition.figures().iceDepthM() > 0 ? " after the thaw" : "")
-                        + " for fine cracks and flaking, and tap it for hollow patches.");
+                advice.add(DamageGrade.of(condition.figures().damageMax()).advice());
                 advice.add(keepDry);
-                advice.add("After a repair, or if the wall proves sound, record that with the command"
-                        + " “frostwatch repair”.");
+                advice.add("After a repair, record it with the command “frostwatch repair”.");
             }
             case REPAIRED -> {
                 advice.add("Look at the repair each spring: the weather that harmed this wall can return.");
                 advice.add(keepDry);
             }
+            case INCOMPLETE -> advice.add("Mend the air sensor, and inspect this face if there was frost meanwhile.");
             case CLOSE -> {
                 advice.add("Look at this face in spring: a slightly weaker or wetter wall would have cracked.");
                 advice.add(keepDry);

@@ -90,11 +90,15 @@ final class WallTables {
         List<Event> all = summary.events();
         var table = new HtmlTable<>(first(all, MOST_ROWS, Event.IN_ORDER.reversed(), Event::time))
                 .label("Time", event -> words.minute(event.time()))
-                .label("What", event -> event.kind().key())
+                .label("What", event -> event.describe(summary.site().zone()))
                 .text("Note", event -> Wording.clipped(event.note(), 300));
         return all.isEmpty()
                 ? Html.NOTHING
-                : Html.section("events", "Repairs and covers", table.html(), cut(all.size(), MOST_ROWS, "the latest"));
+                : Html.section(
+                        "events",
+                        "Repairs, covers, inspections and strikes",
+                        table.html(),
+                        cut(all.size(), MOST_ROWS, "the latest"));
     }
 
     Html quality(List<String> logWarnings) {
@@ -105,9 +109,10 @@ final class WallTables {
                 .number("Highest", 1, entry -> entry.getValue().highest())
                 .number("From the weather service", 0, entry ->
                         (double) entry.getValue().fromFeed())
-                .number("Doubtful, but used", 0, entry ->
+                .number("Flagged, but used", 0, entry ->
                         (double) entry.getValue().doubtful())
-                .number("Rejected", 0, entry -> (double) entry.getValue().rejected());
+                .number("Rejected, doubted or struck", 0, entry ->
+                        (double) entry.getValue().rejected());
         Html warnings = InputsSection.warnings(logWarnings, Warnings.of(summary));
         return Html.section("quality", "Data quality", channels.html(), gaps(), probes(), warnings);
     }

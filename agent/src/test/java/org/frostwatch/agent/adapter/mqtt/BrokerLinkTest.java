@@ -164,6 +164,11 @@ class BrokerLinkTest {
             public void acknowledge(Outbox.Message message) {
                 outbox.acknowledge(message);
             }
+
+            @Override
+            public Optional<String> recent() {
+                return Optional.empty();
+            }
         };
         link = new BrokerLink(
                 Broker.at(url, Optional.empty()), "wall", queue, new LogLines(log), Duration.ofMillis(20));

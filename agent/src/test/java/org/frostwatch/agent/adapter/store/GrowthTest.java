@@ -98,7 +98,7 @@ class GrowthTest {
             store.readingTable().put(WITH_NEW);
         }
         try (Store backup = Store.forAgent(copy)) {
-            assertEquals(new Salvage.Result(1, true), Salvage.run(file, backup, () -> {}));
+            assertEquals(new Salvage.Result(1, true), Salvage.run(file, backup));
             assertIterableEquals(withNew(), backup.readings());
         }
     }

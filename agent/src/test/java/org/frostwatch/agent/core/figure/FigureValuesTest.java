@@ -3,8 +3,9 @@ package org.frostwatch.agent.core.figure;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class FigureValuesTest {
     private final FigureValues values = new FigureValues()
@@ -35,13 +36,11 @@ class FigureValuesTest {
                 new FigureValues().putAll(sensors).json(Output.STATE).toString());
     }
 
-    @Test
-    void noTwoFiguresShareAKey() {
+    @ParameterizedTest
+    @EnumSource
+    void noTwoFiguresOfAnOutputShareAKey(Output output) {
         assertEquals(
-                Figure.values().length,
-                Stream.of(Figure.values())
-                        .map(figure -> figure.key(""))
-                        .distinct()
-                        .count());
+                Figure.of(output).count(),
+                Figure.of(output).map(figure -> figure.key("")).distinct().count());
     }
 }

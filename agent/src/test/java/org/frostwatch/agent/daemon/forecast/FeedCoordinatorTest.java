@@ -12,6 +12,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -19,6 +20,7 @@ import org.frostwatch.agent.adapter.openmeteo.WeatherServer;
 import org.frostwatch.agent.adapter.store.Outbox;
 import org.frostwatch.agent.adapter.store.Store;
 import org.frostwatch.agent.cli.Shell;
+import org.frostwatch.agent.core.figure.Figure;
 import org.frostwatch.agent.core.figure.Output;
 import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.Event;
@@ -110,18 +112,25 @@ class FeedCoordinatorTest {
     void itWarnsOnceWellBeforeTheDamageAndWithdrawsAfterIt() {
         liveUntil("2026-01-05T12:00:00Z");
         restart();
-        liveUntil("2026-01-11T00:00:00Z");
+        liveUntil("2026-01-19T00:00:00Z");
         List<Alert> warnings = of(Alert.Kind.FROST_FORECAST);
         Alert damage = of(Alert.Kind.FROST_DAMAGE).get(0);
         assertEquals(1, warnings.size());
         JsonObject warning = warnings.get(0).json("tower");
+        // The threat begins when the critically wet wall freezes, two days before it cracks.
         assertEquals(
-                Duration.between(warnings.get(0).time(), damage.time()).toHours(),
+                Duration.between(
+                                warnings.get(0).time(),
+                                of(Alert.Kind.CRITICAL_FREEZE).get(0).time())
+                        .toHours(),
                 warning.get("lead_time_h").getAsLong(),
                 6);
         assertTrue(warning.get("lead_time_h").getAsLong() >= 48);
         assertEquals(1, of(Alert.Kind.FROST_FORECAST_WITHDRAWN).size());
         assertTrue(of(Alert.Kind.FROST_FORECAST_WITHDRAWN).get(0).time().isAfter(damage.time()));
+        Alert withdrawal = of(Alert.Kind.FROST_FORECAST_WITHDRAWN).get(0);
+        assertEquals(Optional.of("passed"), withdrawal.details().text(Figure.OUTCOME));
+        assertTrue(withdrawal.message().contains("The worst damage has gone from 0.00 to 0.0"), withdrawal.message());
     }
 
     @Test
@@ -217,6 +226,7 @@ class FeedCoordinatorTest {
         assertEquals(
                 List.of(Alert.Kind.FROST_FORECAST, Alert.Kind.FROST_FORECAST_WITHDRAWN),
                 told.stream().map(Alert::kind).toList());
+        assertEquals(Optional.of("cancelled"), told.get(1).details().text(Figure.OUTCOME));
     }
 
     @Test

@@ -97,7 +97,7 @@ class MonitorTest {
         solve(SITE, SoakedWall.readings());
         Reading other = Reading.at(hour(5)).put(Channel.AIR_TEMPERATURE, -20).build();
 
-        assertEquals(new ReadingImport(1, false), ReadingImport.into(store, List.of(other)));
+        assertEquals(new ReadingImport(1, 0, false), ReadingImport.into(store, List.of(other)));
         assertEquals(Optional.of(SoakedWall.reading(5)), store.readingTable().at(hour(5)));
     }
 

@@ -12,6 +12,8 @@ import java.util.Arrays;
 import java.util.Map;
 import org.frostwatch.agent.cli.Shell;
 import org.frostwatch.agent.core.reading.Channel;
+import org.frostwatch.agent.core.reading.Mark;
+import org.frostwatch.agent.core.reading.Origin;
 import org.frostwatch.agent.core.reading.Probe;
 import org.frostwatch.agent.core.reading.QualityFlag;
 import org.frostwatch.agent.core.reading.Reading;
@@ -37,7 +39,7 @@ class SizeTest {
                 87_661,
                 reading -> reading.time().equals(snap)
                         ? reading.movedTo(snap)
-                                .put(Channel.AIR_TEMPERATURE, -41.3)
+                                .put(Channel.AIR_TEMPERATURE, -41.3, Mark.of(Origin.GENERATED))
                                 .build()
                         : reading);
         Shell.Result result = shell.run(

@@ -46,7 +46,8 @@ class VerdictTest {
                         "in one spell of frost, from 2 to 4 Dec 2025",
                         "96 litres of driving rain",
                         "The air fell to −18 °C",
-                        "Inspect this face",
+                        "hairline cracks",
+                        "needs inspection",
                         "Given by the log as driving rain on the face throughout",
                         "has not been validated on real walls");
         assertFalse(report().text().contains("generated"));

@@ -10,12 +10,10 @@ import java.util.Map;
 import org.frostwatch.agent.core.reading.Event;
 import org.frostwatch.agent.core.reading.MarkText;
 import org.frostwatch.agent.core.reading.Reading;
-import org.frostwatch.agent.core.text.Keyed;
 import org.frostwatch.agent.input.logfile.column.Column;
 import org.frostwatch.agent.input.logfile.layout.RowKinds;
 import org.frostwatch.agent.input.logfile.table.LogRow;
 import org.frostwatch.agent.input.logfile.text.FileNotes;
-import org.jspecify.annotations.Nullable;
 
 /** The last columns of an exported log: the marks of each reading, and the events between them. */
 public final class MarkColumns {
@@ -23,9 +21,9 @@ public final class MarkColumns {
     public static final List<String> NAMES = List.of("flags", "origins", "intervals_s", "event", "note");
 
     /** What a row has in these columns. A row with an event has nothing else. */
-    public record RowMarks(MarkText marks, Event.@Nullable Kind event, String note) {}
+    public record RowMarks(MarkText marks, String event, String note) {}
 
-    private static final RowMarks PLAIN = new RowMarks(MarkText.NONE, null, "");
+    private static final RowMarks PLAIN = new RowMarks(MarkText.NONE, "", "");
     private static final int MOST_ENTRIES = 1_000_000;
 
     private final int first;
@@ -77,11 +75,10 @@ public final class MarkColumns {
         var marks = new MarkText(row.cell(first), row.cell(first + 1), row.cell(first + 2));
         marks.applyTo(Reading.at(Instant.EPOCH).build());
         String key = row.cell(first + 3);
-        Event.Kind event = key.isEmpty()
-                ? null
-                : Keyed.find(Event.Kind.class, key)
-                        .orElseThrow(() -> new IllegalArgumentException("unknown event \"" + key + "\""));
-        entries.add(new RowMarks(marks, event, row.cell(first + 4)));
+        if (!key.isEmpty()) {
+            Event.read(Instant.EPOCH, key, "");
+        }
+        entries.add(new RowMarks(marks, key, row.cell(first + 4)));
         numbers.put(List.copyOf(cells), entries.size() - 1);
         return entries.size() - 1;
     }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** An open sensor. Only {@link #hear} is called from another thread than the sampler's. No method throws. */
+/** An open sensor. Only {@link #hear} and {@link #interrupted} are called from another thread than the sampler's. No method throws. */
 public interface SensorSource {
     /** Starts a measurement and returns at once, so that all sensors measure side by side. */
     default void begin() {}
@@ -18,6 +18,9 @@ public interface SensorSource {
 
     /** Takes a message that came in for one of the device's topic filters. */
     default void hear(String filter, byte[] payload, boolean retained) {}
+
+    /** Hears that the broker was lost. */
+    default void interrupted() {}
 
     /** The best explanation for values that are missing, as of the last collection. */
     default Optional<SensorProblem> problem() {

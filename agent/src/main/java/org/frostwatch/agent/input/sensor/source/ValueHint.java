@@ -10,5 +10,9 @@ public enum ValueHint {
     /** The sensor has not measured. */
     UNMEASURED,
     /** More rain than can have fallen in the time. */
-    TOO_MUCH
+    TOO_MUCH,
+    /** No rain, concluded from silence. */
+    ASSUMED,
+    /** The rain of more than an hour, from a running total. */
+    CATCH_UP
 }

@@ -19,9 +19,12 @@ final class PendingValues {
 
     void add(Measurement next) {
         Measurand target = next.mapping().target();
-        if (target.quantity() == Quantity.RAIN && next.hint() == ValueHint.NONE && next.value() >= 0) {
+        if (target.quantity() == Quantity.RAIN && next.hint() != ValueHint.TOO_MUCH && next.value() >= 0) {
             double sumMm = next.value() + rain.map(Measurement::value).orElse(0.0);
-            rain = Optional.of(new Measurement(next.mapping(), sumMm, ValueHint.NONE, next.nanos()));
+            ValueHint hint = rain.map(Measurement::hint)
+                    .filter(ValueHint.CATCH_UP::equals)
+                    .orElse(next.hint());
+            rain = Optional.of(new Measurement(next.mapping(), sumMm, hint, next.nanos()));
             return;
         }
         if (waiting.size() == KEPT) {

@@ -19,9 +19,23 @@ final class RainCounter {
     /** The length of an outage is unknown, so the first step after it may be as large as that of an hour. */
     private static final long OUTAGE_NANOS = Duration.ofHours(1).toNanos();
 
+    /** So much between two regular figures is rare, and waits for a third. A flipped bit looks just like it. */
+    private static final double SHOWER_MM = 5;
+
+    private static final long REGULAR_NANOS = Duration.ofMinutes(1).toNanos();
+
     private final ChannelMapping mapping;
     private double totalMm = Double.NaN;
     private long countedAt;
+
+    /** How many figures have been counted since the start, up to two, and whether an earlier run's came before. */
+    private int figures;
+
+    private boolean recalled;
+
+    /** A large step that could be true. It counts once the next figure has not fallen back. */
+    private double unprovenMm = Double.NaN;
+
     private double doubtedMm = Double.NaN;
     private double abandonedMm = Double.NaN;
 
@@ -38,6 +52,7 @@ final class RainCounter {
     void recall(double earlierMm) {
         if (Double.isNaN(totalMm) && earlierMm >= 0 && Double.isFinite(earlierMm)) {
             totalMm = earlierMm;
+            recalled = true;
         }
     }
 
@@ -65,7 +80,12 @@ final class RainCounter {
             return counted(sentMm, rainMm, nanos);
         }
         if (stepMm >= 0 && stepMm <= mostMm(nanos)) {
-            return counted(sentMm, stepMm, nanos);
+            boolean regular = figures > 0 && nanos - countedAt >= REGULAR_NANOS;
+            // After a restart a large step is to be expected, and a gauge that has gone dry may send no other.
+            if (figures == 0 || stepMm <= (regular ? SHOWER_MM : RainLimit.BURST_MM)) {
+                return counted(sentMm, stepMm, nanos);
+            }
+            return large(sentMm, nanos);
         }
         if (sentMm >= doubtedMm && sentMm - doubtedMm <= mostMm(nanos)) {
             boolean restarted = doubtedMm <= Math.min(RESTARTED_BELOW_MM, totalMm / 2);
@@ -76,14 +96,31 @@ final class RainCounter {
         return stepMm > 0 ? Optional.of(new Measurement(mapping, stepMm, ValueHint.TOO_MUCH, nanos)) : Optional.empty();
     }
 
+    /** Counts the large step before this one, if this figure bears it out. In a long downpour each waits its turn. */
+    private Optional<Measurement> large(double sentMm, long nanos) {
+        double provenMm = unprovenMm;
+        Optional<Measurement> rain = Optional.empty();
+        if (sentMm >= provenMm) {
+            provenMm = sentMm - provenMm <= SHOWER_MM ? sentMm : provenMm;
+            // A lone first figure may itself have been the false one.
+            boolean falseStart = figures == 1 && !recalled && provenMm - totalMm > RainLimit.BURST_MM;
+            rain = counted(provenMm, falseStart ? 0 : provenMm - totalMm, nanos);
+        }
+        unprovenMm = sentMm > totalMm ? sentMm : Double.NaN;
+        return rain;
+    }
+
     private Optional<Measurement> counted(double sentMm, double rainMm, long nanos) {
+        boolean late = !Double.isNaN(totalMm) && nanos - countedAt >= OUTAGE_NANOS;
+        figures = Math.min(2, figures + 1);
+        unprovenMm = Double.NaN;
         totalMm = sentMm;
         countedAt = nanos;
         doubtedMm = Double.NaN;
         if (sentMm >= abandonedMm) {
             abandonedMm = Double.NaN;
         }
-        return Optional.of(new Measurement(mapping, rainMm, ValueHint.NONE, nanos));
+        return Optional.of(new Measurement(mapping, rainMm, late ? ValueHint.CATCH_UP : ValueHint.NONE, nanos));
     }
 
     private double mostMm(long nanos) {

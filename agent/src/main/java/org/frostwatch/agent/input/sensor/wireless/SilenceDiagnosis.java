@@ -24,6 +24,7 @@ final class SilenceDiagnosis {
     private final WirelessDevice device;
     private final Map<MessageKind, Evidence> clues = new EnumMap<>(MessageKind.class);
     private boolean offline;
+    private boolean gatewayOffline;
 
     SilenceDiagnosis(WirelessDevice device) {
         this.device = device;
@@ -31,6 +32,10 @@ final class SilenceDiagnosis {
 
     void availability(boolean online) {
         offline = !online;
+    }
+
+    void gateway(boolean online) {
+        gatewayOffline = !online;
     }
 
     void live(Payload payload, long nanos) {
@@ -74,6 +79,10 @@ final class SilenceDiagnosis {
 
     /** Only what came after the last value can explain its absence. */
     SensorProblem explain(List<PayloadField> missing, long sinceNanos) {
+        if (gatewayOffline) {
+            return new SensorProblem(
+                    "Its gateway is offline. Start the gateway, and check its link to the broker.", true);
+        }
         if (offline) {
             return new SensorProblem(
                     "Its gateway reports it offline. Check its battery or power, and its range.", true);

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.frostwatch.agent.core.text.Keyed;
 import org.frostwatch.agent.core.text.Numbers;
 import org.frostwatch.agent.core.toml.TomlSection;
@@ -28,6 +29,10 @@ public final class WirelessDevice implements Device {
 
     final String topic;
     final Optional<String> availabilityTopic;
+
+    /** By default Zigbee2MQTT's, for an availability topic in its form. */
+    final Optional<String> gatewayTopic;
+
     final List<PayloadField> fields;
     final Map<String, String> filter;
     final Rain rain;
@@ -41,6 +46,15 @@ public final class WirelessDevice implements Device {
         availabilityTopic = table.text("availability_topic").map(text -> checked(table, "availability_topic", text));
         if (availabilityTopic.filter(topic::equals).isPresent()) {
             throw table.problem("availability_topic", "must differ from topic");
+        }
+        gatewayTopic = table.text("gateway_topic")
+                .or(() -> availabilityTopic
+                        .filter(text -> text.matches("[^/]+/.+/availability"))
+                        .map(text -> text.substring(0, text.indexOf('/')) + "/bridge/state"))
+                .filter(text -> !text.isEmpty())
+                .map(text -> checked(table, "gateway_topic", text));
+        if (topics().stream().distinct().count() < topics().size()) {
+            throw table.problem("gateway_topic", "must differ from topic and availability_topic");
         }
         fields = ChannelMapping.read(table, List.of()).stream()
                 .map(mapping -> PayloadField.read(mapping, table))
@@ -64,7 +78,9 @@ public final class WirelessDevice implements Device {
 
     @Override
     public List<String> topics() {
-        return availabilityTopic.map(other -> List.of(topic, other)).orElse(List.of(topic));
+        return Stream.of(Optional.of(topic), availabilityTopic, gatewayTopic)
+                .flatMap(Optional::stream)
+                .toList();
     }
 
     /** Never shorter than the interval, or a value would be overdue by the time it is collected. */

@@ -65,7 +65,7 @@ final class WirelessSource implements SensorSource {
     private Optional<Runnable> heldBack = Optional.empty();
 
     private long dropped;
-    private boolean online;
+    private final Presence presence;
     private Optional<Instant> sampledAt = Optional.empty();
     private long sampledAtNanos;
 
@@ -74,6 +74,7 @@ final class WirelessSource implements SensorSource {
         this.context = context;
         long nanos = context.nanos();
         throttle = new Throttle(nanos);
+        presence = new Presence(nanos);
         slots = device.fields.stream().map(field -> new Slot(field, nanos)).toList();
         freshness = new FreshnessCheck(device.timePath);
         battery = new Battery(device.batteryPath);
@@ -98,14 +99,21 @@ final class WirelessSource implements SensorSource {
     }
 
     @Override
+    public synchronized void interrupted() {
+        presence.interrupted();
+    }
+
+    @Override
     public synchronized List<Measurement> collect(Instant now, long waitNanos) {
         readHeldBack();
         sampledAt = Optional.of(now);
         sampledAtNanos = context.nanos();
         List<Measurement> values = new ArrayList<>();
         for (Slot slot : slots) {
-            if (online && slot.field.quantity() == Quantity.RAIN && sampledAtNanos - slot.filledAt >= DRY_NANOS) {
-                slot.fill(new Measurement(slot.field.mapping(), 0, ValueHint.NONE, sampledAtNanos));
+            if (presence.holds(sampledAtNanos)
+                    && slot.field.quantity() == Quantity.RAIN
+                    && sampledAtNanos - slot.filledAt >= DRY_NANOS) {
+                slot.fill(new Measurement(slot.field.mapping(), 0, ValueHint.ASSUMED, sampledAtNanos));
             }
             slot.pending.drainTo(values);
             if (!Double.isNaN(slot.counter.totalMm())) {
@@ -176,8 +184,14 @@ final class WirelessSource implements SensorSource {
         } else {
             String state =
                     payload.get().text(payload.get().isBare() ? "" : "state").orElse("");
-            online = state.equalsIgnoreCase("online");
-            diagnosis.availability(online);
+            boolean online = state.equalsIgnoreCase("online");
+            if (device.gatewayTopic.filter(filter::equals).isPresent()) {
+                presence.gateway(online);
+                diagnosis.gateway(online);
+            } else {
+                presence.sender(online, retained, nanos);
+                diagnosis.availability(online);
+            }
         }
     }
 
@@ -211,6 +225,7 @@ final class WirelessSource implements SensorSource {
             }
         }
         diagnosis.live(payload, nanos);
+        presence.alive(nanos);
         for (int i = 0; i < slots.size(); i++) {
             if (!sent.get(i).isNaN()) {
                 fill(slots.get(i), sent.get(i), payload, hint(i, sent), nanos);

@@ -91,7 +91,7 @@ public record VariantResult(
     FigureValues describe() {
         List<MaterialSpec> materials = summary.site().wall().materials();
         OptionalDouble azimuth = summary.site().exposure().azimuthDeg();
-        return SummaryFigures.of(summary, summary.condition().lastLevel(), Warnings.of(summary))
+        return SummaryFigures.of(summary, summary.end(), Warnings.of(summary))
                 .put(Figure.LABEL, label)
                 .put(Figure.MATERIALS, Json.array(materials, each -> new JsonPrimitive(each.name())))
                 .put(Figure.AZIMUTH_DEG, azimuth.isPresent() ? azimuth.getAsDouble() : null)

@@ -1,0 +1,106 @@
+package org.frostwatch.agent.model.trust;
+
+import org.frostwatch.agent.core.reading.Channel;
+import org.frostwatch.agent.core.reading.Reading;
+
+/**
+ * Finds a gauge that is blocked or cut off, and goes on reporting zeros. Signs of rain raise a suspicion, and the
+ * gauge's own rain lowers it. The gauge is doubted at 1, and trusted again at 0, so one stray tip clears nothing.
+ */
+final class DryCheck implements LieCheck {
+    private static final double HOUR_MS = 3_600_000;
+
+    /** The other source's rain that makes a doubt. A gauge that finds a fifth of it is believed. */
+    private static final double OTHER_RAIN_MM = 10;
+
+    private static final double BELIEVED_SHARE = 0.2;
+
+    /** With no other source: the hours of mild and humid air that make a doubt, or the days of any air. */
+    private static final double HUMID_HOURS = 240;
+
+    private static final double DRY_DAYS = 30;
+    private static final double HUMID_PCT = 90;
+    private static final double CLEARING_MM = 0.5;
+
+    /** An unheated gauge catches no snow. */
+    private static final double MILD_C = 1;
+
+    /** A weather model has its rain some hours early or late, so the gauge's own counts for this long. */
+    private static final double CREDIT_MS = 12 * HOUR_MS;
+
+    private static final double MOST_CREDIT = 5;
+
+    private final Channel channel;
+
+    /** A face in the lee stays dry through much rain, so signs count for less against a gauge on it. */
+    private final boolean onFace;
+
+    private double suspicion;
+    private long sinceMs;
+    private long wetMs = Trust.NEVER;
+    private long otherMs = Trust.NEVER;
+    private boolean lying;
+
+    DryCheck(Channel channel) {
+        this.channel = channel;
+        onFace = channel == Channel.DRIVING_RAIN;
+    }
+
+    @Override
+    public void hear(Reading reading, long ownBeforeMs, double feed, Surroundings around) {
+        long timeMs = reading.time().toEpochMilli();
+        long reachMs = reading.mark(channel).longestShortGap().toMillis();
+        boolean own = reading.isMeasured(channel);
+        boolean reporting = timeMs - ownBeforeMs <= reachMs;
+        double otherMm = onFace ? around.groundRainMm() / 5 : feed;
+        boolean mild = around.airC() > MILD_C;
+        suspicion = timeMs - wetMs > CREDIT_MS ? Math.max(0, suspicion) : suspicion;
+        if (!Double.isNaN(otherMm)) {
+            otherMs = timeMs;
+            suspicion += reporting && mild ? otherMm / OTHER_RAIN_MM : 0;
+        }
+        boolean alone = timeMs - otherMs > reachMs;
+        if (own && alone && reporting && around.realAir()) {
+            double perHour = 1 / (24 * DRY_DAYS) + (mild && around.humidityPct() >= HUMID_PCT ? 1 / HUMID_HOURS : 0);
+            suspicion += (onFace ? 0.5 : 1) * perHour * (double) (timeMs - ownBeforeMs) / HOUR_MS;
+        }
+        if (own && reading.value(channel) > 0) {
+            suspicion -= reading.value(channel) / (alone || onFace ? CLEARING_MM : BELIEVED_SHARE * OTHER_RAIN_MM);
+            wetMs = timeMs;
+        }
+        suspicion = Math.max(-MOST_CREDIT, Math.min(1, suspicion));
+        if (own && (ownBeforeMs == Trust.NEVER || (wetMs == timeMs && suspicion <= 0))) {
+            sinceMs = timeMs;
+        }
+        lying = suspicion >= 1 || (lying && suspicion > 0);
+    }
+
+    @Override
+    public boolean isLying() {
+        return lying;
+    }
+
+    @Override
+    public long sinceMs() {
+        return sinceMs;
+    }
+
+    @Override
+    public Doubt.Reason reason() {
+        return Doubt.Reason.DRY;
+    }
+
+    @Override
+    public boolean isLively() {
+        return false;
+    }
+
+    @Override
+    public void keep(Ledger state) {
+        suspicion = state.real(suspicion);
+        sinceMs = state.whole(sinceMs);
+        wetMs = state.whole(wetMs);
+        otherMs = state.whole(otherMs);
+        lying = state.flag(lying);
+    }
+}

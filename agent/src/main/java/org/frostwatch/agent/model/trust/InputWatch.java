@@ -1,0 +1,221 @@
+package org.frostwatch.agent.model.trust;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import org.frostwatch.agent.core.reading.Channel;
+import org.frostwatch.agent.core.reading.Mark;
+import org.frostwatch.agent.core.reading.Origin;
+import org.frostwatch.agent.core.reading.QualityFlag;
+import org.frostwatch.agent.core.reading.Reading;
+
+/** One channel: whether the site's own values are believed, and which source has each interval. */
+final class InputWatch {
+    private static final long HOUR_MS = 3_600_000;
+
+    /** The feed's values come hourly, and one that fills a silence is stored an hour late. */
+    static final long FEED_FRESH_MS = 3 * HOUR_MS;
+
+    /** Further than a valley's cold air or a sunlit sensor gets from a weather model in one jump. */
+    private static final double ASTRAY_K = 12;
+
+    private final Channel channel;
+    private final Optional<Channel> secondOpinion;
+    private final LieCheck check;
+
+    /** The site's last own value that passed the checks of single values, believed or not. */
+    private double own = Double.NaN;
+
+    private long ownMs = Trust.NEVER;
+    private long spacingMs;
+    private long usedMs = Trust.NEVER;
+
+    /** When an own value was last withheld. */
+    private long withheldMs = Trust.NEVER;
+
+    private double feed = Double.NaN;
+    private long feedMs = Trust.NEVER;
+
+    /** The last value that went on to the model, from either source. */
+    private double given = Double.NaN;
+
+    private long givenMs = Trust.NEVER;
+    private long reachMs;
+    private long astraySinceMs = Trust.NEVER;
+
+    /** The feed's rain since the gauge's last figure. */
+    private double stoodInMm;
+
+    InputWatch(Channel channel) {
+        this.channel = channel;
+        secondOpinion = channel.secondOpinion();
+        check = channel.isTotal() ? new DryCheck(channel) : new StuckCheck(channel);
+    }
+
+    /** Puts the value that the model is to get, if any, in place of the reading's. */
+    void take(Reading reading, Surroundings around, Reading.Builder out) {
+        long timeMs = reading.time().toEpochMilli();
+        boolean isOwn = reading.isMeasured(channel);
+        boolean fills = reading.has(channel) && !isOwn;
+        double feedNow = fills
+                ? reading.value(channel)
+                : secondOpinion.filter(reading::has).map(reading::value).orElse(Double.NaN);
+        secondOpinion.ifPresent(aside -> out.put(aside, Double.NaN));
+        if (!Double.isNaN(feedNow)) {
+            feed = feedNow;
+            feedMs = timeMs;
+        }
+        check.hear(reading, ownMs, feedNow, around);
+        boolean used = isOwn && takeOwn(reading, out);
+        withheldMs = (isOwn && !used) || reading.mark(channel).flag() == QualityFlag.STRUCK ? timeMs : withheldMs;
+        if (fills) {
+            standIn(reading, feedNow, reading.mark(channel), out);
+        } else if (!used
+                && !Double.isNaN(feedNow)
+                && (withheldMs > usedMs || timeMs - usedMs > Math.max(HOUR_MS, 2 * spacingMs))) {
+            // The feed's rain is that of an hour, of which the gauge may have had a part.
+            double share = channel.isTotal() ? Math.min(1, (double) (timeMs - usedMs) / HOUR_MS) : 1;
+            standIn(reading, share * feedNow, Mark.of(Origin.FEED), out);
+        }
+    }
+
+    /** The doubt that the site's own values have earned. */
+    Optional<Doubt> lie(long nowMs) {
+        if (astraySinceMs != Trust.NEVER) {
+            return Optional.of(doubt(Doubt.Reason.ASTRAY, astraySinceMs, nowMs));
+        }
+        return check.isLying() ? Optional.of(doubt(check.reason(), check.sinceMs(), nowMs)) : Optional.empty();
+    }
+
+    /** The doubt about an input whose own values have stopped. */
+    Doubt silence(long nowMs) {
+        return doubt(Doubt.Reason.SILENT, usedMs == Trust.NEVER ? givenMs : usedMs, nowMs);
+    }
+
+    boolean isLying() {
+        return astraySinceMs != Trust.NEVER || check.isLying();
+    }
+
+    /** When the site's next own value is overdue. A sensor's patience is the silence that makes it faulty. */
+    long ownDueMs(Duration patience) {
+        return usedMs + Math.min(reachMs, Math.max(patience.toMillis(), 2 * spacingMs));
+    }
+
+    /** Until when the model has a value to go by, from either source. */
+    long knownUntilMs(Duration patience) {
+        if (givenMs > usedMs) {
+            return givenMs + FEED_FRESH_MS;
+        }
+        return isLying() ? Trust.NEVER : ownDueMs(patience);
+    }
+
+    Channel channel() {
+        return channel;
+    }
+
+    boolean isLively() {
+        return check.isLively();
+    }
+
+    double own() {
+        return own;
+    }
+
+    long ownMs() {
+        return ownMs;
+    }
+
+    long spacingMs() {
+        return spacingMs;
+    }
+
+    long usedMs() {
+        return usedMs;
+    }
+
+    long withheldMs() {
+        return withheldMs;
+    }
+
+    long feedMs() {
+        return feedMs;
+    }
+
+    double given() {
+        return given;
+    }
+
+    long givenMs() {
+        return givenMs;
+    }
+
+    long reachMs() {
+        return reachMs;
+    }
+
+    void keep(Ledger state) {
+        check.keep(state);
+        own = state.real(own);
+        ownMs = state.whole(ownMs);
+        spacingMs = state.whole(spacingMs);
+        usedMs = state.whole(usedMs);
+        withheldMs = state.whole(withheldMs);
+        feed = state.real(feed);
+        feedMs = state.whole(feedMs);
+        given = state.real(given);
+        givenMs = state.whole(givenMs);
+        reachMs = state.whole(reachMs);
+        astraySinceMs = state.whole(astraySinceMs);
+        stoodInMm = state.real(stoodInMm);
+    }
+
+    /** Tells whether the value is used. */
+    private boolean takeOwn(Reading reading, Reading.Builder out) {
+        long timeMs = reading.time().toEpochMilli();
+        double value = reading.value(channel);
+        Mark mark = reading.mark(channel);
+        if (channel != Channel.AIR_TEMPERATURE || !feedIsFresh(timeMs) || Math.abs(value - feed) <= ASTRAY_K) {
+            // A feed that has gone silent settles nothing, but a second jump does.
+            boolean stands = !feedIsFresh(timeMs) && Math.abs(value - own) <= JumpCheck.JUMP_K;
+            astraySinceMs = stands ? astraySinceMs : Trust.NEVER;
+        } else if (astraySinceMs == Trust.NEVER && Math.abs(value - own) > JumpCheck.JUMP_K) {
+            astraySinceMs = timeMs;
+        }
+        spacingMs = timeMs - ownMs <= mark.longestShortGap().toMillis() ? timeMs - ownMs : 1000 * mark.intervalS();
+        own = value;
+        ownMs = timeMs;
+        if (channel.isTotal() && mark.flag() != QualityFlag.ASSUMED) {
+            // A running total, or a day's sum, holds the hours that the feed has had already.
+            value = Math.max(0, value - stoodInMm);
+            stoodInMm = 0;
+        }
+        // A doubted gauge's rain is still better than none.
+        if (isLying() && !(channel.isTotal() && value > 0 && !feedIsFresh(timeMs))) {
+            out.put(channel, own, mark.with(QualityFlag.DOUBTED));
+            return false;
+        }
+        usedMs = timeMs;
+        give(reading, value, mark, out);
+        return true;
+    }
+
+    private void standIn(Reading reading, double value, Mark mark, Reading.Builder out) {
+        stoodInMm += channel.isTotal() && ownMs != Trust.NEVER && withheldMs <= usedMs ? value : 0;
+        give(reading, value, mark, out);
+    }
+
+    private void give(Reading reading, double value, Mark mark, Reading.Builder out) {
+        given = value;
+        givenMs = reading.time().toEpochMilli();
+        reachMs = mark.longestShortGap().toMillis();
+        out.put(channel, value, mark);
+    }
+
+    private boolean feedIsFresh(long timeMs) {
+        return timeMs - feedMs <= FEED_FRESH_MS;
+    }
+
+    private Doubt doubt(Doubt.Reason reason, long sinceMs, long nowMs) {
+        return new Doubt(channel, reason, Instant.ofEpochMilli(sinceMs), own, feedIsFresh(nowMs));
+    }
+}
