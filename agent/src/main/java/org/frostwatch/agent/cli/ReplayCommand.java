@@ -171,7 +171,11 @@ final class ReplayCommand extends BaseCommand {
                     Numbers.count(imported.rainLeftOut(), "value") + " of rain in the logs fell in times whose rain "
                             + store.file() + " holds already. The stored rain was kept, so that none counts twice.");
         }
-        if (out != null || report != null || vtkEveryHours != null || site.carriesEnsemble()) {
+        if (out != null
+                || report != null
+                || vtkEveryHours != null
+                || site.carriesEnsemble()
+                || monitor.hasNewThresholds()) {
             monitor.startOver(); // The history is derived and not stored, so all of it is solved again.
         }
         return monitor.finish();

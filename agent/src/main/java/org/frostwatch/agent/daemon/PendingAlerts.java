@@ -65,10 +65,11 @@ final class PendingAlerts implements AlertQueue {
     /** Moves the held alerts into the database. One that the broker has already is not queued again. */
     void file(Store store, Monitor monitor) {
         for (Map.Entry<Long, Alert> entry : List.copyOf(held.entrySet())) {
-            if (delivered.contains(message(entry))) {
-                monitor.noteDelivered(entry.getValue());
+            if (bypass) {
+                monitor.offered(entry.getValue(), delivered.contains(message(entry)));
+            } else {
+                monitor.announce(entry.getValue());
             }
-            monitor.announce(entry.getValue());
             held.remove(entry.getKey());
         }
         bypass = false;

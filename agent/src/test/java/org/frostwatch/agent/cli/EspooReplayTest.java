@@ -1,6 +1,7 @@
 package org.frostwatch.agent.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -18,6 +19,8 @@ import org.frostwatch.agent.model.alert.Alert;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The main job on 19 months of measured weather. */
 class EspooReplayTest {
@@ -54,6 +57,20 @@ class EspooReplayTest {
         Shell.Result result = shell.run("replay", "--config", Shell.shared(SITE), Shell.shared(STATION), "--json");
         assertEquals(REFERENCE_DAMAGE, result.number("damage_max"), 0.1 * REFERENCE_DAMAGE);
         assertTrue(result.number("alerts") > 0 && result.number("alerts") <= 50, result.out());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                STATION,
+                "logs/real/knmi_uurgeg_debilt_2000.txt",
+                "logs/real/aberdeen_3y.wac",
+                "reference/espoo-facade.csv"
+            })
+    void healthyWeatherRaisesNoDoubt(String log) {
+        Shell.Result result = shell.run("replay", "--config", Shell.shared(SITE), Shell.shared(log), "--json");
+        assertEquals(0, result.json().getAsJsonArray("doubts").size());
+        assertFalse(result.err().contains("doubt") || result.err().contains("rejected"), result.err());
     }
 
     @Test

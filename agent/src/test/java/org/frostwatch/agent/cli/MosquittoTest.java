@@ -1,6 +1,7 @@
 package org.frostwatch.agent.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -71,6 +72,34 @@ class MosquittoTest {
         }
         for (String file : List.of("frostwatch.db", "frostwatch.db-wal")) {
             assertFalse(new String(Files.readAllBytes(shell.file(file)), UTF_8).contains(Mosquitto.PASSWORD));
+        }
+    }
+
+    @Test
+    void aSubscriberThatComesLateFindsTheAlertsAndNoRetainedAllClear() throws Exception {
+        Path site = site(broker.tlsUrl(), "broker.crt");
+        broker.start();
+        String id;
+        try (var dashboard = new Subscriber(broker, "frostwatch/#");
+                var agent = AgentProcess.run(site)) {
+            id = dashboard.await("/alert", alert -> true).get("id").getAsString();
+            measure(dashboard, 8);
+            dashboard.await("state", state -> state.get("level").getAsString().equals("ok"));
+            assertEquals(0, agent.terminate());
+        }
+        try (var late = new Subscriber(broker, "frostwatch/#")) {
+            assertEquals(
+                    "unknown", late.await("state", state -> true).get("level").getAsString());
+            late.await("recent-alerts", list -> list.toString().contains(id));
+        }
+
+        // This broker forgets what it retained, and the list comes back from the database.
+        broker.close();
+        broker.start();
+        try (var agent = AgentProcess.run(site);
+                var late = new Subscriber(broker, "frostwatch/#")) {
+            late.await("recent-alerts", list -> list.toString().contains(id));
+            assertTrue(agent.isAlive());
         }
     }
 

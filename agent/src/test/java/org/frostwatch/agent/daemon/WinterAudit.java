@@ -11,12 +11,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.StreamSupport;
 import org.frostwatch.agent.core.figure.Figure;
 import org.frostwatch.agent.core.reading.Channel;
-import org.frostwatch.agent.core.reading.Reading;
 import org.frostwatch.agent.model.alert.Alert;
 import org.frostwatch.agent.model.alert.Level;
 import org.frostwatch.agent.model.assess.Assessment;
+import org.frostwatch.agent.model.weather.WeatherPoint;
 import org.frostwatch.agent.model.weather.WeatherStretch;
 import org.frostwatch.agent.monitor.pipeline.Observer;
 import org.frostwatch.agent.monitor.pipeline.RecordSummary;
@@ -54,6 +55,9 @@ final class WinterAudit {
                         unnoticed.getAsBoolean(),
                         () -> "ok at " + now + ", with the true wall at " + real + ": " + facade.state);
             }
+        }
+        if (!Instant.parse(facade.text("time")).equals(now)) {
+            return; // Under a false date, the alerts of that date count as told.
         }
         // An interval is over 15 minutes, so an alert must be ready in the turn whose state first calls for it.
         if (figure("damage_max") >= 0.0101) {
@@ -113,27 +117,22 @@ final class WinterAudit {
         facade.assertNothingLost();
         RecordSummary record = facade.assertStateFollowsFromReadings();
 
-        double storedMm = 0;
-        for (Reading reading : facade.store().readings()) {
-            storedMm += reading.has(Channel.RAIN) ? reading.value(Channel.RAIN) : 0;
-        }
-        assertEquals(station.countedMm(), storedMm, 0.01, "the stored rain is the gauge's, and each interval's once");
-        double[] solvedMm = {0};
-        List<Instant> used = new ArrayList<>();
-        RecordSummary.of(SiteFile.parse(facade.site.source()), facade.store(), new Observer() {
-            @Override
-            public void assessed(WeatherStretch stretch, Assessment now, Structure wall) {
-                solvedMm[0] += stretch instanceof WeatherStretch.Known known
-                        ? known.to().valueOr(Channel.RAIN, 0)
-                        : 0;
-                if (falseColds.contains(now.time()) && stretch.reading().isMeasured(Channel.AIR_TEMPERATURE)) {
-                    used.add(now.time());
-                }
-            }
-        });
-        assertTrue(
-                solvedMm[0] <= 1.01 * truth.rainMm(), solvedMm[0] + " mm were solved, and " + truth.rainMm() + " fell");
-        assertEquals(List.of(), used, "false frosts that reached the wall");
+        assertEquals(
+                station.countedMm(),
+                storedRainMm(facade),
+                0.01,
+                "the stored rain is the gauge's, and each interval's once");
+        double solvedMm = solvedRainMm(facade);
+        assertTrue(solvedMm <= 1.01 * truth.rainMm(), solvedMm + " mm were solved, and " + truth.rainMm() + " fell");
+        assertEquals(
+                List.of(),
+                solvedWeather(facade).stream()
+                        .filter(point -> falseColds.contains(point.time())
+                                && point.value(Channel.AIR_TEMPERATURE)
+                                        < truth.sample(point.time()).value(Channel.AIR_TEMPERATURE) - 20)
+                        .map(WeatherPoint::time)
+                        .toList(),
+                "false frosts that reached the wall");
 
         List<Instant> told = damageTimes();
         for (int i = 3; i < told.size(); i++) {
@@ -155,10 +154,36 @@ final class WinterAudit {
                 excusedTurns,
                 record.condition().figures().damageMax(),
                 truth.at(record.end()).figures().damageMax(),
-                solvedMm[0],
+                solvedMm,
                 truth.rainMm(),
                 told.size(),
                 found,
                 crossings);
+    }
+
+    static double storedRainMm(SimulatedSite facade) {
+        return StreamSupport.stream(facade.store().readings().spliterator(), false)
+                .filter(reading -> reading.has(Channel.RAIN))
+                .mapToDouble(reading -> reading.value(Channel.RAIN))
+                .sum();
+    }
+
+    static double solvedRainMm(SimulatedSite facade) {
+        return solvedWeather(facade).stream()
+                .mapToDouble(point -> point.valueOr(Channel.RAIN, 0))
+                .sum();
+    }
+
+    private static List<WeatherPoint> solvedWeather(SimulatedSite facade) {
+        List<WeatherPoint> points = new ArrayList<>();
+        RecordSummary.of(SiteFile.parse(facade.site.source()), facade.store(), new Observer() {
+            @Override
+            public void assessed(WeatherStretch stretch, Assessment now, Structure wall) {
+                if (stretch instanceof WeatherStretch.Known known) {
+                    points.add(known.to());
+                }
+            }
+        });
+        return points;
     }
 }

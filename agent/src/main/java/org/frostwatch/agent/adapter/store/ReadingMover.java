@@ -3,6 +3,7 @@ package org.frostwatch.agent.adapter.store;
 import java.time.Instant;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.Origin;
@@ -49,6 +50,7 @@ final class ReadingMover {
             earliestMs = takenBack > 0 ? Math.min(earliestMs, firstMs) : earliestMs;
         }
         long moved = putDown(IN_TRANSIT, Long.MAX_VALUE, shiftMs);
+        earliestMs = Math.min(earliestMs, displaceFeed(Instant.ofEpochMilli(earliestMs)));
         if (setAside > 0 || takenBack > 0) {
             touched.addAll(Channel.ALL);
         }
@@ -58,6 +60,16 @@ final class ReadingMover {
             new Settings(sql).raise(Settings.Watermark.SILENT, Instant.ofEpochMilli(targetMs - 1));
         }
         return new ClockSegmentTable.Move(moved, setAside, takenBack);
+    }
+
+    /** The feed may have filled the hours that the readings have now come to. Gives the first time that this changes. */
+    private long displaceFeed(Instant from) {
+        var feed = new FeedValues(readings);
+        if (new Settings(sql).get(Settings.Watermark.FED).isPresent()) {
+            readings.after(Optional.of(from.minusMillis(1))).forEach(feed::yieldTo);
+            feed.yieldToTotalsFrom(from);
+        }
+        return feed.firstMoved().map(Instant::toEpochMilli).orElse(Long.MAX_VALUE);
     }
 
     private long lift(long tag, long startMs, long endMs) {

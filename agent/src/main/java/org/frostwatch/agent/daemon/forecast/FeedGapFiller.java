@@ -10,13 +10,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.StreamSupport;
 import org.frostwatch.agent.adapter.openmeteo.FeedResponse;
+import org.frostwatch.agent.adapter.store.FeedValues;
 import org.frostwatch.agent.adapter.store.Settings;
 import org.frostwatch.agent.adapter.store.Store;
 import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.Reading;
 import org.frostwatch.agent.monitor.pipeline.Monitor;
-import org.frostwatch.agent.monitor.pipeline.ReadingImport;
 import org.frostwatch.agent.monitor.site.Site;
 import org.jspecify.annotations.Nullable;
 
@@ -43,20 +44,28 @@ final class FeedGapFiller {
         this.monitor = monitor;
         this.warmUp = warmUp;
         sensed = site.sensors().channels();
-        near = Collections.max(List.of(
-                ReadingImport.FEED_YIELDS_WITHIN,
-                site.interval().multipliedBy(3).dividedBy(2)));
+        near = Collections.max(
+                List.of(FeedValues.YIELD_WITHIN, site.interval().multipliedBy(3).dividedBy(2)));
     }
 
     /** The time up to which the feed has been used. At a first start that is the beginning of the warm-up. */
     Instant doneUntil(Instant now) {
         Optional<Instant> done = store.settings().get(Settings.Watermark.FED);
-        if (done.isPresent()) {
-            // A mark in the future was left by a wrong clock.
-            return done.get().isAfter(now) ? now.minus(Duration.ofDays(1)) : done.get();
+        // A mark in the future was left by a wrong clock, and so was one from before the record.
+        if (done.filter(now::isBefore).isPresent()) {
+            return now.minus(Duration.ofDays(1));
         }
-        List<Reading> first = store.readingTable().between(Instant.EPOCH, now, 1);
-        return (first.isEmpty() ? now : first.get(0).time()).minus(warmUp);
+        Optional<Instant> first = store.readingTable().first().map(Reading::time);
+        return done.filter(time -> first.filter(time::isBefore).isEmpty()).orElseGet(() -> {
+            Instant start = StreamSupport.stream(store.readings().spliterator(), false)
+                    .filter(reading -> Channel.ALL.stream().anyMatch(reading::isMeasured))
+                    .findFirst()
+                    .map(Reading::time)
+                    .filter(now::isAfter)
+                    .orElse(now)
+                    .minus(warmUp);
+            return done.filter(start::isBefore).orElse(start);
+        });
     }
 
     /** Whether hours have long been due, and not come. */
@@ -66,6 +75,10 @@ final class FeedGapFiller {
 
     /** Stores what has become due, and tells whether that was all of it. */
     boolean fill(FeedResponse response, Instant now) {
+        if (response.between(response.fetched().minus(Duration.ofDays(1)), Instant.MAX)
+                .isEmpty()) {
+            return true; // The clock is days ahead of the service's, so its forecast would pass for the past.
+        }
         Instant until = Collections.min(List.of(now, response.fetched().plus(AS_GOOD_AS_PAST)));
         List<Reading> due = response.between(doneUntil(now), until);
         List<Reading> used = new ArrayList<>();

@@ -3,6 +3,7 @@ package org.frostwatch.agent.model.alert;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,8 +16,10 @@ public final class FrostAlerter {
     /** An episode of a load lasts until that falls below this share of its threshold. */
     private static final double HYSTERESIS = 0.8;
 
-    /** A wall whose inputs are in doubt may be this much colder than the model. */
-    private static final double NEAR_FROST_C = 2;
+    /** A wall whose inputs are inexact may be this much colder than the model, and may thaw this much later. */
+    private static final double NEAR_FROST_C = 1;
+
+    private static final Duration THAW = Duration.ofHours(12);
 
     private final String siteId;
     private final Thresholds thresholds;
@@ -27,6 +30,8 @@ public final class FrostAlerter {
 
     /** Raises no alert. Its figure is the peak load, for the forecast to say what a spell came to. */
     private final Episode threat;
+
+    private final Episode cold = new Episode(THAW);
 
     public FrostAlerter(String siteId, Thresholds thresholds) {
         this.siteId = siteId;
@@ -60,6 +65,9 @@ public final class FrostAlerter {
             ifWet.tell(now.time(), now.figures().soakedUtilisation());
         }
         news.ifPresent(each -> alerts.add(FrostMessages.frostDamage(siteId, now, each)));
+        cold.observe(
+                now.time(),
+                now.surfaceTemperatureC() < NEAR_FROST_C || now.figures().soakedUtilisation() > 0);
         if (now.isThreat()) {
             threat.observe(now.time(), true);
             threat.tell(now.time(), Math.max(now.peakUtilisation(), threat.wasTold() ? threat.told() : 0));
@@ -67,7 +75,8 @@ public final class FrostAlerter {
         return alerts;
     }
 
-    public Level level(Assessment now, boolean missedRain, boolean missedFrost, boolean inDoubt) {
+    /** {@code inexact} says that inputs are in doubt or lately were, so that a near miss is no all-clear. */
+    public Level level(Assessment now, boolean missedRain, boolean missedFrost, boolean inexact) {
         Figures figures = now.figures();
         double soaked = soakedIfUnsure(now, missedRain);
         if (now.basis() != Assessment.Basis.READINGS) {
@@ -82,9 +91,13 @@ public final class FrostAlerter {
             return Level.WARNING;
         }
         // Damage that went unseen would hold the level for as long as any other.
-        boolean mayBeDamaged = missedFrost || (missedRain && ifWet.isOpenAt(now.time()));
-        boolean mayBeFrozen = inDoubt && (now.surfaceTemperatureC() < NEAR_FROST_C || figures.soakedUtilisation() > 0);
-        return mayBeDamaged || mayBeFrozen || figures.iceDepthM() > 0 || figures.utilisation() > 0 || soaked > 0
+        boolean mayBeDamaged =
+                missedFrost || (missedRain && ifWet.isOpenAt(now.time())) || (inexact && load.isOpenAt(now.time()));
+        return mayBeDamaged
+                        || (inexact && cold.isOpenAt(now.time()))
+                        || figures.iceDepthM() > 0
+                        || figures.utilisation() > 0
+                        || soaked > 0
                 ? Level.WATCH
                 : Level.OK;
     }
@@ -104,18 +117,19 @@ public final class FrostAlerter {
         load.copyFrom(other.load);
         ifWet.copyFrom(other.ifWet);
         threat.copyFrom(other.threat);
+        cold.copyFrom(other.cold);
     }
 
     public void save(DataOutput out) throws IOException {
         damage.save(out);
-        for (Episode episode : List.of(critical, load, ifWet, threat)) {
+        for (Episode episode : List.of(critical, load, ifWet, threat, cold)) {
             episode.save(out);
         }
     }
 
     public void load(DataInput in) throws IOException {
         damage.load(in);
-        for (Episode episode : List.of(critical, load, ifWet, threat)) {
+        for (Episode episode : List.of(critical, load, ifWet, threat, cold)) {
             episode.load(in);
         }
     }

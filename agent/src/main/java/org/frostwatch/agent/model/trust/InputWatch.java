@@ -33,6 +33,9 @@ final class InputWatch {
     /** When an own value was last withheld. */
     private long withheldMs = Trust.NEVER;
 
+    /** When own values last came back after a silence of over an hour, and of twice their spacing. */
+    private long resumedMs = Trust.NEVER;
+
     private double feed = Double.NaN;
     private long feedMs = Trust.NEVER;
 
@@ -68,14 +71,15 @@ final class InputWatch {
         check.hear(reading, ownMs, feedNow, around);
         boolean used = isOwn && takeOwn(reading, out);
         withheldMs = (isOwn && !used) || reading.mark(channel).flag() == QualityFlag.STRUCK ? timeMs : withheldMs;
-        if (fills) {
-            standIn(reading, feedNow, reading.mark(channel), out);
-        } else if (!used
-                && !Double.isNaN(feedNow)
-                && (withheldMs > usedMs || timeMs - usedMs > Math.max(HOUR_MS, 2 * spacingMs))) {
+        long silenceMs = timeMs - usedMs;
+        boolean wanted =
+                withheldMs > usedMs || (fills ? silenceMs >= HOUR_MS : silenceMs > Math.max(HOUR_MS, 2 * spacingMs));
+        if (wanted && !used && !Double.isNaN(feedNow)) {
             // The feed's rain is that of an hour, of which the gauge may have had a part.
-            double share = channel.isTotal() ? Math.min(1, (double) (timeMs - usedMs) / HOUR_MS) : 1;
-            standIn(reading, share * feedNow, Mark.of(Origin.FEED), out);
+            double share = channel.isTotal() ? Math.min(1, (double) silenceMs / HOUR_MS) : 1;
+            standIn(reading, share * feedNow, fills ? reading.mark(channel) : Mark.of(Origin.FEED), out);
+        } else if (fills) {
+            out.put(channel, Double.NaN);
         }
     }
 
@@ -137,6 +141,10 @@ final class InputWatch {
         return withheldMs;
     }
 
+    long troubledMs() {
+        return Math.max(withheldMs, resumedMs);
+    }
+
     long feedMs() {
         return feedMs;
     }
@@ -160,6 +168,7 @@ final class InputWatch {
         spacingMs = state.whole(spacingMs);
         usedMs = state.whole(usedMs);
         withheldMs = state.whole(withheldMs);
+        resumedMs = state.whole(resumedMs);
         feed = state.real(feed);
         feedMs = state.whole(feedMs);
         given = state.real(given);
@@ -181,6 +190,7 @@ final class InputWatch {
         } else if (astraySinceMs == Trust.NEVER && Math.abs(value - own) > JumpCheck.JUMP_K) {
             astraySinceMs = timeMs;
         }
+        resumedMs = spacingMs > 0 && timeMs - ownMs > Math.max(HOUR_MS, 2 * spacingMs) ? timeMs : resumedMs;
         spacingMs = timeMs - ownMs <= mark.longestShortGap().toMillis() ? timeMs - ownMs : 1000 * mark.intervalS();
         own = value;
         ownMs = timeMs;

@@ -68,6 +68,11 @@ public final class Trust {
         return timeMs - unseenMs < UNSEEN_MS;
     }
 
+    /** Whether any input has lied or dropped out so lately that the model may still be a little off. */
+    public boolean wasLatelyTroubled() {
+        return watches.values().stream().anyMatch(watch -> timeMs - watch.troubledMs() < LONGEST_UNKNOWN_MS);
+    }
+
     /** For how long of the record the air was found lying, with nothing to stand in. */
     public Duration airDoubted() {
         return Duration.ofMillis(airDoubtedMs);

@@ -72,9 +72,14 @@ final class AlertRecorder {
         return queue(alert);
     }
 
-    /** Notes an alert that went to the broker while the database could not take it. */
-    void noteDelivered(Alert alert) {
-        if (store.alerts().markTold(alert)) {
+    /** Takes up an alert that was offered to the broker while the database could not be asked whether it is news. */
+    void offered(Alert alert, boolean delivered) {
+        if (!alert.kind().isDerived()) {
+            store.alerts().put(alert, site.id());
+        }
+        if (!delivered) {
+            queue(alert);
+        } else if (store.alerts().markTold(alert)) {
             noteDamage(alert);
         }
     }

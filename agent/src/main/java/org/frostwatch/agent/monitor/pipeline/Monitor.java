@@ -16,6 +16,7 @@ import org.frostwatch.agent.core.reading.Event;
 import org.frostwatch.agent.core.reading.Reading;
 import org.frostwatch.agent.model.alert.Alert;
 import org.frostwatch.agent.monitor.site.Site;
+import org.frostwatch.agent.monitor.site.SiteFile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +33,7 @@ public final class Monitor {
     private final Observer observer;
     private final Consumer<Alert> news;
     private final AlertCollector unsaved = new AlertCollector();
+    private final boolean newThresholds;
     private List<Event> events;
     private Pipeline pipeline;
     private Optional<Instant> fedUntil = Optional.empty();
@@ -60,7 +62,17 @@ public final class Monitor {
         this.observer = Observer.all(List.of(unsaved, observer));
         this.news = news;
         alertRecorder = new AlertRecorder(site, store, lane);
-        store.settings().putSiteFile(site.id(), site.source());
+        newThresholds = store.settings()
+                .siteFile()
+                .filter(stored -> !stored.text().equals(site.source().text()))
+                .filter(stored -> !SiteFile.parse(stored).thresholds().equals(site.thresholds()))
+                .isPresent();
+        store.atomically(() -> {
+            if (newThresholds) {
+                silenceThePast();
+            }
+            store.settings().putSiteFile(site.id(), site.source());
+        });
         events = store.events();
         pipeline = resume();
     }
@@ -83,6 +95,11 @@ public final class Monitor {
     public void startOver() {
         store.checkpoints().dropAfter(Optional.empty());
         pipeline = resume();
+    }
+
+    /** Whether the stored alerts were found with other thresholds. They stay, until {@link #startOver}. */
+    public boolean hasNewThresholds() {
+        return newThresholds;
     }
 
     /** Solves all stored readings. */
@@ -163,9 +180,9 @@ public final class Monitor {
         }
     }
 
-    /** Notes an alert that went to the broker while the database could not take it. Announce it afterwards. */
-    public void noteDelivered(Alert alert) {
-        store.atomically(() -> alertRecorder.noteDelivered(alert));
+    /** Commits an alert that was offered to the broker while the database failed. It is queued unless it arrived. */
+    public void offered(Alert alert, boolean delivered) {
+        store.atomically(() -> alertRecorder.offered(alert, delivered));
     }
 
     private void runAhead() {
@@ -217,6 +234,12 @@ public final class Monitor {
         told.forEach(news);
     }
 
+    private void silenceThePast() {
+        store.settings()
+                .get(Watermark.SOLVED)
+                .ifPresent(time -> store.settings().raise(Watermark.SILENT, time));
+    }
+
     private Pipeline resume() {
         ResumePoint found = ResumePoint.find(site, store, events);
         Optional<Instant> position = found.pipeline().position();
@@ -225,9 +248,7 @@ public final class Monitor {
                 .ifPresent(state -> outdated = Pipeline.load(site, events, state));
         store.atomically(() -> {
             if (found.passedOver().isPresent()) {
-                store.settings()
-                        .get(Watermark.SOLVED)
-                        .ifPresent(time -> store.settings().raise(Watermark.SILENT, time));
+                silenceThePast();
             }
             store.checkpoints().dropAfter(position);
             store.alerts().dropDerivedAfter(position);

@@ -86,11 +86,7 @@ public final class Pipeline {
         Trust trust = screen.newest();
         Level level = present.latest()
                 .map(now -> alerter.level(
-                        now,
-                        blind || trust.hasMissedRain(),
-                        trust.mayHaveMissedFrost(),
-                        !trust.doubts(now.time(), site::patience, site.weather().isPresent())
-                                .isEmpty()))
+                        now, blind || trust.hasMissedRain(), trust.mayHaveMissedFrost(), isInexact(trust, now.time())))
                 .orElse(Level.UNKNOWN);
         FrostPast past = alerter.past();
         return new WallCondition(
@@ -159,6 +155,12 @@ public final class Pipeline {
         } catch (IOException | IllegalArgumentException e) {
             return Optional.empty();
         }
+    }
+
+    private boolean isInexact(Trust trust, Instant now) {
+        return trust.wasLatelyTroubled()
+                || !trust.doubts(now, site::patience, site.weather().isPresent())
+                        .isEmpty();
     }
 
     private boolean isUnanswered(Instant alert) {

@@ -6,6 +6,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.Optional;
+import java.util.stream.LongStream;
 import org.frostwatch.agent.adapter.store.ReadingTable;
 import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.QualityFlag;
@@ -86,10 +87,14 @@ final class RainOverlap {
             long toMs = own.time().toEpochMilli();
             long gapMs = toMs - storedMs;
             // After an outage a value stands for its source's usual interval, unless it is from a running total.
-            long usualMs = Math.min(
-                    Math.min(
-                            storedSpacingMs, own.mark(channel).longestShortGap().toMillis()),
-                    next.map(later -> later.time().toEpochMilli() - toMs).orElse(Long.MAX_VALUE));
+            long reachMs = own.mark(channel).longestShortGap().toMillis();
+            long usualMs = LongStream.of(
+                            storedSpacingMs,
+                            next.map(later -> later.time().toEpochMilli() - toMs)
+                                    .orElse(Long.MAX_VALUE))
+                    .filter(ms -> ms <= reachMs)
+                    .max()
+                    .orElse(Math.min(gapMs, reachMs));
             boolean whole = gapMs <= usualMs + usualMs / 2
                     || (own.mark(channel).flag() == QualityFlag.CATCH_UP && !spans.isEmpty());
             spans.add(new RainSpan(whole ? storedMs : toMs - usualMs, toMs, own.value(channel)));

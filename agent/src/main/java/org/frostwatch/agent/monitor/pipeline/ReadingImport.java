@@ -2,20 +2,16 @@ package org.frostwatch.agent.monitor.pipeline;
 
 import java.time.Duration;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.LongSupplier;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.frostwatch.agent.adapter.store.FeedValues;
 import org.frostwatch.agent.adapter.store.ReadingTable;
 import org.frostwatch.agent.adapter.store.Store;
 import org.frostwatch.agent.core.reading.Archive;
 import org.frostwatch.agent.core.reading.Channel;
-import org.frostwatch.agent.core.reading.QualityFlag;
 import org.frostwatch.agent.core.reading.Reading;
 import org.frostwatch.agent.core.reading.Strikes;
 
@@ -27,8 +23,6 @@ import org.frostwatch.agent.core.reading.Strikes;
  * @param changedPast whether any lies before the end of what was stored
  */
 public record ReadingImport(long conflicts, long rainLeftOut, boolean changedPast) {
-    /** The weather feed never stands in for a channel that was measured within this span. */
-    public static final Duration FEED_YIELDS_WITHIN = Duration.ofHours(1);
 
     /** Merges readings in by channel, and drops the checkpoints that they outdate, all in one transaction. */
     static ReadingImport into(Store store, Iterable<Reading> readings) {
@@ -51,8 +45,8 @@ public record ReadingImport(long conflicts, long rainLeftOut, boolean changedPas
             Store store, Iterable<Reading> readings, UnaryOperator<Reading> prepared, LongSupplier rainLeftOut) {
         var merge = new Merger(store.readingTable());
         readings.forEach(reading -> merge.add(prepared.apply(reading)));
-        merge.firstRain.ifPresent(
-                time -> store.readingTable().flagged(QualityFlag.CATCH_UP, time).forEach(merge::catchUp));
+        merge.firstRain.ifPresent(merge.feed::yieldToTotalsFrom);
+        merge.feed.firstMoved().ifPresent(time -> merge.outdateAfter(time.minus(ReadingTable.SCREENING_REACH)));
         merge.soundUntil.ifPresent(time -> store.checkpoints().dropAfter(Optional.of(time)));
         return new ReadingImport(merge.conflicts, rainLeftOut.getAsLong(), merge.soundUntil.isPresent());
     }
@@ -62,6 +56,7 @@ public record ReadingImport(long conflicts, long rainLeftOut, boolean changedPas
         private static final Duration FEED_IN_TIME = Duration.ofHours(3);
 
         private final ReadingTable table;
+        private final FeedValues feed;
         private final Instant storedUntil;
         private final Set<Channel> changed = EnumSet.noneOf(Channel.class);
         private Optional<Instant> soundUntil = Optional.empty();
@@ -71,6 +66,7 @@ public record ReadingImport(long conflicts, long rainLeftOut, boolean changedPas
 
         Merger(ReadingTable table) {
             this.table = table;
+            feed = new FeedValues(table);
             storedUntil = table.end().orElse(Instant.MIN);
         }
 
@@ -98,52 +94,9 @@ public record ReadingImport(long conflicts, long rainLeftOut, boolean changedPas
             }
             table.put(merged);
             if (Channel.ALL.stream().anyMatch(reading::isMeasured)) {
-                displaceFeed(merged);
+                feed.yieldTo(merged);
             }
             noteChange(stored, merged);
-        }
-
-        /** A log that comes late takes the place of the feed's values around it. Otherwise rain would count twice. */
-        private void displaceFeed(Reading measured) {
-            Instant hour = measured.time().truncatedTo(ChronoUnit.HOURS);
-            for (Instant time : List.of(hour, hour.plus(FEED_YIELDS_WITHIN))) {
-                boolean near = Duration.between(measured.time(), time).abs().compareTo(FEED_YIELDS_WITHIN) < 0;
-                table.at(time)
-                        .filter(unused -> near)
-                        .ifPresent(stored -> moveAside(
-                                stored,
-                                channel -> measured.isMeasured(channel)
-                                        || (channel == Channel.SOLAR_DIFFUSE
-                                                && measured.isMeasured(Channel.SOLAR_GLOBAL))));
-            }
-        }
-
-        /** A running total takes the place of the feed's rain since the gauge's figure before it. */
-        void catchUp(Reading total) {
-            List<Reading> filled = new ArrayList<>();
-            Optional<Reading> before =
-                    Optional.of(total).filter(own -> own.mark(Channel.RAIN).flag() == QualityFlag.CATCH_UP);
-            do {
-                before = before.flatMap(later -> table.before(later.time(), Channel.RAIN));
-                before.filter(each -> !each.isMeasured(Channel.RAIN)).ifPresent(filled::add);
-            } while (before.filter(each -> !each.isMeasured(Channel.RAIN)
-                            || each.mark(Channel.RAIN).flag() == QualityFlag.ASSUMED)
-                    .isPresent());
-            if (before.isPresent()) {
-                filled.forEach(stored -> moveAside(stored, Channel.RAIN::equals));
-            }
-        }
-
-        private void moveAside(Reading stored, Predicate<Channel> taken) {
-            Reading rest = stored.withFeedAside(taken);
-            if (!rest.equals(stored)) {
-                if (rest.isEmpty()) {
-                    table.remove(stored.time());
-                } else {
-                    table.put(rest);
-                }
-                outdateAfter(stored.time().minus(ReadingTable.SCREENING_REACH));
-            }
         }
 
         private void noteChange(Reading stored, Reading merged) {

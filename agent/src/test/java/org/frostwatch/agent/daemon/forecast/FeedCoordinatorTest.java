@@ -134,6 +134,24 @@ class FeedCoordinatorTest {
     }
 
     @Test
+    void aFrostThatSetsNoRecordIsStillOneWarningAndIsNotCalledOffBeforeItHasPassed() {
+        liveUntil("2026-02-10T00:00:00Z");
+        List<Alert> later = told.stream()
+                .filter(alert -> alert.time().isAfter(Instant.parse("2026-01-22T00:00:00Z"))
+                        && alert.kind().key().startsWith("frost-"))
+                .toList();
+        assertEquals(Alert.Kind.FROST_FORECAST, later.get(0).kind());
+        assertEquals(
+                1,
+                later.stream()
+                        .filter(alert -> alert.kind() == Alert.Kind.FROST_FORECAST)
+                        .count());
+        Alert end = later.get(later.size() - 1);
+        assertEquals(Optional.of("passed"), end.details().text(Figure.OUTCOME));
+        assertTrue(end.message().matches("The frost has passed. The ice load peaked at 1\\d\\d %.*"), end.message());
+    }
+
+    @Test
     void whatWasStoredReproducesTheResultOfflineSoNoLookAheadTouchedTheWall() {
         liveUntil("2026-01-08T12:00:00Z");
         double live = monitor.condition().figures().damageMax();

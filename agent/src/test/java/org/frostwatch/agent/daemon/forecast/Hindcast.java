@@ -10,8 +10,13 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.frostwatch.agent.adapter.openmeteo.FeedResponse;
 import org.frostwatch.agent.adapter.store.Outbox;
@@ -19,11 +24,14 @@ import org.frostwatch.agent.adapter.store.Store;
 import org.frostwatch.agent.core.reading.Reading;
 import org.frostwatch.agent.input.logfile.Logs;
 import org.frostwatch.agent.model.alert.Alert;
+import org.frostwatch.agent.model.assess.Assessment;
+import org.frostwatch.agent.model.weather.WeatherStretch;
 import org.frostwatch.agent.monitor.pipeline.Monitor;
 import org.frostwatch.agent.monitor.pipeline.Observer;
 import org.frostwatch.agent.monitor.pipeline.WallCondition;
 import org.frostwatch.agent.monitor.site.Site;
 import org.frostwatch.agent.monitor.site.SiteFile;
+import org.frostwatch.solver.Structure;
 
 /**
  * Lives through a record with its own later weather as the forecast, and scores the warnings against the damage.
@@ -42,8 +50,13 @@ public final class Hindcast {
         }
     }
 
-    /** A false alarm is a warning under which no damage alert came. */
-    record Score(List<Spell> spells, int warnings, int falseAlarms) {}
+    /**
+     * A false alarm is a warning under which no threat came. Threats are the spells of overload or critically wet frost.
+     *
+     * @param warnedThreats those at whose start a warning stood
+     */
+    record Score(
+            List<Spell> spells, int warnings, int falseAlarms, int withoutDamage, int threats, int warnedThreats) {}
 
     private final Site site;
     private final List<Reading> record = new ArrayList<>();
@@ -63,12 +76,15 @@ public final class Hindcast {
             Score score = hindcast.run(Instant.MIN, Instant.MAX, Integer.parseInt(args[2]), seed);
             System.out.printf(
                     Locale.ROOT,
-                    "%-9s hits %d, late or missed %d, false alarms %d of %d warnings; %s%n",
+                    "%-9s hits %d, late or missed %d, false alarms %d of %d warnings (%d with no damage), threats warned %d of %d; %s%n",
                     seed == 0 ? "no error:" : "seed " + seed + ":",
                     score.spells().stream().filter(Spell::isHit).count(),
                     score.spells().stream().filter(spell -> !spell.isHit()).count(),
                     score.falseAlarms(),
                     score.warnings(),
+                    score.withoutDamage(),
+                    score.warnedThreats(),
+                    score.threats(),
                     score.spells().stream()
                             .map(spell -> spell.start() + " "
                                     + spell.lead()
@@ -82,8 +98,17 @@ public final class Hindcast {
     /** Forecasts are made between two times only. Seed 0 gives them no error. */
     Score run(Instant from, Instant until, int everyHours, int seed) {
         List<Alert> alerts = new ArrayList<>();
+        NavigableSet<Instant> threatened = new TreeSet<>();
+        var threats = new Observer() {
+            @Override
+            public void assessed(WeatherStretch stretch, Assessment now, Structure wall) {
+                if (now.isThreat() && now.time().isAfter(from)) {
+                    threatened.add(now.time());
+                }
+            }
+        };
         try (Store store = Store.scratch()) {
-            var monitor = new Monitor(site, store, Outbox.Lane.LIVE, Observer.NONE, alerts::add);
+            var monitor = new Monitor(site, store, Outbox.Lane.LIVE, threats, alerts::add);
             var forecaster = new Forecaster(site, store, monitor, Runnable::run);
             var errors = new ForecastErrors(seed, record.size());
             for (int next = 0; next < record.size() && record.get(next).time().isBefore(until); next += everyHours) {
@@ -97,10 +122,12 @@ public final class Hindcast {
                 }
             }
         }
-        return score(alerts.stream()
-                .filter(alert -> alert.time().isAfter(from))
-                .sorted(Comparator.comparing(Alert::time))
-                .toList());
+        return score(
+                alerts.stream()
+                        .filter(alert -> alert.time().isAfter(from))
+                        .sorted(Comparator.comparing(Alert::time))
+                        .toList(),
+                threatened);
     }
 
     private FeedResponse response(int now, ForecastErrors errors) {
@@ -111,7 +138,8 @@ public final class Hindcast {
                         .toList());
     }
 
-    private static Score score(List<Alert> alerts) {
+    private static Score score(List<Alert> alerts, NavigableSet<Instant> threatened) {
+        NavigableMap<Instant, Boolean> warned = new TreeMap<>(Map.of(Instant.MIN, false, Instant.MAX, false));
         List<Spell> spells = new ArrayList<>();
         Set<Instant> warnings = new HashSet<>();
         Set<Instant> borneOut = new HashSet<>();
@@ -121,8 +149,10 @@ public final class Hindcast {
             if (alert.kind() == Alert.Kind.FROST_FORECAST) {
                 standing = Optional.of(alert.time());
                 warnings.add(alert.time());
+                warned.put(alert.time(), true);
             } else if (alert.kind() == Alert.Kind.FROST_FORECAST_WITHDRAWN) {
                 standing = Optional.empty();
+                warned.put(alert.time(), false);
             } else if (alert.kind() == Alert.Kind.FROST_DAMAGE) {
                 if (alert.time().isAfter(lastDamage.plus(QUIET))) {
                     // A warning that served the spell before does not count for this one.
@@ -135,7 +165,18 @@ public final class Hindcast {
                 lastDamage = alert.time();
             }
         }
-        return new Score(spells, warnings.size(), warnings.size() - borneOut.size());
+        long falseAlarms = warnings.stream()
+                .filter(time -> threatened.subSet(time, warned.higherKey(time)).isEmpty())
+                .count();
+        List<Instant> starts = threatened.stream()
+                .filter(time -> threatened.subSet(time.minus(QUIET), time).isEmpty())
+                .toList();
+        long announced = starts.stream()
+                .filter(time -> warned.lowerEntry(time).getValue())
+                .count();
+        return new Score(
+                spells, warnings.size(), (int) falseAlarms, warnings.size() - borneOut.size(), starts.size(), (int)
+                        announced);
     }
 
     private void timeLookAhead(Instant now) {

@@ -68,6 +68,10 @@ final class Rig implements AutoCloseable {
         deliver(topic, payload.getBytes(UTF_8), true);
     }
 
+    void loseBroker() {
+        handlers.values().forEach(all -> all.forEach(Subscriptions.Handler::interrupted));
+    }
+
     void pass(Duration span) {
         nanos.addAndGet(span.toNanos());
         time = time.plus(span);

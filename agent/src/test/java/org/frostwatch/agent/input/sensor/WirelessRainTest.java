@@ -1,13 +1,17 @@
 package org.frostwatch.agent.input.sensor;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.frostwatch.agent.core.reading.Channel;
+import org.frostwatch.agent.core.reading.QualityFlag;
 import org.frostwatch.agent.core.reading.Reading;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WirelessRainTest {
     private static final String GAUGE = "channels = { rain_mm = 'rain' }\n";
@@ -29,6 +33,9 @@ class WirelessRainTest {
         "a lone zero, 812.4 0 812.7, 0.3",
         "zeros for a while, 812.4 0 0 0 812.7, 0.3",
         "a flipped bit, 812.4 1426.8 812.7, 0.3",
+        "a corrupt total that falls back, 812.4 812.4 825.2 812.4 812.7, 0.3",
+        "a corrupt first total, 799.6 815.4 815.4 815.7, 0.3",
+        "a downpour, 812.4 812.4 820 828 836 836.3, 23.9",
         "another gauge, 812.4 2000 2000.3 2000.6, 0.6",
         "a negative figure, 812.4 -1 812.7, 0.3"
     })
@@ -66,6 +73,35 @@ class WirelessRainTest {
         rig.idle(125);
         assertEquals(List.of(true), rig.faults());
         Rig.assertMentions(rig.change.get(0).message(), "offline");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"bridge", "broker", "time"})
+    void aRetainedOnlineStopsCountingAsDryWhenNothingVouchesForIt(String gone) {
+        var rig = WirelessPayloadsTest.sensor(GAUGE + "availability_topic = 'z/gauge/availability'");
+        rig.sendRetained("z/gauge/availability", "online");
+        rig.idle(9);
+        assertEquals(QualityFlag.ASSUMED, rig.read().mark(Channel.RAIN).flag());
+        switch (gone) {
+            case "bridge" -> rig.send("z/bridge/state", "{\"state\":\"offline\"}");
+            case "broker" -> rig.loseBroker();
+            default -> rig.idle(25 * 60);
+        }
+        rig.sendRetained("z/gauge/availability", "online");
+        assertTrue(IntStream.range(0, 130).noneMatch(minute -> rig.read().has(Channel.RAIN)));
+        assertEquals(List.of(true), rig.faults());
+
+        rig.send("z/bridge/state", "online");
+        rig.read("t", "{\"rain\":3}");
+        assertTrue(IntStream.range(0, 10).anyMatch(minute -> rig.read().has(Channel.RAIN)));
+    }
+
+    @Test
+    void aCorruptTotalAfterAnHourIsNoDownpour() {
+        var rig = WirelessPayloadsTest.sensor(GAUGE);
+        total(rig, "100 100");
+        rig.idle(60);
+        assertEquals(0.3, total(rig, "176.8 100.3"), 1e-9);
     }
 
     @Test

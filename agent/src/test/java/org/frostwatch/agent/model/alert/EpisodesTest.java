@@ -10,8 +10,11 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.frostwatch.agent.adapter.store.Outbox;
 import org.frostwatch.agent.adapter.store.Store;
+import org.frostwatch.agent.core.figure.Figure;
+import org.frostwatch.agent.core.figure.FigureValues;
 import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.Reading;
+import org.frostwatch.agent.core.text.Numbers;
 import org.frostwatch.agent.core.toml.TomlDocument;
 import org.frostwatch.agent.monitor.pipeline.Monitor;
 import org.frostwatch.agent.monitor.pipeline.Observer;
@@ -62,6 +65,37 @@ class EpisodesTest {
         summary.alerts()
                 .forEach(alert ->
                         assertEquals(alert, Alert.read(alert.json("facade").toString())));
+    }
+
+    @Test
+    void aRisingLoadWarnsBeforeTheDamageInAWallThatIsNeverCriticallyWet() {
+        RecordSummary summary = solve(
+                WALL + "critical_saturation = 1\n[wall]\ninitial_humidity_pct = 99.5", 48, hour -> -hour / 2.0, true);
+        assertEquals(
+                List.of(Alert.Kind.FROST_LOAD, Alert.Kind.FROST_DAMAGE),
+                summary.alerts().stream().map(Alert::kind).distinct().toList());
+        assertTrue(
+                summary.alerts().get(0).time().isBefore(summary.alerts().get(1).time()));
+    }
+
+    @Test
+    void aWeekHasThreeDamageAlertsAtMostWhoseFiguresFollowOnAndWhoseAdviceGrows() {
+        List<Alert> alerts = solve(WALL + "[wall]\ninitial_humidity_pct = 100", 400, hour -> -hour / 10.0, true)
+                .alerts(Alert.Kind.FROST_DAMAGE);
+        assertTrue(alerts.size() > 3, alerts.toString());
+        for (int i = 1; i < alerts.size(); i++) {
+            FigureValues figures = alerts.get(i).details();
+            double before = alerts.get(i - 1).details().number(Figure.DAMAGE_MAX);
+            assertEquals(before, figures.number(Figure.DAMAGE_BEFORE));
+            assertTrue(figures.number(Figure.DAMAGE_ADDED) >= figures.number(Figure.DAMAGE_MAX) - before - 1e-9);
+            assertTrue(alerts.get(i).message().contains("now " + Numbers.fixed(figures.number(Figure.DAMAGE_MAX), 2)));
+            assertTrue(i < 3
+                    || Duration.between(alerts.get(i - 3).time(), alerts.get(i).time())
+                                    .toDays()
+                            >= 7);
+        }
+        assertTrue(alerts.get(0).message().contains("hairline"));
+        assertTrue(alerts.get(alerts.size() - 1).message().contains("may have failed"));
     }
 
     @Test

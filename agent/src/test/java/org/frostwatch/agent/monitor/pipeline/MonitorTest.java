@@ -12,8 +12,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.frostwatch.agent.adapter.store.Outbox;
 import org.frostwatch.agent.adapter.store.Store;
+import org.frostwatch.agent.core.figure.Figure;
+import org.frostwatch.agent.core.figure.FigureValues;
 import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.Event;
 import org.frostwatch.agent.core.reading.Gap;
@@ -71,6 +74,24 @@ class MonitorTest {
     }
 
     @Test
+    void damageThatLateRainShowsToBeFarWorseIsToldAnew() {
+        UnaryOperator<Reading> late = reading -> reading.movedTo(reading.time())
+                .put(
+                        Channel.DRIVING_RAIN,
+                        reading.time().isBefore(hour(30)) ? Double.NaN : reading.value(Channel.DRIVING_RAIN))
+                .build();
+        solve(SITE, SoakedWall.readings().stream().map(late).toList());
+        double first = lastDamageTold().number(Figure.DAMAGE_MAX);
+
+        RecordSummary whole = solve(SITE, SoakedWall.readings());
+        assertTrue(whole.condition().figures().damageMax() > first + 0.05);
+        assertEquals(whole.condition().figures().damageMax(), lastDamageTold().number(Figure.DAMAGE_MAX), 1e-4);
+        assertEquals(first, lastDamageTold().number(Figure.DAMAGE_BEFORE));
+        solve(SITE, List.of());
+        assertEquals(List.of(), told);
+    }
+
+    @Test
     void aChangedWallIsSolvedAfreshAndPagesNobody() {
         RecordSummary before = solve(SITE, SoakedWall.readings());
 
@@ -78,6 +99,19 @@ class MonitorTest {
 
         assertEquals(hour(0), solved.get(0));
         assertNotEquals(before.alerts(), after.alerts());
+        assertEquals(List.of(), told);
+    }
+
+    @Test
+    void newThresholdsSolveNothingAgainAndTheirPastPagesNobody() {
+        solve(SoakedWall.site("[alerts]\ndamage_step = 1\nwarning_utilisation = 99\n"), SoakedWall.readings());
+        var monitor = new Monitor(SITE, store, Outbox.Lane.LIVE, Observer.NONE, told::add);
+        assertEquals(
+                Optional.of(hour(SoakedWall.HOURS)),
+                monitor.condition().latest().map(Assessment::time));
+        told.clear();
+        monitor.startOver();
+        assertFalse(monitor.finish().alerts(Alert.Kind.FROST_DAMAGE).isEmpty());
         assertEquals(List.of(), told);
     }
 
@@ -114,5 +148,13 @@ class MonitorTest {
         var monitor = new Monitor(site, store, Outbox.Lane.LIVE, observer, told::add);
         monitor.add(readings);
         return monitor.finish();
+    }
+
+    private FigureValues lastDamageTold() {
+        return told.stream()
+                .filter(alert -> alert.kind() == Alert.Kind.FROST_DAMAGE)
+                .reduce((earlier, later) -> later)
+                .orElseThrow()
+                .details();
     }
 }
