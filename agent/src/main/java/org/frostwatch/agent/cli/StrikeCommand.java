@@ -68,7 +68,8 @@ final class StrikeCommand extends EventCommand {
             throw new BadInputException(
                     store.file() + " has no usable " + strike.measurand().key() + " from " + event.time()
                             + (to == null ? " on" : " to " + strike.until())
-                            + ". Times without an offset are in the site's zone, and `frostwatch export` lists the readings in UTC.");
+                            + ". Times without an offset are in the site's zone,"
+                            + " and `frostwatch export` lists the readings in UTC.");
         }
         return "The wall is solved again without " + Numbers.count(values, "value") + ".";
     }

@@ -66,9 +66,9 @@ final class FeedSupervisor {
         Optional<String> cause = coordinator != null
                 ? coordinator.trouble()
                 : Optional.of("it could not be used").filter(unused -> host.nanos() - restUntilNanos < 0);
-        return cause.map(
-                why -> "The weather feed has failed (" + why
-                        + "). Without it there is no frost forecast, and nothing stands in for a sensor. Check the network, and `frostwatch check`.");
+        return cause.map(why -> "The weather feed has failed (" + why
+                + "). Without it there is no frost forecast, and nothing stands in for a sensor."
+                + " Check the network, and `frostwatch check`.");
     }
 
     boolean isBusy() {

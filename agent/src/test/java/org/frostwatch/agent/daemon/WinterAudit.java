@@ -141,15 +141,19 @@ final class WinterAudit {
                     "four damage alerts in a week: " + told);
         }
         int found = record.alerts(Alert.Kind.FROST_DAMAGE).size();
-        assertTrue(
-                told.size() <= found,
-                "damage was told twice: " + told + " against "
-                        + record.alerts(Alert.Kind.FROST_DAMAGE).stream()
-                                .map(Alert::time)
-                                .toList());
+        List<Alert> alerts = facade.raised(Alert.Kind.FROST_DAMAGE);
+        for (int i = 1; i < alerts.size(); i++) {
+            double more = alerts.get(i).details().number(Figure.DAMAGE_MAX)
+                    - alerts.get(i - 1).details().number(Figure.DAMAGE_MAX);
+            assertTrue(
+                    more >= 0.04
+                            || Duration.between(told.get(i - 1), told.get(i)).toHours() >= 12,
+                    "told twice: " + told);
+        }
         return String.format(
                 Locale.ROOT,
-                "dangerous %d ok-unnoticed %d damage %.3f true %.3f solved-mm %.0f fell-mm %.0f damage-alerts %d of %d load-crossings %d",
+                "dangerous %d ok-unnoticed %d damage %.3f true %.3f solved-mm %.0f fell-mm %.0f"
+                        + " damage-alerts %d of %d load-crossings %d",
                 dangerousTurns,
                 excusedTurns,
                 record.condition().figures().damageMax(),

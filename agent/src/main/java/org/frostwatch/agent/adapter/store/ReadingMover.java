@@ -62,7 +62,7 @@ final class ReadingMover {
         return new ClockSegmentTable.Move(moved, setAside, takenBack);
     }
 
-    /** The feed may have filled the hours that the readings have now come to. Gives the first time that this changes. */
+    /** The feed may have filled the hours that the readings have come to. Gives the first time that changes. */
     private long displaceFeed(Instant from) {
         var feed = new FeedValues(readings);
         if (new Settings(sql).get(Settings.Watermark.FED).isPresent()) {

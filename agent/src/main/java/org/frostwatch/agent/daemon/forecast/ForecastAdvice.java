@@ -64,7 +64,7 @@ record ForecastAdvice(Thresholds thresholds, ZoneId zone) {
                 ? " damage the wall "
                 : expected && own.utilisation() < 1 ? " catch the wall critically wet " : " strain the wall ";
         String added = !damage
-                ? ". That sets no new record, so the model adds no damage, but each such frost wears a wall. "
+                ? ". The model adds little or no damage for that, but each such frost wears a wall. "
                 : expected ? ", adding " + fixed(own.damageAdded(), 2) + " to the damage. " : ". ";
         return "Frost " + (expected ? "is expected to" : "may") + harm + when + ": the air falls to "
                 + fixed(outlook.lowestAirC(), 0)

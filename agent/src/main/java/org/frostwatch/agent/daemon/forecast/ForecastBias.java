@@ -25,7 +25,7 @@ public record ForecastBias(double temperatureK, double humidityPct, double windF
     private static final int READINGS_PER_HOUR = 5;
     private static final Duration NEAR = Duration.ofMinutes(30);
 
-    /** Compares each past hour of a response with the first measurement in the half hour from it, if that is believed. */
+    /** Compares each past hour of a response with the first believed value in the half hour from it. */
     public static ForecastBias of(FeedResponse response, ReadingTable readings, Trust trust, Instant now) {
         var temperature = new Sums(Channel.AIR_TEMPERATURE, trust);
         var humidity = new Sums(Channel.RELATIVE_HUMIDITY, trust);

@@ -36,7 +36,7 @@ record Prospect(WallForecast own, List<WallForecast> members, double share) {
         return onset(WallForecast::damageOnset);
     }
 
-    /** A light frost catches some members critically wet whenever the forecast is near 0 °C, so that counts for none. */
+    /** A light frost catches some members critically wet in any forecast near 0 °C, so that counts for none. */
     Optional<Instant> threatOnset() {
         return own.threatOnset().or(() -> onset(WallForecast::overloadOnset));
     }

@@ -73,7 +73,8 @@ final class Sensor {
                 ? fault(failed, now)
                 : "Sensor \"" + name() + "\" works again, and its values are being used. "
                         + (isGauge()
-                                ? "Unless the weather service stood in, the rain that it missed may have soaked the wall, and frosts are judged so for up to a month."
+                                ? "Unless the weather service stood in, the rain that it missed"
+                                        + " may have soaked the wall, and frosts are judged so for up to a month."
                                 : "Nothing needs doing.");
         return Optional.of(new HealthChange(name(), latch.isFaulty(), message));
     }

@@ -26,8 +26,8 @@ public final class DoubtMessages {
                 : "Check the sensor for ice, snow and water, and check its cable.";
         String strike = doubt.reason() == Doubt.Reason.ASTRAY
                 ? ""
-                : " If it has failed, `frostwatch strike --channel " + key + " --from " + doubt.time()
-                        + "` takes out the values that were used until now.";
+                : " If it has failed, `frostwatch strike --channel " + key + " --from " + doubt.time() + " --to "
+                        + change.time() + "` takes out the values that were used before this alert.";
         return Alert.of(
                 siteId, Alert.Kind.INPUT_DOUBTED, change.time(), doubt.describe(zone) + " " + cure + strike, details);
     }

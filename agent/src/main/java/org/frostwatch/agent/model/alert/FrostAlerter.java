@@ -4,6 +4,7 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -90,16 +91,8 @@ public final class FrostAlerter {
                 || soaked >= thresholds.ifWetUtilisation()) {
             return Level.WARNING;
         }
-        // Damage that went unseen would hold the level for as long as any other.
-        boolean mayBeDamaged =
-                missedFrost || (missedRain && ifWet.isOpenAt(now.time())) || (inexact && load.isOpenAt(now.time()));
-        return mayBeDamaged
-                        || (inexact && cold.isOpenAt(now.time()))
-                        || figures.iceDepthM() > 0
-                        || figures.utilisation() > 0
-                        || soaked > 0
-                ? Level.WATCH
-                : Level.OK;
+        boolean ice = figures.iceDepthM() > 0 || figures.utilisation() > 0 || soaked > 0;
+        return ice || missedFrost || isNearMiss(now.time(), missedRain, inexact) ? Level.WATCH : Level.OK;
     }
 
     public FrostPast past() {
@@ -132,6 +125,11 @@ public final class FrostAlerter {
         for (Episode episode : List.of(critical, load, ifWet, threat, cold)) {
             episode.load(in);
         }
+    }
+
+    /** Damage that went unseen would hold the level for as long as any other, and unseen ice until it has thawed. */
+    private boolean isNearMiss(Instant time, boolean missedRain, boolean inexact) {
+        return (missedRain && ifWet.isOpenAt(time)) || (inexact && (load.isOpenAt(time) || cold.isOpenAt(time)));
     }
 
     private boolean freezesCritically(Assessment now) {

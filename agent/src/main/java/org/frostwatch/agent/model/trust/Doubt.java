@@ -42,7 +42,7 @@ public record Doubt(Channel channel, Reason reason, Instant time, double value, 
                         + instead();
             case DRY ->
                 channel.key() + " has shown next to no rain since " + since
-                        + ", although the weather says that it has rained" + instead();
+                        + ", through weather that should have brought some" + instead();
             case UNPROVEN ->
                 channel.key() + " jumped to " + reads + " at " + since
                         + ", and is not used until later values bear that out.";

@@ -15,12 +15,15 @@ final class DryCheck implements LieCheck {
 
     private static final double BELIEVED_SHARE = 0.2;
 
-    /** With no other source: the hours of mild and humid air that make a doubt, or the days of any air. */
-    private static final double HUMID_HOURS = 240;
+    /**
+     * With no other source: the hours of mild and humid air that make a doubt, or the days of any air. The dry spells
+     * of Espoo, De Bilt and Aberdeen get to about 0.8.
+     */
+    private static final double HUMID_HOURS = 150;
 
-    private static final double DRY_DAYS = 30;
+    private static final double DRY_DAYS = 25;
     private static final double HUMID_PCT = 90;
-    private static final double CLEARING_MM = 0.5;
+    private static final double CLEARING_MM = 0.3;
 
     /** An unheated gauge catches no snow. */
     private static final double MILD_C = 1;
@@ -50,28 +53,20 @@ final class DryCheck implements LieCheck {
     public void hear(Reading reading, long ownBeforeMs, double feed, Surroundings around) {
         long timeMs = reading.time().toEpochMilli();
         long reachMs = reading.mark(channel).longestShortGap().toMillis();
-        boolean own = reading.isMeasured(channel);
         boolean reporting = timeMs - ownBeforeMs <= reachMs;
         double otherMm = onFace ? around.groundRainMm() / 5 : feed;
-        boolean mild = around.airC() > MILD_C;
         suspicion = timeMs - wetMs > CREDIT_MS ? Math.max(0, suspicion) : suspicion;
         if (!Double.isNaN(otherMm)) {
             otherMs = timeMs;
-            suspicion += reporting && mild ? otherMm / OTHER_RAIN_MM : 0;
+            suspicion += reporting && around.airC() > MILD_C ? otherMm / OTHER_RAIN_MM : 0;
         }
-        boolean alone = timeMs - otherMs > reachMs;
-        if (own && alone && reporting && around.realAir()) {
-            double perHour = 1 / (24 * DRY_DAYS) + (mild && around.humidityPct() >= HUMID_PCT ? 1 / HUMID_HOURS : 0);
-            suspicion += (onFace ? 0.5 : 1) * perHour * (double) (timeMs - ownBeforeMs) / HOUR_MS;
-        }
-        if (own && reading.value(channel) > 0) {
-            suspicion -= reading.value(channel) / (alone || onFace ? CLEARING_MM : BELIEVED_SHARE * OTHER_RAIN_MM);
-            wetMs = timeMs;
+        if (reading.isMeasured(channel)) {
+            boolean alone = timeMs - otherMs > reachMs;
+            suspicion += alone && reporting ? signsPerHour(around) * (double) (timeMs - ownBeforeMs) / HOUR_MS : 0;
+            credit(reading.value(channel), timeMs, alone);
+            sinceMs = ownBeforeMs == Trust.NEVER ? timeMs : sinceMs;
         }
         suspicion = Math.max(-MOST_CREDIT, Math.min(1, suspicion));
-        if (own && (ownBeforeMs == Trust.NEVER || (wetMs == timeMs && suspicion <= 0))) {
-            sinceMs = timeMs;
-        }
         lying = suspicion >= 1 || (lying && suspicion > 0);
     }
 
@@ -102,5 +97,19 @@ final class DryCheck implements LieCheck {
         wetMs = state.whole(wetMs);
         otherMs = state.whole(otherMs);
         lying = state.flag(lying);
+    }
+
+    /** A designed log may be dry for as long as it likes. */
+    private double signsPerHour(Surroundings around) {
+        boolean humid = around.airC() > MILD_C && around.humidityPct() >= HUMID_PCT;
+        return around.realAir() ? (onFace ? 0.4 : 1) * (1 / (24 * DRY_DAYS) + (humid ? 1 / HUMID_HOURS : 0)) : 0;
+    }
+
+    private void credit(double rainMm, long timeMs, boolean alone) {
+        if (rainMm > 0) {
+            suspicion -= rainMm / (alone || onFace ? CLEARING_MM : BELIEVED_SHARE * OTHER_RAIN_MM);
+            wetMs = timeMs;
+            sinceMs = suspicion <= 0 ? timeMs : sinceMs;
+        }
     }
 }

@@ -183,12 +183,8 @@ final class InputWatch {
         long timeMs = reading.time().toEpochMilli();
         double value = reading.value(channel);
         Mark mark = reading.mark(channel);
-        if (channel != Channel.AIR_TEMPERATURE || !feedIsFresh(timeMs) || Math.abs(value - feed) <= ASTRAY_K) {
-            // A feed that has gone silent settles nothing, but a second jump does.
-            boolean stands = !feedIsFresh(timeMs) && Math.abs(value - own) <= JumpCheck.JUMP_K;
-            astraySinceMs = stands ? astraySinceMs : Trust.NEVER;
-        } else if (astraySinceMs == Trust.NEVER && Math.abs(value - own) > JumpCheck.JUMP_K) {
-            astraySinceMs = timeMs;
+        if (channel == Channel.AIR_TEMPERATURE) {
+            checkAgainstFeed(value, timeMs);
         }
         resumedMs = spacingMs > 0 && timeMs - ownMs > Math.max(HOUR_MS, 2 * spacingMs) ? timeMs : resumedMs;
         spacingMs = timeMs - ownMs <= mark.longestShortGap().toMillis() ? timeMs - ownMs : 1000 * mark.intervalS();
@@ -207,6 +203,16 @@ final class InputWatch {
         usedMs = timeMs;
         give(reading, value, mark, out);
         return true;
+    }
+
+    /** A feed that has gone silent clears no doubt, but a second jump does. */
+    private void checkAgainstFeed(double valueC, long timeMs) {
+        boolean jumped = Math.abs(valueC - own) > JumpCheck.JUMP_K;
+        if (feedIsFresh(timeMs) ? Math.abs(valueC - feed) <= ASTRAY_K : jumped) {
+            astraySinceMs = Trust.NEVER;
+        } else if (jumped && astraySinceMs == Trust.NEVER) {
+            astraySinceMs = timeMs;
+        }
     }
 
     private void standIn(Reading reading, double value, Mark mark, Reading.Builder out) {

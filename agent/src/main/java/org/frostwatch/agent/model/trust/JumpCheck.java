@@ -10,8 +10,8 @@ import org.frostwatch.agent.core.reading.Reading;
 
 /**
  * Holds a temperature that has jumped until later ones bear it out. One false frost would be damage for ever, and after
- * an outage it would be spread over all the hours before it. A sensor's own checks cannot see that, as they start afresh
- * with the agent.
+ * an outage it would be spread over all the hours before it. A sensor's own checks cannot see that, as they start
+ * afresh with the agent.
  */
 final class JumpCheck {
     /** A change is a jump beyond this. A sunlit surface may change by twice as much. */

@@ -57,8 +57,12 @@ final class AlertRecorder {
             noteDamage(alert);
             return Optional.empty();
         }
+        // A frost's episode is old news if any of it was told. Each doubt about an input is an episode of its own.
+        boolean frost = alert.details().text(Figure.INPUT).isEmpty();
+        boolean late = store.settings().covers(Watermark.SOLVED, alert.time());
         if (told
-                || (store.settings().covers(Watermark.SOLVED, alert.time())
+                || (late
+                        && frost
                         && store.alerts().toldNear(alert, site.thresholds().quiet()))) {
             return Optional.empty();
         }

@@ -26,7 +26,7 @@ import org.frostwatch.agent.model.weather.WeatherStretch;
 import org.frostwatch.agent.model.weather.WeatherTimeline;
 import org.frostwatch.agent.monitor.site.Site;
 
-/** Trusted readings to weather, weather to loads on the solver, assessments to alerts. It does no I/O and reads no clock. */
+/** Trusted readings to weather, weather to loads, assessments to alerts. It does no I/O and reads no clock. */
 public final class Pipeline {
     private final Screen screen;
     private final WeatherTimeline timeline;

@@ -49,7 +49,7 @@ public record RecordSummary(
                 || !alerts(Alert.Kind.FROST_IF_WET).isEmpty();
     }
 
-    /** For how long a lying air sensor left the wall unknown. A doubt that ended within a short gap left nothing out. */
+    /** For how long a lying air sensor left the wall unknown. A doubt within a short gap left nothing out. */
     public Optional<Duration> airInDoubt() {
         return Optional.of(condition.trust().airDoubted())
                 .filter(span -> !span.isZero() && (!gaps.isEmpty() || condition.levelAt(end()) == Level.UNKNOWN));

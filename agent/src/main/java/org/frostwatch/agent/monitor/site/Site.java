@@ -50,7 +50,7 @@ public record Site(
         LogOptions logOptions,
         TomlDocument source) {
 
-    /** All that the wall's state depends on, apart from readings and events. New thresholds hold from the present on. */
+    /** All that the wall's state depends on, apart from readings and events. New thresholds hold from now on. */
     public String model() {
         return id + wall.physics() + exposure;
     }

@@ -49,7 +49,7 @@ public final class SummaryText {
                                 + Times.local(totals.firstSample().orElseThrow(), zone) + " to "
                                 + Times.local(totals.lastSample().orElseThrow(), zone));
         Level level = condition.levelAt(now);
-        row(text, "Level now", level.key() + explain(level, condition));
+        row(text, "Level", level.key() + explain(level, condition));
         List<String> doubts = condition.doubtsAt(summary.site(), now);
         for (int i = 0; i < doubts.size(); i++) {
             row(text, i == 0 ? "In doubt" : "", doubts.get(i));
@@ -115,7 +115,10 @@ public final class SummaryText {
         String state = "surface " + fixed(now.surfaceTemperatureC(), 1) + " °C, "
                 + (now.iceDepthMm() > 0 ? "ice to " + fixed(now.iceDepthMm(), 0) + " mm" : "no ice") + ", utilisation "
                 + fixed(figures.utilisation(), 2) + " (" + fixed(figures.soakedUtilisation(), 2) + " if soaked)";
-        row(text, "At the end", state + ", rain source " + now.rainSource().key());
+        row(
+                text,
+                now.time().isBefore(summary.end()) ? "Last known" : "At the end",
+                state + ", rain source " + now.rainSource().key());
     }
 
     private static String extent(DamagedArea area) {

@@ -139,7 +139,8 @@ public final class ConfidenceSection {
     public static Item record(RecordSummary summary) {
         RecordTotals totals = summary.totals();
         String text = totals.get(Count.GAPS) == 0
-                ? totals.span(Count.ASSESSED_MS) + " with no long gap."
+                ? totals.span(Count.ASSESSED_MS) + " with no long gap"
+                        + (summary.airInDoubt().isPresent() ? ", and then air that is in doubt." : ".")
                 : Numbers.count(totals.get(Count.GAPS), "long gap") + ", "
                         + totals.span(Count.GAP_MS)
                         + " in all. Any damage in that time is not counted.";
@@ -149,7 +150,10 @@ public final class ConfidenceSection {
         boolean generated = totals.any(Count.GENERATED_SAMPLES);
         return new Item(
                 "Record",
-                totals.any(Count.GAPS) || totals.any(Count.FEED_AIR_MS) || generated,
+                totals.any(Count.GAPS)
+                        || totals.any(Count.FEED_AIR_MS)
+                        || generated
+                        || summary.airInDoubt().isPresent(),
                 text + (generated ? " It holds generated weather." : ""));
     }
 

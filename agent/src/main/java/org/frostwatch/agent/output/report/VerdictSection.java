@@ -166,7 +166,8 @@ final class VerdictSection {
             return cause(frost.get());
         }
         if (finding == Conclusion.INCOMPLETE) {
-            return "No ice formed while the air was known. The model invents no frost for the time in doubt, whatever the real wall went through.";
+            return "No ice formed while the air was known. The model invents no frost for the time in doubt,"
+                    + " whatever the real wall went through.";
         }
         if (soakedPeak() == 0) {
             return "The wall never got cold enough for its pore water to freeze.";

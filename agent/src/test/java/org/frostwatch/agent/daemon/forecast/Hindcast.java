@@ -51,7 +51,8 @@ public final class Hindcast {
     }
 
     /**
-     * A false alarm is a warning under which no threat came. Threats are the spells of overload or critically wet frost.
+     * A false alarm is a warning under which no threat came. Threats are spells of overload or of
+     * critically wet frost.
      *
      * @param warnedThreats those at whose start a warning stood
      */
@@ -76,7 +77,8 @@ public final class Hindcast {
             Score score = hindcast.run(Instant.MIN, Instant.MAX, Integer.parseInt(args[2]), seed);
             System.out.printf(
                     Locale.ROOT,
-                    "%-9s hits %d, late or missed %d, false alarms %d of %d warnings (%d with no damage), threats warned %d of %d; %s%n",
+                    "%-9s hits %d, late or missed %d, false alarms %d of %d warnings (%d with no damage),"
+                            + " threats warned %d of %d; %s%n",
                     seed == 0 ? "no error:" : "seed " + seed + ":",
                     score.spells().stream().filter(Spell::isHit).count(),
                     score.spells().stream().filter(spell -> !spell.isHit()).count(),

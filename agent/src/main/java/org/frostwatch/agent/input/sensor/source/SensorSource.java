@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** An open sensor. Only {@link #hear} and {@link #interrupted} are called from another thread than the sampler's. No method throws. */
+/**
+ * An open sensor. Only {@link #hear} and {@link #interrupted} are called from another thread than the sampler's. No
+ * method throws.
+ */
 public interface SensorSource {
     /** Starts a measurement and returns at once, so that all sensors measure side by side. */
     default void begin() {}

@@ -3,8 +3,8 @@ package org.frostwatch.agent.input.sensor.wireless;
 import java.time.Duration;
 
 /**
- * Whether a silent sender can be taken to be there. A retained {@code online} outlives the gateway that sent it, and the
- * broker's own restart, so it counts only while the gateway is online and the sender has lately given a sign of life.
+ * Whether a silent sender can be taken to be there. A retained {@code online} outlives the gateway that sent it, and
+ * the broker's own restart. So it counts only while the gateway is online and the sender has lately been heard.
  */
 final class Presence {
     /** Zigbee2MQTT itself calls a battery device offline after so long. */

@@ -80,12 +80,7 @@ final class RainCounter {
             return counted(sentMm, rainMm, nanos);
         }
         if (stepMm >= 0 && stepMm <= mostMm(nanos)) {
-            boolean regular = figures > 0 && nanos - countedAt >= REGULAR_NANOS;
-            // After a restart a large step is to be expected, and a gauge that has gone dry may send no other.
-            if (figures == 0 || stepMm <= (regular ? SHOWER_MM : RainLimit.BURST_MM)) {
-                return counted(sentMm, stepMm, nanos);
-            }
-            return large(sentMm, nanos);
+            return isLarge(stepMm, nanos) ? large(sentMm, nanos) : counted(sentMm, stepMm, nanos);
         }
         if (sentMm >= doubtedMm && sentMm - doubtedMm <= mostMm(nanos)) {
             boolean restarted = doubtedMm <= Math.min(RESTARTED_BELOW_MM, totalMm / 2);
@@ -94,6 +89,11 @@ final class RainCounter {
         }
         doubtedMm = sentMm;
         return stepMm > 0 ? Optional.of(new Measurement(mapping, stepMm, ValueHint.TOO_MUCH, nanos)) : Optional.empty();
+    }
+
+    /** After a restart any step is to be expected, and a gauge that has gone dry may send no other. */
+    private boolean isLarge(double stepMm, long nanos) {
+        return figures > 0 && stepMm > (nanos - countedAt >= REGULAR_NANOS ? SHOWER_MM : RainLimit.BURST_MM);
     }
 
     /** Counts the large step before this one, if this figure bears it out. In a long downpour each waits its turn. */
