@@ -91,7 +91,7 @@ class StoredRecordTest {
     @Test
     void rainThatArrivesLaterMergesByChannel() throws IOException {
         assertEquals(0, store(only("air.csv", 0, 1, 2)).get("damage_max").getAsDouble());
-        assertFigures(whole, store(only("rest.csv", 0, 3, 4, 5, 6)));
+        assertFigures(whole, store(only("rest.csv", 0, 3, 4, 5, 6, 7, 8, 9, 10, 11)));
     }
 
     @Test

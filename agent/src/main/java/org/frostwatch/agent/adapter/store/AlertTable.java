@@ -2,9 +2,12 @@ package org.frostwatch.agent.adapter.store;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.model.alert.Alert;
 
 /** The alerts that hold for the stored record, and the memory of every alert that people were ever told. */
@@ -62,12 +65,30 @@ public final class AlertTable {
                         alert.kind().key());
     }
 
+    /** The inputs of which people last heard that they are doubted, each with the time of that alert. */
+    public Map<Channel, Instant> toldDoubted() {
+        record Told(String id, String kind, Instant time) {}
+        Map<Channel, Instant> doubted = new EnumMap<>(Channel.class);
+        String begins = Alert.Kind.INPUT_DOUBTED.key();
+        for (Told told : sql.query(
+                "SELECT id, kind, time_ms FROM told WHERE kind IN (?, ?) ORDER BY rowid",
+                row -> new Told(row.getString(1), row.getString(2), Instant.ofEpochMilli(row.getLong(3))),
+                begins,
+                Alert.Kind.INPUT_TRUSTED.key())) {
+            Channel.ALL.stream()
+                    .filter(each -> told.id.contains(told.kind + "-" + each.key() + "-"))
+                    .forEach(each ->
+                            doubted.compute(each, (unused, before) -> told.kind.equals(begins) ? told.time : null));
+        }
+        return doubted;
+    }
+
     /** How many of a kind people were told of, that are dated after a time. */
     public long toldAfter(Alert.Kind kind, Instant time) {
         return sql.number("SELECT count(*) FROM told WHERE kind = ? AND time_ms > ?", kind.key(), time.toEpochMilli());
     }
 
-    /** Whether people were told of one of the same series within a span before or after this one. */
+    /** Whether people were told of one of the same kind within a span before or after this one. */
     public boolean toldNear(Alert alert, Duration span) {
         return !toldNear(alert, span, "").isEmpty();
     }
@@ -93,11 +114,10 @@ public final class AlertTable {
 
     private List<String> toldNear(Alert alert, Duration span, String condition) {
         return sql.query(
-                "SELECT id FROM told WHERE kind = ?1 AND instr(id, ?2) AND abs(time_ms - ?3) < ?4" + condition
-                        + " ORDER BY abs(time_ms - ?3)",
+                "SELECT id FROM told WHERE kind = ?1 AND abs(time_ms - ?2) < ?3" + condition
+                        + " ORDER BY abs(time_ms - ?2)",
                 row -> row.getString(1),
                 alert.kind().key(),
-                alert.series(),
                 alert.time().toEpochMilli(),
                 span.toMillis());
     }

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.Origin;
 import org.frostwatch.agent.core.reading.Reading;
+import org.frostwatch.agent.model.alert.Alert;
 
 /**
  * One move of a segment's readings in time, with all that hangs on them. Values from the weather service carry its own
@@ -131,7 +132,13 @@ final class ReadingMover {
                 "UPDATE watermark SET time_ms = min(time_ms, ?) WHERE name = ?",
                 Math.min(fromMs, targetMs) - 1,
                 Settings.Watermark.FED.key());
-        sql.update("DELETE FROM told" + range, targetMs, fromMs);
+        // What was said of an input holds whatever the date.
+        sql.update(
+                "DELETE FROM told" + range + " AND kind NOT IN (?, ?)",
+                targetMs,
+                fromMs,
+                Alert.Kind.INPUT_DOUBTED.key(),
+                Alert.Kind.INPUT_TRUSTED.key());
         sql.update("UPDATE watermark SET time_ms = ?" + range, targetMs - 1, targetMs, fromMs);
         sql.update("UPDATE told SET time_ms = time_ms + ?" + range, shiftMs, fromMs, untilMs);
         sql.update("UPDATE watermark SET time_ms = time_ms + ?" + range, shiftMs, fromMs, untilMs);

@@ -61,8 +61,11 @@ public record Alert(String id, Instant time, Kind kind, Severity severity, Strin
 
     /** An alert of which there is at most one at an instant for its sensor, cause or input, if its details name one. */
     public static Alert of(String siteId, Kind kind, Instant time, String message, FigureValues details) {
+        Optional<String> subject = details.text(Figure.FAULTY_SENSOR)
+                .or(() -> details.text(Figure.CAUSE))
+                .or(() -> details.text(Figure.INPUT));
         String stamp = time.toString().replace("-", "").replace(":", "");
-        String id = siteId + series(kind, details) + stamp;
+        String id = siteId + "-" + kind.key() + subject.map(text -> "-" + text).orElse("") + "-" + stamp;
         return new Alert(id, time, kind, kind.severity, message, details);
     }
 
@@ -76,18 +79,6 @@ public record Alert(String id, Instant time, Kind kind, Severity severity, Strin
                 Keyed.find(Severity.class, json.get("severity").getAsString()).orElseThrow(),
                 json.get("message").getAsString(),
                 FigureValues.read(json, Output.ALERT));
-    }
-
-    /** The part of the id that it shares with all alerts of its kind about the same thing. */
-    public String series() {
-        return series(kind, details);
-    }
-
-    private static String series(Kind kind, FigureValues details) {
-        Optional<String> subject = details.text(Figure.FAULTY_SENSOR)
-                .or(() -> details.text(Figure.CAUSE))
-                .or(() -> details.text(Figure.INPUT));
-        return "-" + kind.key() + subject.map(text -> "-" + text).orElse("") + "-";
     }
 
     /** The same alert, under the same id, at another time or severity. */

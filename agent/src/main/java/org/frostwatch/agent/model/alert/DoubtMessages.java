@@ -11,16 +11,20 @@ public final class DoubtMessages {
     private DoubtMessages() {}
 
     public static Alert of(String siteId, ZoneId zone, Trust.DoubtChange change) {
-        Doubt doubt = change.doubt();
-        String key = doubt.channel().key();
+        String key = change.channel().key();
         var details = new FigureValues().put(Figure.INPUT, key);
-        if (!change.begins()) {
-            String message = key + " behaves like weather again, and is used."
-                    + (doubt.channel().isTotal() && !doubt.feedStandsIn()
-                            ? " The rain that it missed leaves the wall's water unknown for some weeks."
-                            : "");
-            return Alert.of(siteId, Alert.Kind.INPUT_TRUSTED, change.time(), message, details);
+        if (change.doubt().isEmpty()) {
+            String missed = change.channel().isTotal()
+                    ? " The rain that it missed may leave the wall's water unknown for some weeks."
+                    : "";
+            return Alert.of(
+                    siteId,
+                    Alert.Kind.INPUT_TRUSTED,
+                    change.time(),
+                    key + " is no longer in doubt, and is used again." + missed,
+                    details);
         }
+        Doubt doubt = change.doubt().get();
         String cure = doubt.channel().isTotal()
                 ? "Clear the gauge's funnel, and check its bucket and its cable."
                 : "Check the sensor for ice, snow and water, and check its cable.";

@@ -9,6 +9,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -43,8 +44,8 @@ public final class Trust {
             Channel.RAIN,
             Channel.DRIVING_RAIN);
 
-    /** A doubt about a lying input has begun, or has ended. */
-    public record DoubtChange(Instant time, Doubt doubt, boolean begins) {}
+    /** A doubt about a lying input has begun or, if there is none, has ended. */
+    public record DoubtChange(Instant time, Channel channel, Optional<Doubt> doubt) {}
 
     private final Map<Channel, InputWatch> watches = new EnumMap<>(Channel.class);
     private long firstMs = NEVER;
@@ -85,6 +86,14 @@ public final class Trust {
                 .mapToLong(watch -> watch.knownUntilMs(allowed(watch, patience)))
                 .min()
                 .orElseThrow());
+    }
+
+    /** What has changed for someone who holds these inputs to be lying. */
+    public List<DoubtChange> changesSince(Set<Channel> lying) {
+        return watches.values().stream()
+                .filter(watch -> timeMs != NEVER && watch.isLying() != lying.contains(watch.channel()))
+                .map(this::change)
+                .toList();
     }
 
     /** After when the site's own values of a channel have all been believed; absent while they are not. */
@@ -139,11 +148,12 @@ public final class Trust {
         double airBeforeC = air.given();
         Reading.Builder out = reading.movedTo(reading.time());
         for (InputWatch watch : watches.values()) {
-            Optional<Doubt> before = watch.lie(timeMs);
+            boolean wasLying = watch.isLying();
+            double before = watch.given();
             watch.take(reading, surroundings(), out);
-            if (before.isPresent() != watch.isLying()) {
-                Doubt doubt = before.or(() -> watch.lie(timeMs)).orElseThrow();
-                changed(new DoubtChange(reading.time(), doubt, watch.isLying()), changes);
+            if (wasLying != watch.isLying()) {
+                noteAftermath(watch, before);
+                changes.accept(change(watch));
             }
         }
         Reading trusted = out.build();
@@ -177,19 +187,23 @@ public final class Trust {
     }
 
     /** A lie is found late. By then a dry gauge has kept rain off the model, as has a dead wind if it rained. */
-    private void changed(DoubtChange change, Consumer<DoubtChange> changes) {
-        Doubt doubt = change.doubt();
-        boolean wind = doubt.channel() == Channel.WIND_SPEED || doubt.channel() == Channel.WIND_DIRECTION;
-        if (change.begins()
-                && (doubt.channel().isTotal() || (wind && wetMs >= doubt.time().toEpochMilli()))) {
+    private void noteAftermath(InputWatch watch, double givenBefore) {
+        Channel channel = watch.channel();
+        boolean wind = channel == Channel.WIND_SPEED || channel == Channel.WIND_DIRECTION;
+        if (watch.lie(timeMs)
+                .filter(doubt ->
+                        channel.isTotal() || (wind && wetMs >= doubt.time().toEpochMilli()))
+                .isPresent()) {
             miss(LONGEST_UNKNOWN_MS);
         }
-        if (doubt.channel() == Channel.AIR_TEMPERATURE
-                && (change.begins() || !doubt.feedStandsIn())
-                && Math.min(doubt.value(), watch(doubt.channel()).given()) < COLD_C) {
+        boolean unwatched = watch.isLying() || timeMs - watch.feedMs() > InputWatch.FEED_FRESH_MS;
+        if (channel == Channel.AIR_TEMPERATURE && unwatched && Math.min(givenBefore, watch.given()) < COLD_C) {
             unseenMs = timeMs;
         }
-        changes.accept(change);
+    }
+
+    private DoubtChange change(InputWatch watch) {
+        return new DoubtChange(Instant.ofEpochMilli(timeMs), watch.channel(), watch.lie(timeMs));
     }
 
     private void miss(long unknownMs) {

@@ -2,6 +2,9 @@ package org.frostwatch.agent.monitor.pipeline;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.frostwatch.agent.adapter.mqtt.Topics;
@@ -10,10 +13,13 @@ import org.frostwatch.agent.adapter.store.Settings;
 import org.frostwatch.agent.adapter.store.Settings.Watermark;
 import org.frostwatch.agent.adapter.store.Store;
 import org.frostwatch.agent.core.figure.Figure;
+import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.text.Numbers;
 import org.frostwatch.agent.model.alert.Alert;
+import org.frostwatch.agent.model.alert.DoubtMessages;
 import org.frostwatch.agent.model.alert.FrostMessages;
 import org.frostwatch.agent.model.alert.Thresholds;
+import org.frostwatch.agent.model.trust.Trust;
 import org.frostwatch.agent.monitor.site.Site;
 
 /**
@@ -51,22 +57,23 @@ final class AlertRecorder {
         if (!alert.kind().isDerived()) {
             return queue(alert);
         }
-        boolean damage = alert.kind() == Alert.Kind.FROST_DAMAGE;
+        boolean late = store.settings().covers(Watermark.SOLVED, alert.time());
+        Optional<Channel> input = alert.details().text(Figure.INPUT).flatMap(Channel::byKey);
+        if (input.isPresent()) {
+            // A doubt is a state, so only a change in it is news. One in the past is left to tellOutdated.
+            boolean known =
+                    store.alerts().toldDoubted().containsKey(input.get()) == (alert.kind() == Alert.Kind.INPUT_DOUBTED);
+            return late || known ? Optional.empty() : queue(alert);
+        }
         boolean told = store.alerts().succeeds(alert, GREATEST_SHIFT, earlier);
         if (store.settings().covers(Watermark.SILENT, alert.time())) {
             noteDamage(alert);
             return Optional.empty();
         }
-        // A frost's episode is old news if any of it was told. Each doubt about an input is an episode of its own.
-        boolean frost = alert.details().text(Figure.INPUT).isEmpty();
-        boolean late = store.settings().covers(Watermark.SOLVED, alert.time());
-        if (told
-                || (late
-                        && frost
-                        && store.alerts().toldNear(alert, site.thresholds().quiet()))) {
+        if (told || (late && store.alerts().toldNear(alert, site.thresholds().quiet()))) {
             return Optional.empty();
         }
-        if (damage && alert.details().number(Figure.DAMAGE_BEFORE) > 0) {
+        if (alert.kind() == Alert.Kind.FROST_DAMAGE && alert.details().number(Figure.DAMAGE_BEFORE) > 0) {
             return isWeekFull(alert.time())
                     ? Optional.empty()
                     : queue(toldDamage()
@@ -88,22 +95,35 @@ final class AlertRecorder {
         }
     }
 
-    /** Tells of the present damage, if readings that came late have made the told alerts far too mild. */
-    Optional<Alert> tellUnderstated(WallCondition wall) {
+    /** Tells the present where solving the past again has outdated what people last heard, and gives those alerts. */
+    List<Alert> tellOutdated(WallCondition wall) {
+        List<Alert> due = new ArrayList<>();
+        Map<Channel, Instant> doubted = store.alerts().toldDoubted();
+        for (Trust.DoubtChange change : wall.trust().changesSince(doubted.keySet())) {
+            // A clock that was set back has taken the evidence out of the record, which clears no sensor.
+            if (!doubted.getOrDefault(change.channel(), Instant.MIN).isAfter(change.time())) {
+                due.add(DoubtMessages.of(site.id(), site.zone(), change));
+            }
+        }
+        understatedDamage(wall).ifPresent(due::add);
+        return due.isEmpty()
+                ? due
+                : store.transaction(() ->
+                        due.stream().flatMap(alert -> queue(alert).stream()).toList());
+    }
+
+    private Optional<Alert> understatedDamage(WallCondition wall) {
         Thresholds limits = site.thresholds();
         double alerted = wall.past().alertedDamage();
         Optional<Double> told = alerted == 0
                 ? Optional.empty()
                 : toldDamage().filter(last -> alerted - last >= limits.damageWorsened());
         return told.flatMap(last -> wall.latest()
-                .filter(now -> now.figures().damageMax() >= alerted
-                        && !isWeekFull(now.time())
-                        && store.alerts()
-                                        .toldAfter(
-                                                Alert.Kind.FROST_DAMAGE,
-                                                now.time().minus(limits.repeat()))
-                                == 0)
-                .flatMap(now -> store.transaction(() -> queue(FrostMessages.damageSince(site.id(), now, last)))));
+                .filter(now -> now.figures().damageMax() >= alerted && !isWeekFull(now.time()))
+                .filter(now -> store.alerts()
+                                .toldAfter(Alert.Kind.FROST_DAMAGE, now.time().minus(limits.repeat()))
+                        == 0)
+                .map(now -> FrostMessages.damageSince(site.id(), now, last)));
     }
 
     private Optional<Alert> queue(Alert alert) {

@@ -195,7 +195,7 @@ public final class Monitor {
             ahead.addProvisional(found);
             found.alerts.forEach(this::announce);
         }
-        alertRecorder.tellUnderstated(condition()).ifPresent(news);
+        alertRecorder.tellOutdated(condition()).forEach(news);
     }
 
     private ReadingImport resumedAfter(ReadingImport imported) {

@@ -26,7 +26,13 @@ public final class Subscriber implements AutoCloseable {
                     }
                 });
         connection.open();
-        assertTrue(connection.subscribe(filter));
+        try {
+            assertTrue(connection.subscribe(filter));
+        } catch (BrokerException tooSoon) {
+            // On a busy machine, Moquette hangs up on a subscription that overtakes its own handling of the connect.
+            connection.open();
+            assertTrue(connection.subscribe(filter));
+        }
     }
 
     public void publish(String topic, String payload, boolean retained) throws BrokerException {

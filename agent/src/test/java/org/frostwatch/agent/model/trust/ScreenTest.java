@@ -48,7 +48,7 @@ class ScreenTest {
         assertEquals(
                 List.of(hour(FROM + hours), hour(FROM + 100)),
                 changes.stream().map(Trust.DoubtChange::time).toList());
-        assertEquals(channel, changes.get(0).doubt().channel());
+        assertEquals(channel, changes.get(0).channel());
         assertEquals(
                 100 - hours, trusted.stream().filter(each -> !each.has(channel)).count());
     }
@@ -111,7 +111,7 @@ class ScreenTest {
                     weather(hour).put(Channel.FEED_AIR_TEMPERATURE, 21 + hour % 2, Mark.of(Origin.FEED));
             add(hour < FROM ? reading : reading.put(Channel.AIR_TEMPERATURE, -25 - hour % 3));
         }
-        assertEquals(Doubt.Reason.ASTRAY, changes.get(0).doubt().reason());
+        assertEquals(Doubt.Reason.ASTRAY, changes.get(0).doubt().orElseThrow().reason());
         assertTrue(trusted.stream().allMatch(each -> each.value(Channel.AIR_TEMPERATURE) > 10));
     }
 

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.frostwatch.agent.adapter.store.Outbox;
 import org.frostwatch.agent.adapter.store.Store;
 import org.frostwatch.agent.core.figure.Figure;
@@ -20,6 +21,8 @@ import org.frostwatch.agent.core.figure.FigureValues;
 import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.Event;
 import org.frostwatch.agent.core.reading.Gap;
+import org.frostwatch.agent.core.reading.Mark;
+import org.frostwatch.agent.core.reading.Origin;
 import org.frostwatch.agent.core.reading.Reading;
 import org.frostwatch.agent.model.alert.Alert;
 import org.frostwatch.agent.model.assess.Assessment;
@@ -89,6 +92,39 @@ class MonitorTest {
         assertEquals(first, lastDamageTold().number(Figure.DAMAGE_BEFORE));
         solve(SITE, List.of());
         assertEquals(List.of(), told);
+    }
+
+    @Test
+    void aDoubtThatTheFeedsLateHoursRevealIsToldOnceAndEndsWhenTheValuesAreStruck() {
+        solve(
+                SITE,
+                IntStream.rangeClosed(0, 10)
+                        .mapToObj(i -> Reading.at(hour(i))
+                                .put(Channel.AIR_TEMPERATURE, 3)
+                                .put(Channel.RELATIVE_HUMIDITY, 80)
+                                .build())
+                        .toList());
+        assertEquals(List.of(), told);
+        solve(
+                SITE,
+                IntStream.rangeClosed(0, 10)
+                        .mapToObj(i -> Reading.at(hour(i))
+                                .put(Channel.FEED_AIR_TEMPERATURE, 3 + i, Mark.of(Origin.FEED))
+                                .build())
+                        .toList());
+        assertEquals(
+                List.of(Alert.Kind.INPUT_DOUBTED),
+                told.stream().map(Alert::kind).toList());
+        solve(SITE, List.of());
+        assertEquals(List.of(), told);
+
+        var strike = new Event.Strike(Channel.AIR_TEMPERATURE, hour(10));
+        store.eventTable().add(new Event(hour(1), Event.Kind.STRIKE, "", Optional.of(strike)));
+        RecordSummary struck = solve(SITE, List.of());
+        assertEquals(
+                List.of(Alert.Kind.INPUT_TRUSTED),
+                told.stream().map(Alert::kind).toList());
+        assertEquals(13, struck.condition().weather().orElseThrow().value(Channel.AIR_TEMPERATURE));
     }
 
     @Test
