@@ -135,6 +135,10 @@ public final class Salvage {
                 .flatMap(sound -> rows("alert WHERE NOT derived"))
                 .ifPresent(rows -> insert("alert", rows));
         takeReadings();
+        // The backup may hold hours of the feed that a running total has taken the place of since.
+        var feed = new FeedValues(into.readingTable());
+        feed.yieldToTotalsFrom(Instant.EPOCH);
+        feed.firstMoved().ifPresent(time -> into.checkpoints().outdate(time, List.of(Channel.RAIN)));
         return new Result(readings, holes == 0);
     }
 

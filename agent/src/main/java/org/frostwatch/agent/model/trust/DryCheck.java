@@ -23,6 +23,8 @@ final class DryCheck implements LieCheck {
 
     private static final double DRY_DAYS = 25;
     private static final double HUMID_PCT = 90;
+
+    /** The rain that answers such signs. A gauge that is doubted already must show more, as against another source. */
     private static final double CLEARING_MM = 0.3;
 
     /** An unheated gauge catches no snow. */
@@ -107,7 +109,7 @@ final class DryCheck implements LieCheck {
 
     private void credit(double rainMm, long timeMs, boolean alone) {
         if (rainMm > 0) {
-            suspicion -= rainMm / (alone || onFace ? CLEARING_MM : BELIEVED_SHARE * OTHER_RAIN_MM);
+            suspicion -= rainMm / (!lying && (alone || onFace) ? CLEARING_MM : BELIEVED_SHARE * OTHER_RAIN_MM);
             wetMs = timeMs;
             sinceMs = suspicion <= 0 ? timeMs : sinceMs;
         }
