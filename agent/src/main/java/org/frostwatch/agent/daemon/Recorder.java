@@ -2,7 +2,6 @@ package org.frostwatch.agent.daemon;
 
 import static java.lang.System.Logger.Level.INFO;
 import static java.lang.System.Logger.Level.WARNING;
-import static java.util.Objects.requireNonNull;
 
 import java.lang.System.Logger;
 import java.time.Duration;
@@ -11,9 +10,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -49,7 +45,7 @@ import org.jspecify.annotations.Nullable;
 final class Recorder {
     private static final int READINGS_PER_COMMIT = 250;
 
-    /** A dying card must not be filled with damaged copies, nor a failing model keep the processor busy. */
+    /** A failing model must not keep the processor busy. */
     private static final long RETRY_MS = 3_600_000;
 
     /** How long the level would have shown damage among readings that were set aside. */
@@ -64,15 +60,16 @@ final class Recorder {
     private final AgentFaults faults;
     private final AgentClock time;
     private final BackupScheduler backupScheduler;
+    private final DatabaseMender mender;
     private final FeedSupervisor feed;
     private @Nullable Monitor monitor;
-    private @Nullable CompletableFuture<Restoration> restoring;
+
     private ClockReading moment;
     private Optional<String> storageTrouble = Optional.empty();
     private Optional<String> modelTrouble = Optional.empty();
-    private Optional<String> damage = Optional.empty();
+
     private long cutOffUntilMs = Long.MIN_VALUE;
-    private long nextReplacementMs = Long.MIN_VALUE;
+
     private long nextSolvingMs = Long.MIN_VALUE;
 
     Recorder(Site site, LockedDatabase database, Host host, PendingAlerts pendingAlerts, Logger log) {
@@ -84,6 +81,7 @@ final class Recorder {
         faults = new AgentFaults(site.id(), this::announce);
         time = new AgentClock(site.operation().trustClock());
         backupScheduler = new BackupScheduler(site, database, host);
+        mender = new DatabaseMender(database, host);
         feed = new FeedSupervisor(site, host, log);
         moment = host.moment();
         database.orphanedBackup()
@@ -99,11 +97,11 @@ final class Recorder {
     Instant begin() {
         moment = host.moment();
         storageTrouble = Optional.empty();
-        damage = damage.or(() -> backupScheduler.outcome().damage());
-        if (damage.isEmpty()) {
+        mender.note(backupScheduler.outcome().damage());
+        if (mender.damage().isEmpty()) {
             step(this::settle);
         }
-        if (damage.isPresent()) {
+        if (mender.damage().isPresent()) {
             storageTrouble = Optional.empty();
             step(this::replace);
             step(this::settle);
@@ -136,7 +134,7 @@ final class Recorder {
             return Optional.empty();
         }
         return Optional.of(
-                restoring != null
+                mender.isAtWork()
                         ? "is being restored"
                         : storageTrouble.isPresent() ? "cannot be written" : "is being solved afresh");
     }
@@ -148,12 +146,7 @@ final class Recorder {
 
     /** Gives a restore under way some time to end, so that the readings that wait can be stored. */
     void awaitRestore(Duration longest) {
-        if (restoring != null) {
-            restoring
-                    .handle((done, failure) -> true)
-                    .completeOnTimeout(false, longest.toMillis(), TimeUnit.MILLISECONDS)
-                    .join();
-        }
+        mender.await(longest);
     }
 
     /** Commits a reading after any that wait. What the sensors must remember is committed with the last of them. */
@@ -230,8 +223,8 @@ final class Recorder {
         if (storageTrouble.isPresent()) {
             pendingAlerts.bypass();
         }
-        // Damage that the next turn will mend, or that has been in hand for less than an hour, is told once it is.
-        boolean mendable = damage.isPresent() && (restoring == null) == (moment.uptimeMs() >= nextReplacementMs);
+        // Damage that is about to be mended is told then, and once.
+        boolean mendable = mender.willMend(moment.uptimeMs());
         note(
                 AgentFaults.Cause.STORAGE,
                 storageTrouble
@@ -288,45 +281,24 @@ final class Recorder {
     }
 
     private void replace() {
-        String found = damage.orElseThrow();
-        if (restoring == null) {
-            startRestore(found);
+        String found = mender.damage().orElseThrow();
+        if (mender.mayStart(moment.uptimeMs()) && !backupScheduler.isBusy()) {
+            monitor = null;
+            time.forget();
+            feed.startAfresh();
+            log.log(WARNING, database.file() + " is damaged (" + found + "). Restoring it...");
+            mender.start(moment.uptimeMs());
+            // A small file is done within the turn.
+            mender.await(Collections.min(
+                    List.of(Duration.ofSeconds(3), site.interval().dividedBy(2))));
         }
-        CompletableFuture<Restoration> task = requireNonNull(restoring);
-        if (!task.isDone()) {
-            throw new FailureException("the damaged database is still being restored");
-        }
-        restoring = null;
-        Restoration replacement;
-        try {
-            replacement = task.join();
-        } catch (CompletionException e) {
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
-        }
-        damage = Optional.empty();
+        Restoration replacement = mender.finish();
         backupScheduler.reset();
         faults.tell(
                 AgentFaults.Cause.DATABASE,
                 "The database was damaged (" + found + "). " + replacement.describe(site.zone())
                         + " Monitoring goes on. If this happens again, replace the memory card.",
                 now());
-    }
-
-    /** On another thread, since a Pi takes minutes over years of readings. A small file is done within the turn. */
-    private void startRestore(String found) {
-        if (backupScheduler.isBusy() || moment.uptimeMs() < nextReplacementMs) {
-            throw new FailureException("the database is damaged: " + found);
-        }
-        nextReplacementMs = moment.uptimeMs() + RETRY_MS;
-        monitor = null;
-        time.forget();
-        feed.startAfresh();
-        log.log(WARNING, database.file() + " is damaged (" + found + "). Restoring it...");
-        database.shut();
-        restoring = CompletableFuture.supplyAsync(
-                () -> database.replace(database.backups().best(), Restoration.DAMAGED, true), host);
-        awaitRestore(
-                Collections.min(List.of(Duration.ofSeconds(3), site.interval().dividedBy(2))));
     }
 
     private Monitor monitor() {
@@ -365,7 +337,7 @@ final class Recorder {
             if (e.isNotADatabase() && !database.isOurs()) {
                 throw e;
             }
-            damage = damage.or(() -> Optional.of(e.reason()).filter(unused -> e.isDamage()));
+            mender.note(Optional.of(e.reason()).filter(unused -> e.isDamage()));
             failed(e.reason());
         } catch (FailureException e) {
             failed(String.valueOf(e.getMessage()));

@@ -139,7 +139,7 @@ class InTimeTest {
         Tampering.ruinRows(facade.site.database(), "reading", 0);
         facade.host.background = task -> {
             if (StackWalker.getInstance()
-                    .walk(frames -> frames.anyMatch(at -> at.getMethodName().equals("startRestore")))) {
+                    .walk(frames -> frames.anyMatch(at -> at.getClassName().endsWith("DatabaseMender")))) {
                 slow.add(task);
             } else {
                 task.run();

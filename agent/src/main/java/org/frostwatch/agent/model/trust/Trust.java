@@ -111,9 +111,12 @@ public final class Trust {
         long nowMs = now.toEpochMilli();
         List<Doubt> all = new ArrayList<>();
         for (InputWatch watch : watches.values()) {
-            watch.lie(nowMs)
-                    .or(() -> isSilent(watch, nowMs, patience) ? Optional.of(watch.silence(nowMs)) : Optional.empty())
-                    .ifPresent(all::add);
+            if (!isRetired(watch, patience)) {
+                watch.lie(nowMs)
+                        .or(() ->
+                                isSilent(watch, nowMs, patience) ? Optional.of(watch.silence(nowMs)) : Optional.empty())
+                        .ifPresent(all::add);
+            }
         }
         if (mayHaveMissedFrost()
                 && all.stream().noneMatch(doubt -> doubt.channel().isAir())) {
@@ -223,21 +226,21 @@ public final class Trust {
                 rain.givenMs() == timeMs ? rain.given() : Double.NaN);
     }
 
-    /**
-     * The air is missed at once. Another input is missed once the record has gone on without it for a long gap, and
-     * is forgotten after a month unless the site still has its sensor.
-     */
+    /** An input that has been silent for a month is forgotten, unless it is the air or still has a sensor. */
+    private boolean isRetired(InputWatch watch, Function<Channel, Optional<Duration>> patience) {
+        return !watch.channel().isAir()
+                && timeMs - watch.ownMs() >= LONGEST_UNKNOWN_MS
+                && patience.apply(watch.channel()).isEmpty();
+    }
+
+    /** The air is missed at once, and another input once the record has gone on without it for a long gap. */
     private boolean isSilent(InputWatch watch, long nowMs, Function<Channel, Optional<Duration>> patience) {
         if (watch.channel().isAir()) {
             Duration allowed = allowed(watch, patience);
             return watch.givenMs() != NEVER
                     && nowMs > (watch.usedMs() == NEVER ? watch.knownUntilMs(allowed) : watch.ownDueMs(allowed));
         }
-        long silenceMs = timeMs - watch.usedMs();
-        return watch.usedMs() != NEVER
-                && silenceMs > watch.reachMs()
-                && (silenceMs < LONGEST_UNKNOWN_MS
-                        || patience.apply(watch.channel()).isPresent());
+        return longGapMs(watch.usedMs(), timeMs, watch.reachMs()) > 0;
     }
 
     private long rainGivenMs() {

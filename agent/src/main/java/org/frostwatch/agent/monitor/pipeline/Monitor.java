@@ -11,9 +11,11 @@ import java.util.function.Consumer;
 import org.frostwatch.agent.adapter.store.Outbox;
 import org.frostwatch.agent.adapter.store.Settings.Watermark;
 import org.frostwatch.agent.adapter.store.Store;
+import org.frostwatch.agent.core.error.BadInputException;
 import org.frostwatch.agent.core.reading.Archive;
 import org.frostwatch.agent.core.reading.Event;
 import org.frostwatch.agent.core.reading.Reading;
+import org.frostwatch.agent.core.toml.TomlDocument;
 import org.frostwatch.agent.model.alert.Alert;
 import org.frostwatch.agent.monitor.site.Site;
 import org.frostwatch.agent.monitor.site.SiteFile;
@@ -65,7 +67,7 @@ public final class Monitor {
         newThresholds = store.settings()
                 .siteFile()
                 .filter(stored -> !stored.text().equals(site.source().text()))
-                .filter(stored -> !SiteFile.parse(stored).thresholds().equals(site.thresholds()))
+                .filter(stored -> !hasThresholdsOf(stored, site))
                 .isPresent();
         store.atomically(() -> {
             if (newThresholds) {
@@ -232,6 +234,14 @@ public final class Monitor {
         });
         unsaved.clear();
         told.forEach(news);
+    }
+
+    private static boolean hasThresholdsOf(TomlDocument stored, Site site) {
+        try {
+            return SiteFile.parse(stored).thresholds().equals(site.thresholds());
+        } catch (BadInputException unreadable) {
+            return false; // It is about to be replaced, and must not keep a sound site file out.
+        }
     }
 
     private void silenceThePast() {

@@ -139,6 +139,18 @@ class ScreenTest {
         assertEquals(24 * days, unknown);
     }
 
+    @Test
+    void aStuckVaneThatWasTakenDownIsForgottenAfterAMonth() {
+        IntStream.range(0, 200).forEach(hour -> add(weather(hour).put(Channel.WIND_DIRECTION, 10)));
+        IntStream.range(200, 920).forEach(hour -> add(weather(hour).put(Channel.WIND_DIRECTION, Double.NaN)));
+        assertEquals(List.of(), screen.newest().doubts(hour(919), channel -> Optional.empty(), false));
+        assertEquals(
+                1,
+                screen.newest()
+                        .doubts(hour(919), channel -> Optional.of(Duration.ofHours(2)), false)
+                        .size());
+    }
+
     private void add(Reading.Builder reading) {
         screen.add(reading.build(), each -> {
             trusted.add(each);
