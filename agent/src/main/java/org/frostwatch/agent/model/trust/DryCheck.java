@@ -78,6 +78,11 @@ final class DryCheck implements LieCheck {
     }
 
     @Override
+    public boolean isCleared() {
+        return suspicion <= 0;
+    }
+
+    @Override
     public long sinceMs() {
         return sinceMs;
     }

@@ -70,13 +70,12 @@ final class InputWatch {
         }
         check.hear(reading, ownMs, feedNow, around);
         boolean used = isOwn && takeOwn(reading, out);
-        withheldMs = (isOwn && !used) || reading.mark(channel).flag() == QualityFlag.STRUCK ? timeMs : withheldMs;
-        long silenceMs = timeMs - usedMs;
-        boolean wanted =
-                withheldMs > usedMs || (fills ? silenceMs >= HOUR_MS : silenceMs > Math.max(HOUR_MS, 2 * spacingMs));
-        if (wanted && !used && !Double.isNaN(feedNow)) {
+        boolean struck = reading.mark(channel).flag() == QualityFlag.STRUCK;
+        withheldMs = (isOwn && !used) || struck ? timeMs : withheldMs;
+        stoodInMm = struck ? 0 : stoodInMm;
+        if (wantsFeed(timeMs, fills) && !used && !Double.isNaN(feedNow)) {
             // The feed's rain is that of an hour, of which the gauge may have had a part.
-            double share = channel.isTotal() ? Math.min(1, (double) silenceMs / HOUR_MS) : 1;
+            double share = channel.isTotal() ? Math.min(1, (double) (timeMs - usedMs) / HOUR_MS) : 1;
             standIn(reading, share * feedNow, fills ? reading.mark(channel) : Mark.of(Origin.FEED), out);
         } else if (fills) {
             out.put(channel, Double.NaN);
@@ -98,6 +97,10 @@ final class InputWatch {
 
     boolean isLying() {
         return astraySinceMs != Trust.NEVER || check.isLying();
+    }
+
+    boolean isCleared() {
+        return !isLying() && check.isCleared();
     }
 
     /** When the site's next own value is overdue. A sensor's patience is the silence that makes it faulty. */
@@ -178,6 +181,12 @@ final class InputWatch {
         stoodInMm = state.real(stoodInMm);
     }
 
+    /** A value that was stored to fill a silence needs less proof of one than a second opinion does. */
+    private boolean wantsFeed(long timeMs, boolean fills) {
+        long silenceMs = timeMs - usedMs;
+        return withheldMs > usedMs || (fills ? silenceMs >= HOUR_MS : silenceMs > Math.max(HOUR_MS, 2 * spacingMs));
+    }
+
     /** Tells whether the value is used. */
     private boolean takeOwn(Reading reading, Reading.Builder out) {
         long timeMs = reading.time().toEpochMilli();
@@ -216,7 +225,7 @@ final class InputWatch {
     }
 
     private void standIn(Reading reading, double value, Mark mark, Reading.Builder out) {
-        stoodInMm += channel.isTotal() && ownMs != Trust.NEVER && withheldMs <= usedMs ? value : 0;
+        stoodInMm += channel.isTotal() && ownMs != Trust.NEVER ? value : 0;
         give(reading, value, mark, out);
     }
 

@@ -14,6 +14,11 @@ sealed interface LieCheck permits StuckCheck, DryCheck {
 
     boolean isLying();
 
+    /** Whether the input has shown that it works, which is more than not being found lying. */
+    default boolean isCleared() {
+        return !isLying();
+    }
+
     /** When the values that it finds false began. */
     long sinceMs();
 

@@ -91,7 +91,8 @@ public final class Trust {
     /** What has changed for someone who holds these inputs to be lying. */
     public List<DoubtChange> changesSince(Set<Channel> lying) {
         return watches.values().stream()
-                .filter(watch -> timeMs != NEVER && watch.isLying() != lying.contains(watch.channel()))
+                .filter(watch ->
+                        timeMs != NEVER && (lying.contains(watch.channel()) ? watch.isCleared() : watch.isLying()))
                 .map(this::change)
                 .toList();
     }

@@ -70,7 +70,10 @@ final class AlertRecorder {
             noteDamage(alert);
             return Optional.empty();
         }
-        if (told || (late && store.alerts().toldNear(alert, site.thresholds().quiet()))) {
+        if (told
+                || (late
+                        && !warnsOfHighLoad(alert)
+                        && store.alerts().toldNear(alert, site.thresholds().quiet()))) {
             return Optional.empty();
         }
         if (alert.kind() == Alert.Kind.FROST_DAMAGE && alert.details().number(Figure.DAMAGE_BEFORE) > 0) {
@@ -141,6 +144,13 @@ final class AlertRecorder {
                             alert.json(site.id()).toString());
         }
         return Optional.of(alert);
+    }
+
+    /** That is news even after the same episode's first alert, which said only that the wall had begun to freeze. */
+    private boolean warnsOfHighLoad(Alert alert) {
+        return alert.kind() == Alert.Kind.CRITICAL_FREEZE
+                && alert.details().number(Figure.UTILISATION)
+                        >= site.thresholds().warningUtilisation();
     }
 
     private boolean isWeekFull(Instant time) {

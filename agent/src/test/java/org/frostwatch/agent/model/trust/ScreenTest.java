@@ -151,6 +151,23 @@ class ScreenTest {
                         .size());
     }
 
+    @Test
+    void aTotalThatEndsADoubtLosesWhatTheFeedGaveWhileTheGaugeWasSilent() {
+        for (int hour = 0; hour <= 60; hour++) {
+            add(weather(hour)
+                    .put(Channel.RAIN, hour <= 30 ? 0 : hour < 60 ? Double.NaN : 30)
+                    .put(Channel.FEED_RAIN, 1, Mark.of(Origin.FEED)));
+        }
+        assertEquals(2, changes.size());
+        assertEquals(
+                30,
+                trusted.stream()
+                        .skip(31)
+                        .mapToDouble(each -> each.value(Channel.RAIN))
+                        .sum(),
+                1e-9);
+    }
+
     private void add(Reading.Builder reading) {
         screen.add(reading.build(), each -> {
             trusted.add(each);
