@@ -225,7 +225,7 @@ final class InputWatch {
     }
 
     private void standIn(Reading reading, double value, Mark mark, Reading.Builder out) {
-        stoodInMm += channel.isTotal() && ownMs != Trust.NEVER ? value : 0;
+        stoodInMm += channel.isTotal() && ownMs != Trust.NEVER && !reading.isMeasured(channel) ? value : 0;
         give(reading, value, mark, out);
     }
 
