@@ -55,6 +55,13 @@ final class InputWatch {
         check = channel.isTotal() ? new DryCheck(channel) : new StuckCheck(channel);
     }
 
+    /** Most sites lack most channels, and those should cost a long record no time. */
+    boolean isConcernedBy(Reading reading) {
+        return ownMs != Trust.NEVER
+                || reading.holds(channel)
+                || (secondOpinion.isPresent() && reading.holds(secondOpinion.get()));
+    }
+
     /** Puts the value that the model is to get, if any, in place of the reading's. */
     void take(Reading reading, Surroundings around, Reading.Builder out) {
         long timeMs = reading.time().toEpochMilli();

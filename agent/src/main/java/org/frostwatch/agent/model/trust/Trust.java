@@ -152,6 +152,9 @@ public final class Trust {
         double airBeforeC = air.given();
         Reading.Builder out = reading.movedTo(reading.time());
         for (InputWatch watch : watches.values()) {
+            if (!watch.isConcernedBy(reading)) {
+                continue;
+            }
             boolean wasLying = watch.isLying();
             double before = watch.given();
             watch.take(reading, surroundings(), out);
