@@ -2,6 +2,7 @@ package org.frostwatch.solver;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.frostwatch.solver.internal.damage.PlaneStrain;
 import org.frostwatch.solver.internal.damage.Restraint;
 import org.frostwatch.solver.internal.mesh.Transect;
@@ -17,6 +18,7 @@ final class Layout {
     final Transect.Ray probeLine;
     final List<Transect.Segment> pieces;
     final double outerLengthM;
+    final List<Region> regions;
 
     /** Each cell's distance from the nearest outer face. */
     final double[] depthsM;
@@ -35,6 +37,19 @@ final class Layout {
         boundaries = mesh.boundaries();
         frame = new PlaneStrain.Frame(grid, restraint);
         pieces = Transect.along(grid, probeLine);
+        regions = mesh.materials().stream()
+                .map(name -> new Region(
+                        name,
+                        false,
+                        IntStream.range(0, grid.cellAt().length)
+                                .filter(corner -> mesh.triangles()
+                                        .get(corner / 3)
+                                        .material()
+                                        .equals(name))
+                                .mapToObj(corner -> grid.cellAt()[corner])
+                                .distinct()
+                                .toList()))
+                .toList();
         outerEdges = mesh.edges().stream()
                 .filter(e -> outside.contains(e.boundary()))
                 .toList();

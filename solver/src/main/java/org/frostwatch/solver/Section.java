@@ -158,6 +158,16 @@ public final class Section extends Structure {
     }
 
     @Override
+    double belowFaceM(int cell) {
+        return depthM(cell);
+    }
+
+    @Override
+    List<Region> regions() {
+        return layout.regions;
+    }
+
+    @Override
     boolean damageCounts(int cell) {
         return body.cycles().hasHeldIce(cell);
     }

@@ -100,7 +100,7 @@ public final class SectionBuilder extends StructureBuilder<SectionBuilder> {
     }
 
     public Section build() {
-        return build(setup());
+        return build(setup(), Set.of());
     }
 
     SectionBuilder probeLine(Transect.Ray ray) {
@@ -108,12 +108,12 @@ public final class SectionBuilder extends StructureBuilder<SectionBuilder> {
         return this;
     }
 
-    Section build(Body.Setup setup) {
+    Section build(Body.Setup setup, Set<String> apart) {
         requireOneLoadOnEachEdge();
         var restraint = new Restraint(mesh);
         restraints.forEach(step -> step.accept(restraint));
         restraint.pinRigidMotions();
-        Triangulation grid = Triangulation.of(mesh, this::materialCalled);
+        Triangulation grid = Triangulation.of(mesh, this::materialCalled, apart);
         Transect.Ray ray = probeLine != null ? probeLine : Transect.into(mesh, outside.get(0));
         var layout = new Layout(grid, restraint, Set.copyOf(outside), Set.copyOf(inside), ray);
         return new Section(Body.Plan.of(grid.network(), setup), layout);

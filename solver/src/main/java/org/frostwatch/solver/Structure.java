@@ -3,17 +3,23 @@ package org.frostwatch.solver;
 import java.util.List;
 import org.frostwatch.solver.internal.Body;
 import org.frostwatch.solver.internal.check.Require;
+import org.frostwatch.solver.internal.damage.Wear;
 import org.frostwatch.solver.internal.state.StateBuffer;
 import org.frostwatch.solver.internal.transport.CellState;
 import org.frostwatch.solver.internal.transport.MaterialLaws;
 import org.frostwatch.solver.load.FaceLoad;
 import org.frostwatch.solver.load.Loads;
+import org.frostwatch.solver.material.Elasticity;
+import org.frostwatch.solver.material.Material;
 
 /**
  * A flat {@link Wall} or a 2-D {@link Section} in Sýkora's model of frost damage: heat and moisture, ice in the pores,
  * and nonlocal damage. It is mutable and for one thread at a time; copies are independent.
  */
 public abstract sealed class Structure permits Wall, Section {
+    /** A frost counts as wet where ice fills at least this share of the pores. */
+    public static final double WET_FROST_SHARE = Wear.LEAST_SWING;
+
     final Body body;
 
     /** The area of the outer faces, in the mesh's own measure. Totals are given per m² of it. */
@@ -44,6 +50,50 @@ public abstract sealed class Structure permits Wall, Section {
         body.damage().reset();
     }
 
+    /**
+     * Takes one {@link Part} for new: its damage and its peak load start again from 0. Heat, water, cycles and dose stay.
+     *
+     * @throws IllegalArgumentException if there is no part of that name
+     */
+    public final void renew(String part) {
+        List<Region> named =
+                regions().stream().filter(region -> region.name().equals(part)).toList();
+        if (named.isEmpty()) {
+            throw new IllegalArgumentException("there is no part \"" + part + "\"");
+        }
+        for (Region region : named) {
+            for (int cell : region.cells()) {
+                body.damage().reset(cell);
+                body.wear().renew(cell);
+            }
+        }
+    }
+
+    /**
+     * The sum of all rises in the share of the pores that ice fills, at the worst point, leaving out swings under {@link #WET_FROST_SHARE}. It grows with every wet frost, needs no strength, and has no threshold.
+     */
+    public final double iceDose() {
+        double worst = 0;
+        for (int cell = 0; cell < body.cellCount(); cell++) {
+            worst = Math.max(worst, body.wear().dose(cell));
+        }
+        return worst;
+    }
+
+    /** The largest share of the pores that ice fills now. */
+    public final double iceShare() {
+        double most = 0;
+        for (int cell = 0; cell < body.cellCount(); cell++) {
+            most = Math.max(most, body.iceShare(cell));
+        }
+        return most;
+    }
+
+    /** Each layer from the outside in, or each material of a section. */
+    public final List<Part> parts() {
+        return regions().stream().map(this::part).toList();
+    }
+
     public final Figures figures() {
         int worst = -1;
         double damage = 0;
@@ -51,17 +101,21 @@ public abstract sealed class Structure permits Wall, Section {
 
         for (int i = 0; i < body.cellCount(); i++) {
             CellState cell = body.transport().cell(i);
-            if (body.damage().at(i) > damage && damageCounts(i)) {
+            // A second outer face is met from within, so among equals its later cells are the shallower.
+            boolean asBadAndShallower = worst >= 0
+                    && body.damage().at(i) == damage
+                    && belowFaceM(i) < Math.min(depthM(i), belowFaceM(worst));
+            if ((body.damage().at(i) > damage || asBadAndShallower) && damageCounts(i)) {
                 worst = i;
                 damage = body.damage().at(i);
             }
-            if (cell.iceKgM3() > 0 && (deepestIce < 0 || depthM(i) >= depthM(deepestIce))) {
+            if (cell.iceKgM3() > 0 && (deepestIce < 0 || belowFaceM(i) >= belowFaceM(deepestIce))) {
                 deepestIce = i;
             }
         }
         return new Figures(
                 damage,
-                worst < 0 ? 0 : depthM(worst),
+                worst < 0 ? 0 : belowFaceM(worst),
                 body.frost().utilisation(),
                 body.frost().soakedUtilisation(),
                 body.frost().highestPressurePa(),
@@ -101,6 +155,11 @@ public abstract sealed class Structure permits Wall, Section {
     abstract FaceLoad[] byFace(Loads loads);
 
     abstract double depthM(int cell);
+
+    /** The distance from the nearest outer face. */
+    abstract double belowFaceM(int cell);
+
+    abstract List<Region> regions();
 
     abstract boolean damageCounts(int cell);
 
@@ -152,6 +211,38 @@ public abstract sealed class Structure permits Wall, Section {
                 iceKgM3,
                 body.frost().pressurePa(laws, temperatureC, waterKgM3, iceKgM3),
                 Math.min(1, damage));
+    }
+
+    private Part part(Region region) {
+        double damage = 0;
+        double reachM = 0;
+        double loadPa = 0;
+        double dose = 0;
+        double share = 0;
+        double wetM = 0;
+        Wear wear = body.wear();
+        for (int cell : region.cells()) {
+            if (body.damage().at(cell) > 0 && damageCounts(cell)) {
+                damage = Math.max(damage, body.damage().at(cell));
+                reachM = Math.max(reachM, belowFaceM(cell));
+            }
+            loadPa = Math.max(loadPa, wear.peakLoadPa(cell));
+            dose = Math.max(dose, wear.dose(cell));
+            share = Math.max(share, wear.peakShare(cell));
+            wetM = wear.peakShare(cell) >= WET_FROST_SHARE ? Math.max(wetM, belowFaceM(cell)) : wetM;
+        }
+        Material material = body.plan().network().materialOf(region.cells().get(0));
+        Elasticity elastic = material.elasticity();
+        return new Part(
+                region.name(),
+                region.back(),
+                damage,
+                reachM,
+                loadPa / material.fracture().tensileStrengthPa(),
+                loadPa * elastic.youngsModulusPa() / elastic.constrainedModulusPa(),
+                dose,
+                share,
+                wetM);
     }
 
     private Advance step(double seconds, Loads start, Loads end, boolean scored) {

@@ -1,11 +1,14 @@
 package org.frostwatch.solver;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.frostwatch.solver.internal.Body;
 import org.frostwatch.solver.internal.check.Require;
 import org.frostwatch.solver.internal.mesh.CornerMesh;
+import org.frostwatch.solver.internal.mesh.Kinds;
 import org.frostwatch.solver.internal.mesh.LayeredMesh;
 import org.frostwatch.solver.internal.mesh.Transect;
 import org.frostwatch.solver.material.Material;
@@ -17,7 +20,9 @@ public final class WallBuilder extends StructureBuilder<WallBuilder> {
 
     private final List<Material> materials = new ArrayList<>();
     private final List<Double> thicknessesM = new ArrayList<>();
+    private final Set<String> replaceable = new HashSet<>();
     private OptionalInt nodes = OptionalInt.empty();
+    private boolean freeStanding;
 
     WallBuilder() {}
 
@@ -25,6 +30,23 @@ public final class WallBuilder extends StructureBuilder<WallBuilder> {
     public WallBuilder layer(Material material, double thicknessM) {
         thicknessesM.add(Require.within("layer thickness in m", thicknessM, 1e-5, 50));
         materials.add(material);
+        return this;
+    }
+
+    /**
+     * Adds a layer that never acts as one with an equal neighbour. So the wall's state can be {@linkplain Structure#restore restored} into a wall with another material there, and the layer then be {@linkplain Structure#renew renewed}.
+     */
+    public WallBuilder replaceableLayer(Material material, double thicknessM) {
+        layer(material, thicknessM);
+        replaceable.add(CornerMesh.layerName(materials.size() - 1));
+        return this;
+    }
+
+    /**
+     * Makes the inner face of a flat wall a second outer face, which takes the inside load. It is meshed as finely as the first, and the depths of {@link Figures} and {@link Part} count from the nearer face.
+     */
+    public WallBuilder freeStanding() {
+        freeStanding = true;
         return this;
     }
 
@@ -39,7 +61,9 @@ public final class WallBuilder extends StructureBuilder<WallBuilder> {
 
     public Wall build() {
         requireMeshable(LayeredMesh.minNodes(materials.size()), MAX_FLAT_NODES);
-        return new Wall(Body.Plan.of(LayeredMesh.of(materials, thicknessesM, nodes), setup()));
+        Kinds kinds = Kinds.of(materials, layer -> replaceable.contains(CornerMesh.layerName(layer)));
+        var stack = new LayeredMesh.Stack(kinds, thicknessesM, freeStanding);
+        return new Wall(Body.Plan.of(LayeredMesh.of(stack, nodes), setup()), stack);
     }
 
     /** An outer corner whose legs reach one thickness, and at least 0.3 m, beyond the inner corner. */
@@ -54,6 +78,9 @@ public final class WallBuilder extends StructureBuilder<WallBuilder> {
      * diagonal from the arris: a point at 10 mm lies 10 mm below both outer faces.
      */
     public Section buildCorner(double legM) {
+        if (freeStanding) {
+            throw new IllegalArgumentException("a corner cannot be free-standing: its inner faces look two ways");
+        }
         requireMeshable(CornerMesh.minNodes(materials.size()), Mesh.MAX_NODES);
         Require.within("length of a corner's leg in m", legM, 1.01 * thicknessM(), Double.MAX_VALUE);
         SectionBuilder corner = Section.builder(CornerMesh.of(thicknessesM, legM, nodes))
@@ -64,7 +91,7 @@ public final class WallBuilder extends StructureBuilder<WallBuilder> {
         for (int layer = 0; layer < materials.size(); layer++) {
             corner.material(CornerMesh.layerName(layer), materials.get(layer));
         }
-        return corner.build(setup());
+        return corner.build(setup(), replaceable);
     }
 
     @Override

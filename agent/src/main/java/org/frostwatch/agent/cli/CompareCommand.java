@@ -7,6 +7,8 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -19,6 +21,7 @@ import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.Event;
 import org.frostwatch.agent.core.reading.Reading;
 import org.frostwatch.agent.input.logfile.Logs;
+import org.frostwatch.agent.model.wall.Joint;
 import org.frostwatch.agent.monitor.site.Site;
 import org.frostwatch.agent.monitor.site.SiteFile;
 import org.frostwatch.agent.output.report.Provenance;
@@ -35,7 +38,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "compare",
-        description = "Solves the same weather for several site files, materials or directions, and ranks them.")
+        description =
+                "Solves the same weather for several site files, materials, joints or directions, and ranks them.")
 final class CompareCommand extends BaseCommand {
     @Parameters(paramLabel = "LOG", arity = "0..*", description = "The weather, as for `replay`.")
     private List<String> files = List.of();
@@ -52,7 +56,20 @@ final class CompareCommand extends BaseCommand {
     @Option(names = "--material", paramLabel = "NAME", split = ",", description = "Materials to try in one layer.")
     private List<String> materials = new ArrayList<>();
 
-    @Option(names = "--layer", paramLabel = "N", description = "That layer, from the outside in; by default 1.")
+    @Option(
+            names = "--joint",
+            paramLabel = "MORTAR",
+            split = ",",
+            description = "Mortars to try as the joints of the stone or brick.")
+    private List<String> joints = new ArrayList<>();
+
+    @Option(names = "--joint-mm", paramLabel = "MM", description = "The joints' width; by default 10.")
+    private @Nullable Double jointMm;
+
+    @Option(
+            names = "--layer",
+            paramLabel = "N",
+            description = "The layer, from the outside in; by default 1, or for --joint the thickest.")
     private @Nullable Integer layer;
 
     @Option(
@@ -89,9 +106,7 @@ final class CompareCommand extends BaseCommand {
         if (db != null && (!files.isEmpty() || logFlags.files(files).findAny().isPresent())) {
             throw new BadInputException("give the weather either as logs or with --db, and not both.");
         }
-        if (layer != null && materials.isEmpty()) {
-            throw new BadInputException("--layer needs --material.");
-        }
+        requireOneTrial();
         if (!files.isEmpty()) {
             VariantGrid choices = choices(SiteFile::defaults);
             List<Variant> variants = choices.variants();
@@ -116,14 +131,30 @@ final class CompareCommand extends BaseCommand {
         }
     }
 
+    private void requireOneTrial() {
+        if (layer != null && materials.isEmpty() && joints.isEmpty()) {
+            throw new BadInputException("--layer needs --material or --joint.");
+        }
+        if (!materials.isEmpty() && !joints.isEmpty()) {
+            throw new BadInputException("give either --material or --joint, and not both.");
+        }
+        if (jointMm != null && (joints.isEmpty() || !(jointMm >= 1 && jointMm <= 100))) {
+            throw new BadInputException("--joint-mm needs --joint, and a width from 1 to 100.");
+        }
+    }
+
     private VariantGrid choices(Supplier<Site> fallback) {
         Stream<Site> sites = configs.isEmpty()
                 ? Stream.of(fallback.get())
                 : configs.stream().distinct().map(SiteFile::read);
         return new VariantGrid(
                 sites.map(ensemble::applyTo).toList(),
-                materials.stream().map(String::strip).distinct().toList(),
-                layer == null ? 1 : layer,
+                (joints.isEmpty() ? materials : joints)
+                        .stream().map(String::strip).distinct().toList(),
+                layer == null ? OptionalInt.empty() : OptionalInt.of(layer),
+                joints.isEmpty()
+                        ? OptionalDouble.empty()
+                        : OptionalDouble.of(jointMm == null ? Joint.USUAL_WIDTH_MM : jointMm),
                 azimuths.stream().map(VariantGrid::azimuthDeg).distinct().toList());
     }
 
@@ -154,6 +185,7 @@ final class CompareCommand extends BaseCommand {
         try (OutputFile page = report == null ? null : OutputFile.open(report, inputs)) {
             Comparison comparison = Comparison.solve(
                     variants,
+                    choices.cautions(variants),
                     weather,
                     done -> terminal.progress("solved " + done + " of " + variants.size() + " walls"));
             terminal.progress("");

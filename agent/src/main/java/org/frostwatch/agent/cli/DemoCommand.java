@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.frostwatch.agent.adapter.openmeteo.FeedResponse;
 import org.frostwatch.agent.adapter.store.Outbox;
@@ -63,7 +64,7 @@ final class DemoCommand extends BaseCommand {
                     site,
                     store,
                     Outbox.Lane.LIVE,
-                    page.observer(),
+                    page.observer(store, Set.copyOf(GeneratedWeather.CHANNELS), true),
                     alert -> terminal.out().println(SummaryText.line(alert, site.zone())));
             live(winter, monitor, new Forecaster(site, store, monitor, Runnable::run));
             RecordSummary summary = monitor.finish();

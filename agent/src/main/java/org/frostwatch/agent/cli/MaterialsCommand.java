@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
 @Command(name = "materials", description = "Lists the materials, or says where each number of one comes from.")
 final class MaterialsCommand extends BaseCommand {
     private static final int WIDTH = 100;
-    private static final String ROW = "%-22s %8s %7s %11s %9s  %s%n";
+    private static final String ROW = "%-29s %8s %7s %11s %9s  %s%n";
 
     @Parameters(paramLabel = "NAME", arity = "0..1", description = "The material to show in full.")
     private @Nullable String name;
@@ -52,6 +52,7 @@ final class MaterialsCommand extends BaseCommand {
                     SummaryText.plain(material.description()));
         }
         out.println("\n* assumed, not measured. Strength decides the damage figure, so measure it if you can.");
+        catalog.named(MaterialCatalog.DEFAULT).rankingCaution().ifPresent(out::println);
         out.println("`frostwatch materials NAME` gives every value with its source.");
     }
 

@@ -6,6 +6,7 @@ import org.frostwatch.agent.adapter.store.Outbox;
 import org.frostwatch.agent.adapter.store.Store;
 import org.frostwatch.agent.core.figure.FigureValues;
 import org.frostwatch.agent.monitor.pipeline.Monitor;
+import org.frostwatch.agent.monitor.pipeline.RecordFit;
 import org.frostwatch.agent.monitor.pipeline.RecordSummary;
 import org.frostwatch.agent.monitor.site.Site;
 import picocli.CommandLine.Command;
@@ -27,10 +28,12 @@ final class RecomputeCommand extends BaseCommand {
     void run(Terminal terminal) {
         Site site;
         Instant end;
+        List<String> warnings;
         try (Store store = Store.beside(target.database())) {
             site = ensemble.applyTo(target.anySiteFor(store));
             site.requireSettingsFor(store.readingTable().channels());
             end = store.readingTable().end().orElse(Instant.EPOCH);
+            warnings = RecordFit.changedMaterials(site, store);
         }
         try (Store store = Store.forAgent(target.database())) {
             RecordSummary summary;
@@ -39,7 +42,7 @@ final class RecomputeCommand extends BaseCommand {
                 monitor.startOver();
                 summary = monitor.finish();
             }
-            terminal.show(summary, Instant.now(), List.of(), new FigureValues(), json);
+            terminal.show(summary, Instant.now(), warnings, new FigureValues(), json);
         }
     }
 }

@@ -29,6 +29,7 @@ import org.frostwatch.agent.input.logfile.Logs;
 import org.frostwatch.agent.monitor.pipeline.Monitor;
 import org.frostwatch.agent.monitor.pipeline.Observer;
 import org.frostwatch.agent.monitor.pipeline.ReadingImport;
+import org.frostwatch.agent.monitor.pipeline.RecordFit;
 import org.frostwatch.agent.monitor.pipeline.RecordSummary;
 import org.frostwatch.agent.monitor.site.Site;
 import org.frostwatch.agent.monitor.site.SiteFile;
@@ -74,6 +75,9 @@ final class ReplayCommand extends BaseCommand {
     private EnsembleFlag ensemble = new EnsembleFlag();
 
     @Mixin
+    private SensitivityFlag sensitivity = new SensitivityFlag();
+
+    @Mixin
     private LogFlags logFlags = new LogFlags();
 
     @Override
@@ -98,7 +102,13 @@ final class ReplayCommand extends BaseCommand {
                         .ifPresent(file -> observers.add(new HistoryCsv(file.writer(), site.probesMm())));
                 Optional.ofNullable(fields).ifPresent(observers::add);
                 if (page != null) {
-                    observers.add(page.observer());
+                    observers.add(page.observer(
+                            store == null ? logs : store,
+                            channels(
+                                    logs,
+                                    Optional.ofNullable(store)
+                                            .map(own -> own.readingTable().channels())),
+                            sensitivity.isWanted()));
                 }
                 Observer observer = Observer.all(observers);
                 summary = store == null
@@ -113,7 +123,7 @@ final class ReplayCommand extends BaseCommand {
             }
             if (page != null) {
                 var source = new Provenance(words(), logFlags.files(files).toList(), target.namedDatabase(), warnings);
-                page.finish(summary, source, Optional.empty());
+                page.finish(summary, source, Optional.empty()).ifPresent(terminal::warn);
             }
             Instant end = summary.totals().lastSample().orElse(logs.to());
             terminal.show(summary, end, warnings, new FigureValues(), json);
@@ -147,9 +157,10 @@ final class ReplayCommand extends BaseCommand {
 
     /** All is checked before this, so that bad input leaves a database untouched, and creates none. */
     private @Nullable Store openStore(Site site, Logs logs, Optional<Path> existing, boolean publishing) {
-        Set<Channel> channels = new HashSet<>(logs.channels());
-        existing.flatMap(file -> Store.peek(file, store -> store.readingTable().channels()))
-                .ifPresent(channels::addAll);
+        Set<Channel> channels = channels(
+                logs,
+                existing.flatMap(
+                        file -> Store.peek(file, store -> store.readingTable().channels())));
         List<String> lacking = Channel.airLackingIn(channels);
         if (!lacking.isEmpty()) {
             throw new BadInputException(InspectCommand.lack(files, lacking.get(0), lacking.get(0))
@@ -159,7 +170,14 @@ final class ReplayCommand extends BaseCommand {
         return target.namedDatabase().map(Store::forAgent).orElseGet(() -> publishing ? Store.scratch() : null);
     }
 
+    private static Set<Channel> channels(Logs logs, Optional<Set<Channel>> stored) {
+        Set<Channel> channels = new HashSet<>(logs.channels());
+        stored.ifPresent(channels::addAll);
+        return channels;
+    }
+
     private RecordSummary solve(Site site, Logs logs, Store store, Observer observer, List<String> warnings) {
+        warnings.addAll(RecordFit.changedMaterials(site, store));
         var monitor = new Monitor(site, store, Outbox.Lane.REPLAY, observer, alert -> {});
         ReadingImport imported = monitor.addLog(logs, logs.to());
         if (imported.conflicts() > 0) {

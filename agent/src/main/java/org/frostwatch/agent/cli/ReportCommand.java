@@ -5,10 +5,13 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.frostwatch.agent.adapter.store.Store;
 import org.frostwatch.agent.core.figure.Figure;
+import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.daemon.forecast.OutlookFigures;
 import org.frostwatch.agent.monitor.pipeline.Observer;
+import org.frostwatch.agent.monitor.pipeline.RecordFit;
 import org.frostwatch.agent.monitor.pipeline.RecordSummary;
 import org.frostwatch.agent.monitor.site.Site;
 import org.frostwatch.agent.output.format.Warnings;
@@ -28,21 +31,32 @@ final class ReportCommand extends BaseCommand {
     @Mixin
     private EnsembleFlag ensemble = new EnsembleFlag();
 
+    @Mixin
+    private SensitivityFlag sensitivity = new SensitivityFlag();
+
     @Override
     void run(Terminal terminal) throws IOException {
         try (Store store = Store.beside(target.database())) {
             Site site = ensemble.applyTo(target.siteFor(store));
-            site.requireSettingsFor(store.readingTable().channels());
+            Set<Channel> channels = store.readingTable().channels();
+            site.requireSettingsFor(channels);
+            List<String> warnings = RecordFit.changedMaterials(site, store);
             Instant end = store.readingTable().end().orElse(Instant.EPOCH);
             try (var report = new ReportFile(out, site, target.files())) {
                 RecordSummary summary;
                 try (var progress = new ProgressLine(terminal, end)) {
-                    summary = RecordSummary.of(site, store, Observer.all(List.of(progress, report.observer())));
+                    summary = RecordSummary.of(
+                            site,
+                            store,
+                            Observer.all(List.of(progress, report.observer(store, channels, sensitivity.isWanted()))));
                 }
                 report.finish(
-                        summary,
-                        new Provenance(words(), List.of(), Optional.of(store.file()), List.of()),
-                        OutlookFigures.stored(site, store, Instant.now()).text(Figure.FORECAST_SUMMARY));
+                                summary,
+                                new Provenance(words(), List.of(), Optional.of(store.file()), warnings),
+                                OutlookFigures.stored(site, store, Instant.now())
+                                        .text(Figure.FORECAST_SUMMARY))
+                        .ifPresent(terminal::warn);
+                warnings.forEach(terminal::warn);
                 Warnings.of(summary).forEach(terminal::warn);
             }
         }

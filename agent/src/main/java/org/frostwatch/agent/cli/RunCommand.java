@@ -6,6 +6,7 @@ import org.frostwatch.agent.core.error.BadInputException;
 import org.frostwatch.agent.core.host.StopSignals;
 import org.frostwatch.agent.daemon.DaemonLoop;
 import org.frostwatch.agent.daemon.backup.LockedDatabase;
+import org.frostwatch.agent.monitor.pipeline.RecordFit;
 import org.frostwatch.agent.monitor.site.Site;
 import org.frostwatch.agent.output.format.Warnings;
 import picocli.CommandLine.Command;
@@ -36,7 +37,11 @@ final class RunCommand extends BaseCommand {
             terminal.warn("stopped before the last checkpoint; the next start solves on from the one before");
             System.exit(1);
         });
-        try (var database = new LockedDatabase(site, target.database(), target::siteFor)) {
+        try (var database = new LockedDatabase(site, target.database(), store -> {
+            target.siteFor(store);
+            RecordFit.changedMaterials(site, store).forEach(terminal::warn);
+            RecordFit.mixedWeather(site, store).ifPresent(terminal::warn);
+        })) {
             DaemonLoop.run(site, database, stop, terminal.logger());
         }
     }

@@ -1,10 +1,10 @@
 package org.frostwatch.agent.cli;
 
 import java.time.Instant;
-import java.util.List;
 import org.frostwatch.agent.adapter.store.Store;
 import org.frostwatch.agent.core.figure.FigureValues;
 import org.frostwatch.agent.daemon.forecast.OutlookFigures;
+import org.frostwatch.agent.monitor.pipeline.RecordFit;
 import org.frostwatch.agent.monitor.pipeline.RecordSummary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,7 +23,7 @@ final class StatusCommand extends BaseCommand {
         try (Store store = Store.beside(target.database())) {
             RecordSummary summary = RecordSummary.ofStored(target.siteFor(store), store);
             FigureValues outlook = OutlookFigures.stored(summary.site(), store, Instant.now());
-            terminal.show(summary, Instant.now(), List.of(), outlook, json);
+            terminal.show(summary, Instant.now(), RecordFit.changedMaterials(summary.site(), store), outlook, json);
         }
     }
 }

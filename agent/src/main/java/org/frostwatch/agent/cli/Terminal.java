@@ -40,6 +40,11 @@ record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean intera
         return ((Main) command.root().userObject()).terminal();
     }
 
+    /** Whether a person can be asked: input that is piped in is never taken for answers. */
+    boolean canAsk() {
+        return interactive && (!in.equals(System.in) || System.console() != null);
+    }
+
     Logger logger() {
         return (LineLogger) (level, line) -> note(level == Logger.Level.WARNING ? "warning: " + line : line);
     }

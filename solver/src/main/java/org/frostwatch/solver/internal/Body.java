@@ -1,9 +1,12 @@
 package org.frostwatch.solver.internal;
 
+import java.util.Arrays;
 import org.frostwatch.solver.internal.damage.Cycles;
 import org.frostwatch.solver.internal.damage.Damage;
 import org.frostwatch.solver.internal.damage.Mechanics;
 import org.frostwatch.solver.internal.damage.NonlocalAverage;
+import org.frostwatch.solver.internal.damage.Wear;
+import org.frostwatch.solver.internal.ice.Water;
 import org.frostwatch.solver.internal.mesh.Network;
 import org.frostwatch.solver.internal.state.StateBuffer;
 import org.frostwatch.solver.internal.transport.Transport;
@@ -52,6 +55,11 @@ public final class Body {
     private final IceLoad frost;
     private final Damage damage;
     private final Cycles cycles;
+    private final Wear wear;
+
+    /** The ice that would fill the pores of each cell. */
+    private final double[] poresKgM3;
+
     private final double[] warmingK;
     private final StateBuffer backup = new StateBuffer();
     private double nextStepS;
@@ -65,6 +73,12 @@ public final class Body {
         damage = new Damage(plan.network(), plan.average(), mechanics);
         warmingK = new double[plan.network().cells().size()];
         cycles = new Cycles(warmingK.length);
+        wear = new Wear(warmingK.length);
+        poresKgM3 = new double[warmingK.length];
+        Arrays.setAll(
+                poresKgM3,
+                cell -> Water.DENSITY_KG_M3
+                        * plan.network().materialOf(cell).pores().porosity());
         nextStepS = stepping.maxStepS();
         frost.update();
     }
@@ -91,6 +105,16 @@ public final class Body {
 
     public Cycles cycles() {
         return cycles;
+    }
+
+    public Wear wear() {
+        return wear;
+    }
+
+    /** The share of a cell's pores that ice fills now. */
+    public double iceShare(int cell) {
+        double iceKgM3 = transport.cell(cell).iceKgM3();
+        return iceKgM3 > 0 ? iceKgM3 / poresKgM3[cell] : 0;
     }
 
     /** Each cell's rise above the stress-free temperature; all zero where thermal strain is off. */
@@ -149,6 +173,7 @@ public final class Body {
         cycles.save(out);
         int at = out.claim(1);
         out.values()[at] = nextStepS;
+        wear.save(out);
     }
 
     public void load(StateBuffer in) {
@@ -157,6 +182,8 @@ public final class Body {
         cycles.load(in);
         int at = in.claim(1);
         nextStepS = Math.min(in.values()[at], stepping.maxStepS());
+        wear.load(in); // It comes last, so that a state which lacks it reads as one with no wear.
+
         frost.update();
     }
 
@@ -188,6 +215,7 @@ public final class Body {
         double[] loadsPa = frost.loadsPa();
         for (int cell = 0; cell < loadsPa.length; cell++) {
             cycles.observe(cell, transport.cell(cell).temperatureC(), loadsPa[cell] > 0, frost.criticalIce[cell]);
+            wear.observe(cell, iceShare(cell), loadsPa[cell]);
         }
         if (frost.utilisation() > 0 || plan.setup().thermalStrain() || damage.loadedWithoutIce()) {
             damage.apply(loadsPa, warmingK());

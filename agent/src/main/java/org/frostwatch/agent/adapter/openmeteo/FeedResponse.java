@@ -14,8 +14,10 @@ import org.frostwatch.agent.core.reading.Reading;
  */
 public record FeedResponse(Instant fetched, List<Reading> hours) {
     /** What the feed can give. Rain is the sum, and sun the mean, of the hour before the stamp, as in our logs. */
-    public static final List<Channel> CHANNELS =
-            Stream.of(HourlyVariable.values()).map(variable -> variable.channel).toList();
+    public static final List<Channel> CHANNELS = Stream.of(HourlyVariable.values())
+            .map(variable -> variable.channel)
+            .distinct()
+            .toList();
 
     /** Weather models run every three to six hours, so an older forecast has been superseded twice. */
     public static final Duration LIFETIME = Duration.ofHours(12);

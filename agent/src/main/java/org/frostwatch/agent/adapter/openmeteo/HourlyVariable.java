@@ -11,11 +11,15 @@ import org.jspecify.annotations.Nullable;
 enum HourlyVariable {
     TEMPERATURE_2M(Channel.AIR_TEMPERATURE),
     RELATIVE_HUMIDITY_2M(Channel.RELATIVE_HUMIDITY),
+    /** With snow, and so used only where a service does not give the next two, whose sum is all that is liquid. */
     PRECIPITATION(Channel.RAIN),
+    RAIN(Channel.RAIN),
+    SHOWERS(Channel.RAIN),
     WIND_SPEED_10M(Channel.WIND_SPEED),
     WIND_DIRECTION_10M(Channel.WIND_DIRECTION),
     SHORTWAVE_RADIATION(Channel.SOLAR_GLOBAL),
-    DIFFUSE_RADIATION(Channel.SOLAR_DIFFUSE);
+    DIFFUSE_RADIATION(Channel.SOLAR_DIFFUSE),
+    CLOUD_COVER(Channel.CLOUD_COVER);
 
     final Channel channel;
 
@@ -32,8 +36,9 @@ enum HourlyVariable {
         if (symbol == null) {
             return DoubleUnaryOperator.identity();
         }
-        // The service's word for the sun of a model that has none.
-        if (symbol.equals("undefined") && channel.quantity() == Quantity.SOLAR) {
+        // The service's word for what a model lacks.
+        if (symbol.equals("undefined")
+                && (channel.quantity() == Quantity.SOLAR || this == RAIN || this == SHOWERS || this == CLOUD_COVER)) {
             return value -> Double.NaN;
         }
         Unit unit = Unit.bySymbol(channel.quantity(), symbol)

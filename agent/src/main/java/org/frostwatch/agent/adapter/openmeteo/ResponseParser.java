@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.Mark;
 import org.frostwatch.agent.core.reading.Origin;
 import org.frostwatch.agent.core.reading.Reading;
@@ -131,14 +132,28 @@ final class ResponseParser {
 
     private Reading hour(int index, Instant time) {
         Reading.Builder hour = Reading.at(time);
-        for (Map.Entry<HourlyVariable, double[]> column : columns.entrySet()) {
-            HourlyVariable variable = column.getKey();
-            double value = column.getValue()[index];
+        for (HourlyVariable variable : columns.keySet()) {
+            double value = variable.channel == Channel.RAIN ? liquidMm(index) : value(variable, index);
             if (variable.channel.canBeTrue(value)) {
                 hour.put(variable.channel, Numbers.round(value, 3), Mark.of(Origin.FEED));
             }
         }
         return hour.build();
+    }
+
+    /** Snow is no driving rain, and the service's models let it fall at up to 1.5 °C. */
+    private double liquidMm(int index) {
+        double rainMm = value(HourlyVariable.RAIN, index);
+        double showersMm = value(HourlyVariable.SHOWERS, index);
+        double allMm = value(HourlyVariable.PRECIPITATION, index);
+        double liquidMm = rainMm + (Double.isNaN(showersMm) ? 0 : showersMm);
+        // The parts are rounded each by itself, and may add up to more than the whole.
+        return Double.isNaN(liquidMm) || liquidMm > allMm ? allMm : liquidMm;
+    }
+
+    private double value(HourlyVariable variable, int index) {
+        double[] column = columns.get(variable);
+        return column == null ? Double.NaN : column[index];
     }
 
     /** Seconds since 1970 are in UTC whatever the zone, and text is local. */

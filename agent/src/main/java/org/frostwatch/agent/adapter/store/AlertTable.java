@@ -12,6 +12,11 @@ import org.frostwatch.agent.model.alert.Alert;
 
 /** The alerts that hold for the stored record, and the memory of every alert that people were ever told. */
 public final class AlertTable {
+    /** Begins the id of a copy that outlives a derived alert. No site's id has a colon. */
+    private static final String KEPT = "kept:";
+
+    private static final String TOLD = "derived AND id IN (SELECT id FROM told)";
+
     private final Sql sql;
 
     AlertTable(Sql sql) {
@@ -31,14 +36,34 @@ public final class AlertTable {
     /** Oldest first, leaving out those that were derived after a time, or all that were derived. */
     public List<Alert> derivedUntil(Optional<Instant> time) {
         return sql.query(
-                "SELECT json FROM alert WHERE NOT derived OR time_ms <= ? ORDER BY time_ms, rowid",
+                "SELECT json FROM alert WHERE (NOT derived OR time_ms <= ?) AND instr(id, ?) <> 1"
+                        + " ORDER BY time_ms, rowid",
                 row -> Alert.read(row.getString(1)),
-                Settings.millis(time));
+                Settings.millis(time),
+                KEPT);
     }
 
     /** Those of the kinds that solving cannot find again, oldest first. */
     public List<Alert> notDerived() {
         return derivedUntil(Optional.empty());
+    }
+
+    /** Copies the derived alerts after a time that people were told, since solving again may not find them. */
+    public void keepToldAfter(Optional<Instant> time) {
+        sql.update(
+                "INSERT OR IGNORE INTO alert (id, time_ms, kind, derived, json)"
+                        + " SELECT ? || id, time_ms, kind, 0, json FROM alert WHERE time_ms > ? AND " + TOLD,
+                KEPT,
+                Settings.millis(time));
+    }
+
+    /** The derived alerts that people were told, each in its first words, oldest first. */
+    public List<Alert> toldDerived() {
+        return sql.query(
+                "SELECT json FROM alert WHERE instr(id, ?1) = 1 OR (" + TOLD
+                        + " AND ?1 || id NOT IN (SELECT id FROM alert)) ORDER BY time_ms, rowid",
+                row -> Alert.read(row.getString(1)),
+                KEPT);
     }
 
     public void dropDerivedAfter(Optional<Instant> time) {

@@ -21,6 +21,8 @@ public enum Channel implements Measurand {
     SOLAR_DIFFUSE("solar_diffuse_w_m2", Quantity.SOLAR, -50, 2000, Between.MEAN),
     DRIVING_RAIN("driving_rain_mm", Quantity.RAIN, 0, 2000, Between.TOTAL),
     SOLAR_FACADE("solar_facade_w_m2", Quantity.SOLAR, -50, 2000, Between.MEAN),
+    LONGWAVE_DOWN("longwave_down_w_m2", Quantity.LONGWAVE, 40, 700, Between.LINEAR),
+    CLOUD_COVER("cloud_cover_pct", Quantity.CLOUD, 0, 100, Between.LINEAR),
     // What the weather service gave for an hour that the site measured itself. See secondOpinion().
     FEED_AIR_TEMPERATURE(AIR_TEMPERATURE),
     FEED_RELATIVE_HUMIDITY(RELATIVE_HUMIDITY),

@@ -33,6 +33,11 @@ public final class Numbers {
         return Math.abs(value) < 1e9 ? Math.rint(value * 1e6) / 1e6 : value;
     }
 
+    /** How far a value lies on the way from one number to another, held within 0 and 1. */
+    public static double share(double value, double from, double to) {
+        return Math.max(0, Math.min(1, (value - from) / (to - from)));
+    }
+
     /** A number with its noun. */
     public static String count(long number, String noun) {
         return number + " " + plural(number, noun);

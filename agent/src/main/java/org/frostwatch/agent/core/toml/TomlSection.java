@@ -1,6 +1,11 @@
 package org.frostwatch.agent.core.toml;
 
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -29,6 +34,8 @@ public final class TomlSection {
     private final int line;
     private final Set<String> asked = new LinkedHashSet<>();
     private final Map<String, List<TomlSection>> children = new LinkedHashMap<>();
+    private final Set<TomlNotes.Default> defaults = new LinkedHashSet<>();
+    private final List<String> remarks = new ArrayList<>();
 
     TomlSection(TomlDocument document, @Nullable TomlTable table, String name, int line) {
         this.document = document;
@@ -60,6 +67,7 @@ public final class TomlSection {
     }
 
     public double number(String key, double fallback, double min, double max) {
+        defaultIs(key, brief(fallback));
         return number(key, min, max).orElse(fallback);
     }
 
@@ -102,6 +110,41 @@ public final class TomlSection {
         return text(key)
                 .map(text -> Keyed.find(type, text).orElseThrow(() -> unknownValue(key, text, Keyed.keys(type))))
                 .orElse(fallback);
+    }
+
+    /** A date, which begins at midnight, or a time. One with no offset is in the given zone. */
+    public Optional<Instant> time(String key, ZoneId zone) {
+        Object value = value(key);
+        if (value instanceof LocalDate date) {
+            return Optional.of(date.atStartOfDay(zone).toInstant());
+        }
+        if (value instanceof LocalDateTime local) {
+            return Optional.of(local.atZone(zone).toInstant());
+        }
+        return typed(key, OffsetDateTime.class, "a date such as 2026-04-12, without quotes")
+                .map(OffsetDateTime::toInstant);
+    }
+
+    /** Notes what stands in for a key, if the user has left it out. */
+    public void defaultIs(String key, String value) {
+        if (!has(key)) {
+            defaults.add(new TomlNotes.Default(qualified(key), value));
+        }
+    }
+
+    /** A warning that goes on from the key's name, if the user has written that key. */
+    public void remark(String key, String text) {
+        if (has(key)) {
+            remarks.add(qualified(key) + " " + text);
+        }
+    }
+
+    /** The defaults and remarks of this table and of those below it. */
+    public TomlNotes notes() {
+        return children.values().stream()
+                .flatMap(List::stream)
+                .map(TomlSection::notes)
+                .reduce(new TomlNotes(List.copyOf(defaults), List.copyOf(remarks)), TomlNotes::and);
     }
 
     /** A path, relative to the document. */

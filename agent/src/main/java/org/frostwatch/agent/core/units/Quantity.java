@@ -9,7 +9,9 @@ public enum Quantity implements Keyed {
     RAIN("mm", 0, 90, 0, "precipitation"),
     WIND_SPEED("m/s", 0, 40, 5, "wind_speed"),
     WIND_DIRECTION("°", 0, 360, 360, ""),
-    SOLAR("W/m²", 0, 1500, 100, "irradiance");
+    SOLAR("W/m²", 0, 1500, 100, "irradiance"),
+    LONGWAVE("W/m²", 80, 550, 50, "irradiance"),
+    CLOUD("%", 0, 100, 20, "");
 
     private final String symbol;
     private final double usualMin;

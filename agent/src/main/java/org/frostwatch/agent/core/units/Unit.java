@@ -1,6 +1,8 @@
 package org.frostwatch.agent.core.units;
 
+import static org.frostwatch.agent.core.units.Quantity.CLOUD;
 import static org.frostwatch.agent.core.units.Quantity.HUMIDITY;
+import static org.frostwatch.agent.core.units.Quantity.LONGWAVE;
 import static org.frostwatch.agent.core.units.Quantity.RAIN;
 import static org.frostwatch.agent.core.units.Quantity.SOLAR;
 import static org.frostwatch.agent.core.units.Quantity.TEMPERATURE;
@@ -49,7 +51,12 @@ public enum Unit {
     J_M2(SOLAR, "J/m²", 1, "", " j m | jm 2 "),
     KWH_M2(SOLAR, "kWh/m²", 3.6e6, "", " kwh "),
     WH_M2(SOLAR, "Wh/m²", 3600, "", " wh m | whm "),
-    LANGLEY(SOLAR, "Ly", 41_840, "", " ly |langley");
+    LANGLEY(SOLAR, "Ly", 41_840, "", " ly |langley"),
+    LONGWAVE_W_M2(LONGWAVE, "W/m²", 1, "_w_m2", " w m | wm 2 | watt"),
+    CLOUD_PERCENT(CLOUD, "%", 1, "_pct", " pct |percent"),
+    OKTAS(CLOUD, "oktas", 12.5, "okta", " okta| octa"),
+    CLOUD_TENTHS(CLOUD, "tenths", 10, "", " tenths "),
+    CLOUD_FRACTION(CLOUD, "fraction", 100, "_fraction", " frac| 0 1 ");
 
     private final Quantity quantity;
     private final String symbol;
@@ -111,6 +118,8 @@ public enum Unit {
         return switch (this) {
             case FAHRENHEIT -> (value - 32) * factor;
             case KELVIN -> value - 273.15;
+            // Nine oktas is the code for a sky that fog or snow hides.
+            case OKTAS -> value == 9 ? 100 : value * factor;
             case BEAUFORT -> factor * value * Math.sqrt(Math.abs(value));
             default -> value * factor;
         };

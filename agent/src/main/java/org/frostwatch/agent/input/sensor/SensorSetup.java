@@ -53,6 +53,11 @@ public final class SensorSetup {
         return entries.isEmpty();
     }
 
+    /** Whether any of them makes its weather up. */
+    public boolean generates() {
+        return entries.stream().anyMatch(entry -> entry.device() instanceof SimulatedDevice);
+    }
+
     public Set<Channel> channels() {
         Set<Channel> channels = EnumSet.noneOf(Channel.class);
         targets().filter(Channel.class::isInstance).forEach(target -> channels.add(target.like()));

@@ -53,12 +53,7 @@ final class DamageAlerter {
     Optional<DamageNews> observe(Assessment now) {
         DamageProfile profile = now.damage();
         if (now.repaired() || known.length == 0) {
-            known = new double[profile.size()];
-            told = new double[profile.size()];
-            Arrays.fill(toldMs, NEVER);
-            toldMax = 0;
-            sum = 0;
-            episode.close();
+            startFrom(now.mended(), profile.size());
         }
         if (now.basis() != Assessment.Basis.READINGS) {
             return Optional.empty();
@@ -130,6 +125,22 @@ final class DamageAlerter {
         for (int node = 0; node < known.length; node++) {
             told[node] = in.readDouble();
             known[node] = in.readDouble();
+        }
+    }
+
+    /** What a new layer leaves damaged behind it is no news, and still awaits its inspection. */
+    private void startFrom(Optional<DamageProfile> left, int nodes) {
+        known = new double[nodes];
+        left.ifPresent(profile -> Arrays.setAll(known, profile::damage));
+        told = known.clone();
+        sum = 0;
+        for (double damage : known) {
+            sum += damage;
+        }
+        toldMax = Math.min(toldMax, left.map(DamageProfile::worst).orElse(0.0));
+        if (sum == 0) {
+            Arrays.fill(toldMs, NEVER);
+            episode.close();
         }
     }
 

@@ -14,7 +14,7 @@ import org.frostwatch.solver.Figures;
  * @param peakUtilisation the highest within the stretch
  * @param criticalIce whether ice stood in critically wet material within the stretch
  * @param drivingRainMm the rain that reached the face within the stretch
- * @param repaired whether a repair reset the damage within the stretch
+ * @param mended the damage that was left, if the wall was repaired or a layer replaced within the stretch
  * @param spread the range over the ensemble, if one is carried
  */
 public record Assessment(
@@ -22,12 +22,13 @@ public record Assessment(
         Basis basis,
         Figures figures,
         DamageProfile damage,
+        double iceDose,
         double surfaceTemperatureC,
         double peakUtilisation,
         boolean criticalIce,
         RainSource rainSource,
         double drivingRainMm,
-        boolean repaired,
+        Optional<DamageProfile> mended,
         Optional<EnsembleRange> spread) {
 
     /** What the stretch rests on. Damage, cycles and alerts come only from the first. */
@@ -48,6 +49,10 @@ public record Assessment(
         return peakUtilisation >= 1;
     }
 
+    public boolean repaired() {
+        return mended.isPresent();
+    }
+
     public double iceDepthMm() {
         return 1000 * figures.iceDepthM();
     }
@@ -60,18 +65,20 @@ public record Assessment(
                         basis,
                         figures,
                         damage,
+                        iceDose,
                         surfaceTemperatureC,
                         peakUtilisation,
                         criticalIce,
                         rainSource,
                         drivingRainMm,
-                        repaired,
+                        mended,
                         range);
     }
 
     public FigureValues describe() {
         return describe(figures)
                 .put(Figure.TIME, Optional.of(time))
+                .put(Figure.ICE_DOSE, iceDose)
                 .put(Figure.MODEL_SURFACE_TEMPERATURE_C, surfaceTemperatureC)
                 .put(Figure.SURFACE_TEMPERATURE_C, surfaceTemperatureC)
                 .put(Figure.RAIN_SOURCE, rainSource.key());
@@ -89,6 +96,7 @@ public record Assessment(
                 .put(Figure.ICE_DEPTH_MM, 1000 * figures.iceDepthM())
                 .put(Figure.FREEZE_THAW_CYCLES, figures.freezeThawCycles())
                 .put(Figure.CRITICAL_CYCLES, figures.criticalCycles())
+                .put(Figure.ICE_DOSE, 0)
                 .put(Figure.RAIN_SOURCE, RainSource.NONE.key());
     }
 }

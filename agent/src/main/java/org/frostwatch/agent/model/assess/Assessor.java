@@ -5,19 +5,22 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import org.frostwatch.agent.core.error.FailureException;
 import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.Event;
 import org.frostwatch.agent.model.assess.Assessment.Basis;
 import org.frostwatch.agent.model.assess.RecordTotals.Count;
-import org.frostwatch.agent.model.load.DrivingRain;
 import org.frostwatch.agent.model.load.Exposure;
 import org.frostwatch.agent.model.load.RainSource;
+import org.frostwatch.agent.model.load.RecentWeather;
 import org.frostwatch.agent.model.load.StretchLoads;
+import org.frostwatch.agent.model.material.MaterialSpec;
 import org.frostwatch.agent.model.wall.WallSpec;
 import org.frostwatch.agent.model.weather.WeatherPoint;
 import org.frostwatch.agent.model.weather.WeatherStretch;
@@ -36,29 +39,47 @@ public final class Assessor {
 
     private final WallSpec spec;
     private final Exposure exposure;
-    private final Structure wall;
+    private final Function<MaterialSpec, Material> maker;
+    private final List<WallSpec.Renewal> renewals;
     private final RecordTotals totals;
+    private final RecentWeather recent = new RecentWeather();
+    private Structure wall;
     private boolean covered;
     private boolean measuring;
     private @Nullable Assessment latest;
+
+    /** Something that people did to the wall. */
+    private record Change(Instant time, Consumer<StretchTotals> act) {}
 
     /** What the parts of one stretch add up to. */
     private static final class StretchTotals {
         double peakUtilisation;
         double rainMm;
         boolean criticalIce;
-        boolean repaired;
+        Optional<DamageProfile> mended = Optional.empty();
     }
 
     public Assessor(WallSpec spec, Exposure exposure) {
-        this(spec, exposure, spec.build(), new RecordTotals());
+        this(spec, exposure, MaterialSpec::toMaterial);
     }
 
-    private Assessor(WallSpec spec, Exposure exposure, Structure wall, RecordTotals totals) {
+    /** A wall whose materials are made in another way. */
+    public Assessor(WallSpec spec, Exposure exposure, Function<MaterialSpec, Material> maker) {
+        this(spec, exposure, maker, spec.build(maker, Instant.MIN), new RecordTotals());
+    }
+
+    private Assessor(
+            WallSpec spec,
+            Exposure exposure,
+            Function<MaterialSpec, Material> maker,
+            Structure wall,
+            RecordTotals totals) {
         this.spec = spec;
         this.exposure = exposure;
+        this.maker = maker;
         this.wall = wall;
         this.totals = totals;
+        renewals = spec.renewals();
     }
 
     /** The wall as it stands. Callers only read it. */
@@ -88,23 +109,33 @@ public final class Assessor {
                 totals.noteGuess(known.to().time());
                 basis = measuring ? Basis.READINGS : basis;
             }
-            count(known, basis);
+            if (basis == Basis.WARM_UP) {
+                totals.add(Count.WARM_UP_MS, millis(known.from(), known.to()));
+            } else {
+                totals.noteInputs(exposure, known.to(), millis(known.from(), known.to()));
+            }
+            if (exposure.remembers()) {
+                recent.advance(known.from(), known.to());
+            }
             return Optional.of(cross(
                     known.from(),
                     known.to(),
                     basis,
                     events,
-                    cover -> spec.shape().hasSide()
-                            ? StretchLoads.withSide(exposure, known, cover)
-                            : StretchLoads.of(exposure, known, cover)));
+                    cover -> StretchLoads.of(spec.shape(), exposure, known, recent, cover)));
         }
         if (stretch instanceof WeatherStretch.AcrossGap gap) {
             measuring |= !gap.to().isFromFeed(Channel.AIR_TEMPERATURE);
             totals.add(Count.GAPS, 1);
             totals.add(Count.GAP_MS, millis(gap.from(), gap.to()));
             totals.noteGuess(gap.to().time());
-            return Optional.of(
-                    cross(gap.from(), gap.to(), Basis.BRIDGE, events, cover -> StretchLoads.across(exposure, gap)));
+            recent.restartAt(gap.to());
+            return Optional.of(cross(
+                    gap.from(),
+                    gap.to(),
+                    Basis.BRIDGE,
+                    events,
+                    cover -> StretchLoads.across(spec.shape(), exposure, gap, recent)));
         }
         return Optional.empty();
     }
@@ -120,7 +151,7 @@ public final class Assessor {
         Assessor copy = copy();
         var within = new StretchTotals();
         later.forEach(event -> copy.apply(event, within));
-        if (latest != null && within.repaired) {
+        if (latest != null && within.mended.isPresent()) {
             within.criticalIce = latest.criticalIce();
             within.peakUtilisation = latest.peakUtilisation();
             copy.assess(latest.time(), latest.basis(), latest.rainSource(), within);
@@ -129,13 +160,14 @@ public final class Assessor {
     }
 
     public Assessor copy() {
-        return continuing(exposure, wall.copy());
+        return continuing(exposure, maker, wall.copy());
     }
 
     /** A wall of other materials under other rain, in this one's state. */
-    Assessor varied(UnaryOperator<Material> change, double rainFactor) {
-        Structure other = spec.build(change);
-        Assessor varied = continuing(exposure.withRainExposure(rainFactor * exposure.rainExposure()), other);
+    Assessor varied(Function<MaterialSpec, Material> otherMaker, double rainFactor) {
+        Structure other = spec.build(otherMaker, latest == null ? Instant.MIN : latest.time());
+        Assessor varied =
+                continuing(exposure.withRainExposure(rainFactor * exposure.rainExposure()), otherMaker, other);
         if (latest != null) {
             other.restore(wall.state());
             varied.latest = null;
@@ -144,8 +176,9 @@ public final class Assessor {
         return varied;
     }
 
-    private Assessor continuing(Exposure under, Structure other) {
-        var copy = new Assessor(spec, under, other, totals.copy());
+    private Assessor continuing(Exposure under, Function<MaterialSpec, Material> made, Structure other) {
+        var copy = new Assessor(spec, under, made, other, totals.copy());
+        copy.recent.copyFrom(recent);
         copy.covered = covered;
         copy.measuring = measuring;
         copy.latest = latest;
@@ -157,6 +190,7 @@ public final class Assessor {
         out.writeInt(state.length);
         out.write(state);
         totals.save(out);
+        recent.save(out);
         out.writeBoolean(covered);
         out.writeBoolean(measuring);
         out.writeBoolean(latest != null);
@@ -175,6 +209,7 @@ public final class Assessor {
         in.readFully(state);
         wall.restore(WallState.fromBytes(state));
         totals.load(in);
+        recent.load(in);
         covered = in.readBoolean();
         measuring = in.readBoolean();
         latest = null;
@@ -182,11 +217,11 @@ public final class Assessor {
             var within = new StretchTotals();
             within.criticalIce = in.readBoolean();
             within.peakUtilisation = in.readDouble();
-            assess(
-                    Instant.ofEpochMilli(in.readLong()),
-                    Basis.valueOf(in.readUTF()),
-                    RainSource.valueOf(in.readUTF()),
-                    within);
+            Instant time = Instant.ofEpochMilli(in.readLong());
+            if (!renewals.isEmpty()) {
+                rebuildAt(time);
+            }
+            assess(time, Basis.valueOf(in.readUTF()), RainSource.valueOf(in.readUTF()), within);
         }
     }
 
@@ -201,16 +236,13 @@ public final class Assessor {
         double seconds = basis == Basis.BRIDGE ? Math.min(totalMs / 1000.0, LONGEST_BRIDGE_S) : totalMs / 1000.0;
         double done = 0;
         try {
-            for (Event event : events) {
-                if ((latest == null || event.time().isAfter(from.time()))
-                        && !event.time().isAfter(to.time())) {
-                    double share = totalMs == 0
-                            ? 0
-                            : (double) from.time().until(event.time(), ChronoUnit.MILLIS) / (double) totalMs;
-                    solve(loads.apply(covered), seconds, done, share, basis, within);
-                    apply(event, within);
-                    done = share;
-                }
+            for (Change change : changes(events, latest == null ? Instant.MIN : from.time(), to.time())) {
+                double share = totalMs == 0
+                        ? 0
+                        : (double) from.time().until(change.time, ChronoUnit.MILLIS) / (double) totalMs;
+                solve(loads.apply(covered), seconds, done, share, basis, within);
+                change.act.accept(within);
+                done = share;
             }
             solve(loads.apply(covered), seconds, done, 1, basis, within);
         } catch (ConvergenceException e) {
@@ -219,10 +251,41 @@ public final class Assessor {
                             + "; check the material tables and surface coefficients (" + e.getMessage() + ")",
                     e);
         }
+        Assessment now = assess(to.time(), basis, RainSource.at(to), within);
         if (basis == Basis.READINGS) {
-            totals.noteUtilisation(to.time(), within.peakUtilisation);
+            totals.noteFrost(now, wall);
         }
-        return assess(to.time(), basis, RainSource.at(to), within);
+        return now;
+    }
+
+    /** The events and replacements after one time, up to and including another. */
+    private List<Change> changes(List<Event> events, Instant after, Instant until) {
+        List<Change> due = new ArrayList<>(0);
+        for (Event event : events) {
+            if (event.time().isAfter(after) && !event.time().isAfter(until)) {
+                due.add(new Change(event.time(), within -> apply(event, within)));
+            }
+        }
+        for (WallSpec.Renewal renewal : renewals) {
+            if (renewal.at().isAfter(after) && !renewal.at().isAfter(until)) {
+                due.add(new Change(renewal.at(), within -> replace(renewal, within)));
+            }
+        }
+        due.sort(Comparator.comparing(Change::time));
+        return due;
+    }
+
+    /** The new layer takes on the old one's temperature and humidity, and has its full strength at once. */
+    private void replace(WallSpec.Renewal renewal, StretchTotals within) {
+        rebuildAt(renewal.at());
+        wall.renew(renewal.part());
+        within.mended = Optional.of(DamageProfile.of(wall, spec, null));
+    }
+
+    private void rebuildAt(Instant time) {
+        WallState state = wall.state();
+        wall = spec.build(maker, time);
+        wall.restore(state);
     }
 
     private void solve(
@@ -242,45 +305,32 @@ public final class Assessor {
     private void apply(Event event, StretchTotals within) {
         if (event.kind() == Event.Kind.REPAIR) {
             wall.repair();
-            within.repaired = true;
+            within.mended = Optional.of(DamageProfile.of(wall, spec, null));
         } else {
             covered = event.kind() == Event.Kind.COVER;
         }
     }
 
     private Assessment assess(Instant time, Basis basis, RainSource rain, StretchTotals within) {
-        boolean mayHaveChanged =
-                within.repaired || within.peakUtilisation > 0 || spec.solver().thermalStrain();
+        boolean mayHaveChanged = within.mended.isPresent()
+                || within.peakUtilisation > 0
+                || spec.solver().thermalStrain();
         latest = new Assessment(
                 time,
                 basis,
                 wall.figures(),
                 latest == null || mayHaveChanged
-                        ? DamageProfile.of(wall, latest == null ? null : latest.damage())
+                        ? DamageProfile.of(wall, spec, latest == null ? null : latest.damage())
                         : latest.damage(),
+                wall.iceDose(),
                 wall.at(0).temperatureC(),
                 within.peakUtilisation,
                 within.criticalIce,
                 rain,
                 within.rainMm,
-                within.repaired,
+                within.mended,
                 Optional.empty());
         return latest;
-    }
-
-    private void count(WeatherStretch.Known known, Basis basis) {
-        WeatherPoint to = known.to();
-        long ms = millis(known.from(), to);
-        if (basis == Basis.WARM_UP) {
-            totals.add(Count.WARM_UP_MS, ms);
-            return;
-        }
-        totals.add(Count.ASSESSED_MS, ms);
-        totals.add(Count.NO_RAIN_INPUT_MS, RainSource.at(to) == RainSource.NONE ? ms : 0);
-        totals.add(Count.FEED_RAIN_MS, RainSource.at(to) == RainSource.FEED ? ms : 0);
-        totals.add(Count.FEED_AIR_MS, to.isFromFeed(Channel.AIR_TEMPERATURE) ? ms : 0);
-        totals.add(Count.ASSUMED_WIND_MS, DrivingRain.assumesWind(exposure, to) ? ms : 0);
-        totals.add(Count.NO_SURFACE_VALUE_MS, StretchLoads.fallsBackToAir(exposure, to) ? ms : 0);
     }
 
     private static long millis(WeatherPoint from, WeatherPoint to) {

@@ -1,31 +1,40 @@
 package org.frostwatch.agent.model.assess;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.frostwatch.agent.core.text.Numbers;
+import org.frostwatch.agent.model.wall.WallSpec;
 import org.frostwatch.solver.Fields;
 import org.frostwatch.solver.Point;
 import org.frostwatch.solver.Section;
 import org.frostwatch.solver.Structure;
 import org.jspecify.annotations.Nullable;
 
-/** Damage by depth, from the outside in. In a section it is the worst at each depth, in material that has held ice. */
+/**
+ * Damage by depth below the nearest outer face. A free-standing wall has the nodes of both faces among each other. In a section it is the worst at each depth, in material that has held ice.
+ */
 public final class DamageProfile {
     private final double[] depthMm;
     private final double[] damage;
+
+    /** The nodes that lie nearer to the back of a free-standing wall. */
+    private final BitSet back = new BitSet();
     /** A section's integral of damage, which tells cheaply whether any has been added. */
     private final double weightedAreaM2;
 
-    private DamageProfile(Structure wall, double weightedAreaM2) {
-        List<Point> points = wall.profile();
+    private DamageProfile(double[] depthMm, double[] damage) {
+        this.depthMm = depthMm;
+        this.damage = damage;
+        weightedAreaM2 = 0;
+    }
+
+    private DamageProfile(Section section, double weightedAreaM2, double deepestM) {
+        List<Point> points = section.profile();
         this.weightedAreaM2 = weightedAreaM2;
-        if (!(wall instanceof Section section)) {
-            depthMm =
-                    points.stream().mapToDouble(point -> 1000 * point.depthM()).toArray();
-            damage = points.stream().mapToDouble(Point::damage).toArray();
-            return;
-        }
         depthMm = points.stream()
+                .filter(point -> point.depthM() <= deepestM)
                 .mapToDouble(point -> Numbers.round(1000 * point.depthM(), 6))
                 .distinct()
                 .toArray();
@@ -51,12 +60,55 @@ public final class DamageProfile {
     }
 
     /** The wall's present profile. An earlier one of the same wall is used again if it still holds. */
-    static DamageProfile of(Structure wall, @Nullable DamageProfile earlier) {
+    static DamageProfile of(Structure wall, WallSpec spec, @Nullable DamageProfile earlier) {
+        double middleM = spec.freeStanding() ? (1 + 1e-9) * wall.thicknessM() / 2 : Double.POSITIVE_INFINITY;
         if (!(wall instanceof Section section)) {
-            return new DamageProfile(wall, 0);
+            return ofFlat(wall, middleM);
         }
         double areaM2 = section.damagedArea().weightedAreaM2();
-        return earlier != null && earlier.weightedAreaM2 == areaM2 ? earlier : new DamageProfile(wall, areaM2);
+        return earlier != null && earlier.weightedAreaM2 == areaM2
+                ? earlier
+                : new DamageProfile(section, areaM2, middleM);
+    }
+
+    /** Takes the nodes from both ends, the shallower first. */
+    private static DamageProfile ofFlat(Structure wall, double middleM) {
+        List<Point> points = wall.profile();
+        var profile = new DamageProfile(new double[points.size()], new double[points.size()]);
+        int front = 0;
+        int rear = points.size() - 1;
+        for (int node = 0; node < points.size(); node++) {
+            double rearM = wall.thicknessM() - points.get(rear).depthM();
+            boolean back = points.get(rear).depthM() > middleM
+                    && rearM < points.get(front).depthM();
+            Point point = points.get(back ? rear-- : front++);
+            profile.depthMm[node] = 1000 * (back ? rearM : point.depthM());
+            profile.damage[node] = point.damage();
+            profile.back.set(node, back);
+        }
+        return profile;
+    }
+
+    /** The front alone and, of a free-standing flat wall, the back alone. */
+    public List<DamageProfile> faces() {
+        return back.isEmpty() ? List.of(this) : List.of(face(false), face(true));
+    }
+
+    private DamageProfile face(boolean rear) {
+        int[] nodes = IntStream.range(0, size())
+                .filter(node -> back.get(node) == rear)
+                .toArray();
+        return new DamageProfile(
+                Arrays.stream(nodes).mapToDouble(this::depthMm).toArray(),
+                Arrays.stream(nodes).mapToDouble(this::damage).toArray());
+    }
+
+    public boolean isBack(int node) {
+        return back.get(node);
+    }
+
+    public double worst() {
+        return Arrays.stream(damage).max().orElse(0);
     }
 
     public int size() {

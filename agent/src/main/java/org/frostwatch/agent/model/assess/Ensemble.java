@@ -7,12 +7,11 @@ import java.time.Instant;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.frostwatch.agent.core.reading.Event;
 import org.frostwatch.agent.model.weather.WeatherStretch;
-import org.frostwatch.solver.material.Fracture;
-import org.frostwatch.solver.material.Material;
-import org.frostwatch.solver.material.TransportLaws;
 import org.jspecify.annotations.Nullable;
 
 /** Walls that differ from the site file's within its stated spreads, and go through the same weather. */
@@ -37,7 +36,10 @@ public final class Ensemble {
         return new Ensemble(
                 spec.draws().stream()
                         .map(draw -> new Member(
-                                draw, central.varied(material -> varied(material, draw), draw.rainExposure())))
+                                draw,
+                                central.varied(
+                                        material -> material.toMaterial(draw.strength(), draw.absorption()),
+                                        draw.rainExposure())))
                         .toList(),
                 central.latest().map(Assessment::time).orElse(null));
     }
@@ -80,6 +82,13 @@ public final class Ensemble {
                 cracked / members.size()));
     }
 
+    /** How a figure is spread over the members and the central wall. */
+    public Quantiles quantiles(Assessor central, ToDoubleFunction<Assessor> figure) {
+        return Quantiles.of(Stream.concat(Stream.of(central), members.stream().map(Member::assessor))
+                .mapToDouble(figure)
+                .toArray());
+    }
+
     public Ensemble afterEvents(List<Event> events) {
         return mapped(assessor -> assessor.afterEvents(events));
     }
@@ -110,26 +119,5 @@ public final class Ensemble {
                         .map(each -> new Member(each.draw, change.apply(each.assessor)))
                         .toList(),
                 since);
-    }
-
-    /** Diffusivity goes with the square of absorption. The failure strain goes with strength, as cracking does. */
-    private static Material varied(Material material, EnsembleSpec.Draw draw) {
-        TransportLaws laws = material.transport();
-        Fracture fracture = material.fracture();
-        double factor = draw.absorption() * draw.absorption();
-        return new Material(
-                new TransportLaws(
-                        laws.waterByHumidity(),
-                        water -> factor * laws.diffusivityByWater().at(water),
-                        laws.vapourPermeability(),
-                        laws.conductivityByWater(),
-                        laws.dryHeatCapacityJm3K()),
-                material.pores(),
-                material.elasticity(),
-                new Fracture(
-                        draw.strength() * fracture.tensileStrengthPa(),
-                        draw.strength() * fracture.failureStrain(),
-                        fracture.internalLengthM()),
-                material.criticalSaturation());
     }
 }

@@ -5,6 +5,8 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +15,13 @@ import org.frostwatch.agent.core.reading.Origin;
 import org.frostwatch.agent.core.reading.QualityFlag;
 import org.frostwatch.agent.core.reading.Reading;
 import org.frostwatch.agent.core.text.Times;
+import org.frostwatch.agent.model.load.DrivingRain;
+import org.frostwatch.agent.model.load.Exposure;
+import org.frostwatch.agent.model.load.RainSource;
+import org.frostwatch.agent.model.load.Sun;
+import org.frostwatch.agent.model.weather.WeatherPoint;
+import org.frostwatch.solver.Part;
+import org.frostwatch.solver.Structure;
 
 /** Running totals over a whole record. */
 public final class RecordTotals {
@@ -30,7 +39,17 @@ public final class RecordTotals {
         FEED_RAIN_MS,
         FEED_AIR_MS,
         ASSUMED_WIND_MS,
-        NO_SURFACE_VALUE_MS
+        NO_SURFACE_VALUE_MS,
+        /** With rain that is given for the face, and none on the ground. */
+        FACE_RAIN_ONLY_MS,
+        INSIDE_MEASURED_MS,
+        NO_WIND_MS,
+        NO_SUN_MS,
+        LONGWAVE_MS,
+        /** With cloud cover, and no long-wave. */
+        CLOUD_MS,
+        DAYLIGHT_MS,
+        DAYLIGHT_AT_NIGHT_MS
     }
 
     private static final long NEVER = Long.MIN_VALUE;
@@ -41,6 +60,10 @@ public final class RecordTotals {
     private long guessedMs = NEVER;
     private long peakMs = NEVER;
     private double peakUtilisation;
+    private double peakSoaked;
+    private String peakPart = "";
+    private double strengthNeededPa;
+    private WetFrosts wetFrosts = WetFrosts.NONE;
 
     RecordTotals() {}
 
@@ -50,6 +73,11 @@ public final class RecordTotals {
 
     public boolean any(Count count) {
         return get(count) > 0;
+    }
+
+    /** Whether a count of milliseconds covers all that was assessed, but for a twentieth. */
+    public boolean isThroughout(Count count) {
+        return any(count) && get(count) >= 0.95 * (double) get(Count.ASSESSED_MS);
     }
 
     /** A count of milliseconds, in words. */
@@ -78,6 +106,24 @@ public final class RecordTotals {
         return instant(peakMs);
     }
 
+    /** The solver's name for the layer that bore the peak; empty with no ice. */
+    public String peakPart() {
+        return peakPart;
+    }
+
+    /** The tensile strength with which that layer would have come through uncracked. */
+    public double strengthNeededPa() {
+        return strengthNeededPa;
+    }
+
+    public double peakSoakedUtilisation() {
+        return peakSoaked;
+    }
+
+    public WetFrosts wetFrosts() {
+        return wetFrosts;
+    }
+
     void add(Count count, long amount) {
         if (amount != 0) {
             counts.put(count, get(count) + amount);
@@ -104,11 +150,42 @@ public final class RecordTotals {
         guessedMs = time.toEpochMilli();
     }
 
-    void noteUtilisation(Instant time, double utilisation) {
-        if (utilisation > peakUtilisation) {
-            peakUtilisation = utilisation;
-            peakMs = time.toEpochMilli();
+    /** Counts the inputs of a stretch of measured weather. */
+    void noteInputs(Exposure exposure, WeatherPoint to, long ms) {
+        RainSource rain = RainSource.at(to);
+        add(Count.ASSESSED_MS, ms);
+        addIf(rain == RainSource.NONE, Count.NO_RAIN_INPUT_MS, ms);
+        addIf(rain == RainSource.FEED, Count.FEED_RAIN_MS, ms);
+        addIf(rain == RainSource.FACADE && !to.has(Channel.RAIN), Count.FACE_RAIN_ONLY_MS, ms);
+        addIf(to.isFromFeed(Channel.AIR_TEMPERATURE), Count.FEED_AIR_MS, ms);
+        addIf(DrivingRain.assumesWind(exposure, to), Count.ASSUMED_WIND_MS, ms);
+        addIf(exposure.outside().isPrescribed() && !to.has(Channel.SURFACE_TEMPERATURE), Count.NO_SURFACE_VALUE_MS, ms);
+        addIf(to.has(Channel.INSIDE_TEMPERATURE), Count.INSIDE_MEASURED_MS, ms);
+        addIf(!to.has(Channel.WIND_SPEED), Count.NO_WIND_MS, ms);
+        addIf(!to.has(Channel.SOLAR_GLOBAL) && !to.has(Channel.SOLAR_FACADE), Count.NO_SUN_MS, ms);
+        addIf(to.has(Channel.LONGWAVE_DOWN), Count.LONGWAVE_MS, ms);
+        addIf(!to.has(Channel.LONGWAVE_DOWN) && to.has(Channel.CLOUD_COVER), Count.CLOUD_MS, ms);
+        if (Sun.isDaylight(to)) {
+            add(Count.DAYLIGHT_MS, ms);
+            addIf(
+                    exposure.location().filter(place -> Sun.isNight(place, to)).isPresent(),
+                    Count.DAYLIGHT_AT_NIGHT_MS,
+                    ms);
         }
+    }
+
+    /** Notes what a stretch of measured weather did to the wall. */
+    void noteFrost(Assessment now, Structure wall) {
+        if (now.peakUtilisation() > peakUtilisation) {
+            peakUtilisation = now.peakUtilisation();
+            peakMs = now.time().toEpochMilli();
+            Part worst = Collections.max(wall.parts(), Comparator.comparingDouble(Part::peakUtilisation));
+            peakPart = worst.name();
+            strengthNeededPa = worst.strengthNeededPa();
+        }
+        peakSoaked = Math.max(peakSoaked, now.figures().soakedUtilisation());
+        wetFrosts = wetFrosts.after(
+                now.time(), now.figures().icePressureMaxPa() > 0 || wetFrosts.open() ? wall.iceShare() : 0);
     }
 
     RecordTotals copy() {
@@ -117,7 +194,12 @@ public final class RecordTotals {
         copy.firstSampleMs = firstSampleMs;
         copy.lastSampleMs = lastSampleMs;
         copy.guessedMs = guessedMs;
-        copy.noteUtilisation(Instant.ofEpochMilli(peakMs), peakUtilisation);
+        copy.peakMs = peakMs;
+        copy.peakUtilisation = peakUtilisation;
+        copy.peakSoaked = peakSoaked;
+        copy.peakPart = peakPart;
+        copy.strengthNeededPa = strengthNeededPa;
+        copy.wetFrosts = wetFrosts;
         return copy;
     }
 
@@ -130,6 +212,10 @@ public final class RecordTotals {
         out.writeLong(guessedMs);
         out.writeLong(peakMs);
         out.writeDouble(peakUtilisation);
+        out.writeDouble(peakSoaked);
+        out.writeUTF(peakPart);
+        out.writeDouble(strengthNeededPa);
+        wetFrosts.save(out);
     }
 
     void load(DataInput in) throws IOException {
@@ -141,6 +227,14 @@ public final class RecordTotals {
         guessedMs = in.readLong();
         peakMs = in.readLong();
         peakUtilisation = in.readDouble();
+        peakSoaked = in.readDouble();
+        peakPart = in.readUTF();
+        strengthNeededPa = in.readDouble();
+        wetFrosts = WetFrosts.load(in);
+    }
+
+    private void addIf(boolean holds, Count count, long ms) {
+        add(count, holds ? ms : 0);
     }
 
     private static Optional<Instant> instant(long ms) {

@@ -1,84 +1,69 @@
 package org.frostwatch.agent.model.load;
 
-import org.frostwatch.agent.core.reading.Channel;
-import org.frostwatch.agent.model.weather.WeatherPoint;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.frostwatch.agent.model.wall.Shape;
 import org.frostwatch.agent.model.weather.WeatherStretch;
 import org.frostwatch.solver.Section;
-import org.frostwatch.solver.load.FaceLoad;
 import org.frostwatch.solver.load.Loads;
 
 /**
  * The loads at both ends of a stretch, between which they change linearly.
  *
- * @param drivingRainMm the rain that reaches the outer face within it
+ * @param drivingRainMm the rain that reaches the wettest outer face within it
  */
 public record StretchLoads(Loads start, Loads end, double drivingRainMm) {
-    /** The loads of known weather. A cover keeps off rain and sun, and nothing else. */
-    public static StretchLoads of(Exposure exposure, WeatherStretch.Known stretch, boolean covered) {
-        WeatherPoint from = stretch.from();
-        WeatherPoint to = stretch.to();
-        double seconds = (double) (to.time().toEpochMilli() - from.time().toEpochMilli()) / 1000;
-        double rainMm = covered || seconds == 0 ? 0 : DrivingRain.amountMm(exposure, stretch);
-        double rainKgM2S = rainMm == 0 ? 0 : rainMm / seconds;
-        return new StretchLoads(
-                loads(exposure, from, to, covered, rainKgM2S), loads(exposure, to, from, covered, rainKgM2S), rainMm);
+    /**
+     * The loads of known weather.
+     *
+     * @param recent has moved on to the stretch's end
+     */
+    public static StretchLoads of(
+            Shape shape, Exposure exposure, WeatherStretch.Known stretch, RecentWeather recent, boolean covered) {
+        double any = Double.NEGATIVE_INFINITY;
+        return onAllFaces(
+                shape,
+                exposure,
+                outer -> FaceLoads.of(outer, stretch, recent, covered),
+                () -> new FaceLoads(
+                        exposure.behind().room(stretch.from(), recent.before(), any),
+                        exposure.behind().room(stretch.to(), recent.now(), any),
+                        0));
     }
 
-    /** The same for a section with a second outer face. Its rain is that of the wetter face. */
-    public static StretchLoads withSide(Exposure exposure, WeatherStretch.Known stretch, boolean covered) {
-        StretchLoads main = of(exposure, stretch, covered);
-        StretchLoads side = of(exposure.side(), stretch, covered);
-        return new StretchLoads(
-                main.start.with(Section.SIDE, side.start.outside()),
-                main.end.with(Section.SIDE, side.end.outside()),
-                Math.max(main.drivingRainMm, side.drivingRainMm));
+    /** Loads to cross a long gap with. They only let the wall dry. */
+    public static StretchLoads across(
+            Shape shape, Exposure exposure, WeatherStretch.AcrossGap gap, RecentWeather recent) {
+        return onAllFaces(
+                shape,
+                exposure,
+                outer -> FaceLoads.across(outer, gap),
+                () -> new FaceLoads(
+                        exposure.behind().room(gap.from(), recent.before(), 0),
+                        exposure.behind().room(gap.to(), recent.now(), 0),
+                        0));
     }
 
-    /** Loads to cross a long gap with. They invent no rain, no sun and no frost, and only let the wall dry. */
-    public static StretchLoads across(Exposure exposure, WeatherStretch.AcrossGap gap) {
-        return new StretchLoads(mild(exposure, gap.from()), mild(exposure, gap.to()), 0);
-    }
-
-    /** Whether the outer surface is to be prescribed, and its sensor gives nothing here. */
-    public static boolean fallsBackToAir(Exposure exposure, WeatherPoint point) {
-        return exposure.outside().isPrescribed() && !point.has(Channel.SURFACE_TEMPERATURE);
-    }
-
-    /** A face keeps one kind of load through a stretch, so a surface value counts only if the other end has one too. */
-    private static Loads loads(
-            Exposure exposure, WeatherPoint point, WeatherPoint other, boolean covered, double rainKgM2S) {
-        var air = new FaceLoad.Air(
-                point.value(Channel.AIR_TEMPERATURE),
-                point.value(Channel.RELATIVE_HUMIDITY) / 100,
-                exposure.outside().transfer(),
-                covered ? 0 : exposure.solarAbsorptance() * Sun.onFaceWm2(exposure, point),
-                rainKgM2S);
-        FaceLoad outside = air;
-        if (exposure.outside().isPrescribed()
-                && point.has(Channel.SURFACE_TEMPERATURE)
-                && other.has(Channel.SURFACE_TEMPERATURE)) {
-            double surfaceC = point.value(Channel.SURFACE_TEMPERATURE);
-            outside = point.has(Channel.SURFACE_HUMIDITY) && other.has(Channel.SURFACE_HUMIDITY)
-                    ? new FaceLoad.Surface(surfaceC, point.value(Channel.SURFACE_HUMIDITY) / 100)
-                    : new FaceLoad.SurfaceTemperature(surfaceC, air);
+    private static StretchLoads onAllFaces(
+            Shape shape, Exposure exposure, Function<Exposure, FaceLoads> outer, Supplier<FaceLoads> room) {
+        boolean outdoors = exposure.behind().isOutdoors();
+        FaceLoads front = outer.apply(exposure);
+        FaceLoads back = outdoors ? outer.apply(exposure.back()) : room.get();
+        var loads = new StretchLoads(
+                new Loads(front.start(), back.start()),
+                new Loads(front.end(), back.end()),
+                Math.max(front.rainMm(), back.rainMm()));
+        if (shape.hasSide()) {
+            return loads.with(Section.SIDE, outer.apply(exposure.side()));
         }
-        return new Loads(outside, inside(exposure, point, Double.NEGATIVE_INFINITY));
+        // A section counts its back among the outer faces, which take the front's load unless they are named.
+        return outdoors && shape instanceof Shape.Drawn ? loads.with(Section.INSIDE, back) : loads;
     }
 
-    private static Loads mild(Exposure exposure, WeatherPoint point) {
-        var air = new FaceLoad.Air(
-                Math.max(0, point.value(Channel.AIR_TEMPERATURE)),
-                point.value(Channel.RELATIVE_HUMIDITY) / 100,
-                exposure.outside().transfer());
-        return new Loads(air, inside(exposure, point, 0));
-    }
-
-    private static FaceLoad inside(Exposure exposure, WeatherPoint point, double coldestC) {
-        double temperatureC =
-                Math.max(coldestC, point.valueOr(Channel.INSIDE_TEMPERATURE, exposure.insideTemperatureC()));
-        double humidity = point.valueOr(Channel.INSIDE_HUMIDITY, exposure.insideHumidityPct()) / 100;
-        return exposure.inside().isPrescribed()
-                ? new FaceLoad.Surface(temperatureC, humidity)
-                : new FaceLoad.Air(temperatureC, humidity, exposure.inside().transfer());
+    private StretchLoads with(String boundary, FaceLoads face) {
+        return new StretchLoads(
+                start.with(boundary, face.start()),
+                end.with(boundary, face.end()),
+                Math.max(drivingRainMm, face.rainMm()));
     }
 }

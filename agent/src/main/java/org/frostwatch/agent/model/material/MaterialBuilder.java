@@ -19,22 +19,32 @@ final class MaterialBuilder {
     /** Mercury that fills less of the porosity than this, or more than its inverse, is worth a remark. */
     private static final double FAIR_INTRUSION = 0.75;
 
+    /** Hardly any masonry absorbs more than this, or so many times more than its own kind. */
+    private static final double MOST_ABSORPTION = 1;
+
+    private static final double MOST_ABSORPTION_FACTOR = 25;
+
     private final String name;
     private final Map<Property, Double> values = new EnumMap<>(Property.class);
     private final Map<TableLaw, List<Row>> tables = new EnumMap<>(TableLaw.class);
     private final Map<String, Citation> sources;
     private final List<String> remarks = new ArrayList<>();
+    private final double baseAbsorption;
+    private MaterialSpec.Kind kind;
 
     MaterialBuilder(String name, MaterialSpec base) {
         this.name = name;
         values.putAll(base.values());
         tables.putAll(base.tables());
         sources = new HashMap<>(base.sources());
+        kind = base.kind();
+        baseAbsorption = values.getOrDefault(Property.ABSORPTION, 0.0);
     }
 
     /** For a base that the user did not choose: nothing says that its values fit, least of all its pores. */
     void distrustBase(TomlSection section) {
         sources.replaceAll((key, source) -> Citation.ASSUMED);
+        kind = MaterialSpec.Kind.OTHER;
         if (section.has(Property.FREE_SATURATION.key()) || section.has(Property.WATER_AT_80.key())) {
             tables.remove(TableLaw.PORES);
         }
@@ -81,11 +91,31 @@ final class MaterialBuilder {
         if (!tables.containsKey(TableLaw.WATER_BY_HUMIDITY)) {
             requireWaterAt80Under(0.8, section);
         }
+        double absorption = get(Property.ABSORPTION);
+        if (section.has(Property.ABSORPTION.key())
+                && (absorption > MOST_ABSORPTION
+                        || (kind != MaterialSpec.Kind.OTHER
+                                && baseAbsorption > 0
+                                && absorption > MOST_ABSORPTION_FACTOR * baseAbsorption))) {
+            remarks.add("The absorption_kg_m2_s05 of " + name + ", " + MaterialSpec.brief(absorption, 3)
+                    + ", is very high. Laboratories often give it per √h; per √s that would be "
+                    + MaterialSpec.brief(absorption / 60, 3) + ".");
+        }
+    }
+
+    void chooseKind(TomlSection section) {
+        kind = section.choice("kind", MaterialSpec.Kind.class, kind);
     }
 
     MaterialSpec finish(String description) {
         return new MaterialSpec(
-                name, description, Map.copyOf(values), Map.copyOf(tables), Map.copyOf(sources), List.copyOf(remarks));
+                name,
+                description,
+                kind,
+                Map.copyOf(values),
+                Map.copyOf(tables),
+                Map.copyOf(sources),
+                List.copyOf(remarks));
     }
 
     private void porosimetry(TomlSection section, Citation source) {

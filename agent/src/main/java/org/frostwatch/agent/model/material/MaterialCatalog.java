@@ -21,14 +21,26 @@ public final class MaterialCatalog {
     private static final List<String> BUILT_IN = List.of(
             DEFAULT,
             "lime-mortar-dense",
+            "lime-mortar-fine",
+            "hydraulic-lime-mortar",
             "lime-cement-mortar",
+            "lime-plaster",
             "restoration-render",
             "old-brick-dresden-zo",
             "old-brick-dresden-zp",
             "old-brick-potsdam",
             "soft-moulded-brick",
+            "historic-brick-stralsund",
+            "savonnieres-limestone",
+            "krensheim-shelly-limestone",
+            "baumberg-calcareous-sandstone",
+            "ruethen-sandstone",
             "cotta-sandstone",
-            "carrara-marble");
+            "sander-sandstone",
+            "obernkirchen-sandstone",
+            "tuff",
+            "carrara-marble",
+            "weathered-granite");
 
     private static final int MAX_OWN = 200;
 
@@ -90,8 +102,9 @@ public final class MaterialCatalog {
         if (chosen.isEmpty()) {
             draft.distrustBase(section);
         }
-        draft.apply(section, stated(section));
+        draft.apply(section, stated(section, true));
         String description = section.text("description").orElse("The site file's, based on " + base);
+        draft.chooseKind(section);
         section.refuseUnknownKeys();
         draft.check(section);
         MaterialSpec spec = draft.finish(description);
@@ -100,12 +113,12 @@ public final class MaterialCatalog {
         return spec;
     }
 
-    private static Citation stated(TomlSection section) {
+    private static Citation stated(TomlSection section, boolean own) {
         Optional<String> cited = section.text("source").filter(text -> !text.isBlank());
         if (section.flag("assumed", false)) {
             return cited.map(Citation.ASSUMED::derived).orElse(Citation.ASSUMED);
         }
-        return cited.map(text -> new Citation(text, false)).orElse(Citation.SITE_FILE);
+        return cited.map(text -> new Citation(text, false, own)).orElse(Citation.SITE_FILE);
     }
 
     private static MaterialSpec builtIn(String name) {
@@ -114,7 +127,9 @@ public final class MaterialCatalog {
         var draft = new MaterialBuilder(
                 name, file.text("base").map(MaterialCatalog::builtIn).orElse(MaterialSpec.NOTHING));
         draft.apply(file.table("assumed"), Citation.ASSUMED);
-        draft.apply(file.table("published"), stated(file.table("published")));
+        draft.apply(file.table("borrowed"), Citation.BORROWED);
+        draft.apply(file.table("published"), stated(file.table("published"), false));
+        draft.chooseKind(file);
         MaterialSpec spec = draft.finish(file.requiredText("description"));
         file.refuseUnknownKeys();
         return spec;

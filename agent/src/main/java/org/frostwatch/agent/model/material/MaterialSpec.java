@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.frostwatch.agent.core.text.Keyed;
 import org.frostwatch.agent.core.text.Numbers;
 import org.frostwatch.agent.core.toml.Row;
 import org.frostwatch.solver.material.Curve;
@@ -30,11 +31,25 @@ import org.frostwatch.solver.material.VapourPermeability;
 public record MaterialSpec(
         String name,
         String description,
+        Kind kind,
         Map<Property, Double> values,
         Map<TableLaw, List<Row>> tables,
         Map<String, Citation> sources,
         List<String> remarks) {
-    static final MaterialSpec NOTHING = new MaterialSpec("", "", Map.of(), Map.of(), Map.of(), List.of());
+    static final MaterialSpec NOTHING = new MaterialSpec("", "", Kind.OTHER, Map.of(), Map.of(), Map.of(), List.of());
+
+    /** What it is used as. The solver does not care, but a comparison does. */
+    public enum Kind implements Keyed {
+        STONE,
+        BRICK,
+        /** A render too. */
+        MORTAR,
+        OTHER;
+
+        public boolean isMasonry() {
+            return this == STONE || this == BRICK;
+        }
+    }
 
     /** One value or table, for people to read. */
     public record CitedValue(String key, String value, Citation source) {}
@@ -55,6 +70,39 @@ public record MaterialSpec(
     /** Whether the figure that decides the damage rests on an assumption. */
     public boolean strengthIsAssumed() {
         return source(Property.TENSILE_STRENGTH).assumed();
+    }
+
+    /** The warning that is due wherever this material is ranked against others, if any. */
+    public Optional<String> rankingCaution() {
+        return Optional.of(
+                        name + " has the strength that the model's paper borrows, "
+                                + brief(get(Property.TENSILE_STRENGTH) / 1e6, 3)
+                                + " MPa. That is twice what is assumed for lime-cement-mortar, so it ranks better than a real lime would. For a real one, use lime-mortar-fine or hydraulic-lime-mortar.")
+                .filter(unused -> source(Property.TENSILE_STRENGTH).equals(Citation.BORROWED));
+    }
+
+    /** With two factors. Diffusivity goes with the square of absorption, and the failure strain with strength. */
+    public Material toMaterial(double strength, double absorption) {
+        Material material = toMaterial();
+        TransportLaws laws = material.transport();
+        Fracture fracture = material.fracture();
+        double factor = absorption * absorption;
+        return new Material(
+                factor == 1
+                        ? laws
+                        : new TransportLaws(
+                                laws.waterByHumidity(),
+                                water -> factor * laws.diffusivityByWater().at(water),
+                                laws.vapourPermeability(),
+                                laws.conductivityByWater(),
+                                laws.dryHeatCapacityJm3K()),
+                material.pores(),
+                material.elasticity(),
+                new Fracture(
+                        strength * fracture.tensileStrengthPa(),
+                        strength * fracture.failureStrain(),
+                        fracture.internalLengthM()),
+                material.criticalSaturation());
     }
 
     /** Throws IllegalArgumentException if the values contradict each other. */
@@ -106,7 +154,7 @@ public record MaterialSpec(
             entries.add(new CitedValue(
                     TableLaw.PORES.key(),
                     text(pores(), 3),
-                    new Citation("", assumed).derived("derived from the retention curve")));
+                    new Citation("", assumed, false).derived("derived from the retention curve")));
         }
         new TreeMap<>(tables)
                 .forEach((law, rows) -> entries.add(new CitedValue(law.key(), text(rows, 6), sourceOf(law.key()))));

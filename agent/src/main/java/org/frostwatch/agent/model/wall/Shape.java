@@ -26,6 +26,11 @@ public sealed interface Shape {
                 || (this instanceof Drawn drawn && drawn.mesh().boundaries().contains(BoundaryKind.SIDE.key()));
     }
 
+    /** Whether it has a face that meets what is behind the wall. */
+    default boolean hasInside() {
+        return !(this instanceof Drawn drawn) || drawn.mesh().boundaries().contains(BoundaryKind.INSIDE.key());
+    }
+
     /** All that the solution depends on. */
     default String physics() {
         if (!(this instanceof Drawn drawn)) {

@@ -24,6 +24,7 @@ public record SolverSettings(
     }
 
     static SolverSettings read(TomlSection solver) {
+        solver.defaultIs("ice_pressure", Pressure.FILLED_PORES.key());
         return new SolverSettings(
                 solver.integer("nodes", 3, Mesh.MAX_NODES),
                 solver.number("max_step_s", 0.1, 1e7),

@@ -1,11 +1,17 @@
 package org.frostwatch.agent.model.wall;
 
+import static java.util.Objects.requireNonNull;
+
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.frostwatch.agent.core.text.Numbers;
 import org.frostwatch.agent.core.toml.TomlSection;
 import org.frostwatch.agent.model.material.MaterialCatalog;
 import org.frostwatch.agent.model.material.MaterialSpec;
@@ -21,23 +27,34 @@ import org.frostwatch.solver.material.Material;
  * What the wall is made of, the state it starts from, and how it is solved.
  *
  * @param layers from the outside in; none for a drawn shape
+ * @param freeStanding whether the weather reaches its back too
  */
 public record WallSpec(
-        List<Layer> layers, Shape shape, double initialTemperatureC, double initialHumidityPct, SolverSettings solver) {
+        List<Layer> layers,
+        Shape shape,
+        boolean freeStanding,
+        double initialTemperatureC,
+        double initialHumidityPct,
+        SolverSettings solver) {
     private static final int MAX_LAYERS = 30;
-    private static final double DEFAULT_THICKNESS_MM = 500;
 
-    public static WallSpec read(TomlSection wall, TomlSection solver, MaterialCatalog catalog) {
+    /** One of the layers is replaced at this time. */
+    public record Renewal(Instant at, String part) {}
+
+    public static WallSpec read(
+            TomlSection wall, TomlSection solver, MaterialCatalog catalog, ZoneId zone, boolean freeStanding) {
         Shape shape = ShapeReader.read(wall, solver, catalog);
         List<Layer> layers = wall.tables("layer", MAX_LAYERS).stream()
-                .map(layer -> layer(layer, catalog))
+                .map(layer -> Layer.read(layer, catalog, zone))
                 .toList();
         if (layers.isEmpty() && !(shape instanceof Shape.Drawn)) {
-            layers = List.of(new Layer(catalog.named(MaterialCatalog.DEFAULT), DEFAULT_THICKNESS_MM));
+            layers = List.of(new Layer(catalog.named(MaterialCatalog.DEFAULT), Layer.DEFAULT_THICKNESS_MM));
+            wall.defaultIs("layer", Numbers.plain(Layer.DEFAULT_THICKNESS_MM) + " mm of " + MaterialCatalog.DEFAULT);
         }
         var spec = new WallSpec(
                 layers,
                 shape,
+                freeStanding && !shape.hasSide(),
                 wall.number("initial_temperature_c", 10, -60, 70),
                 wall.number("initial_humidity_pct", 80, 0, 100),
                 SolverSettings.read(solver));
@@ -56,7 +73,12 @@ public record WallSpec(
 
     /** The same wall of other layers. */
     public WallSpec with(List<Layer> others) {
-        return new WallSpec(others, shape, initialTemperatureC, initialHumidityPct, solver);
+        return new WallSpec(others, shape, freeStanding, initialTemperatureC, initialHumidityPct, solver);
+    }
+
+    /** The same wall with another back, or another start. */
+    public WallSpec with(boolean standingFree, double humidityPct) {
+        return new WallSpec(layers, shape, standingFree, initialTemperatureC, humidityPct, solver);
     }
 
     public boolean isFlat() {
@@ -72,40 +94,69 @@ public record WallSpec(
     public List<MaterialSpec> materials() {
         return shape instanceof Shape.Drawn drawn
                 ? List.copyOf(drawn.materials().values())
-                : layers.stream().map(Layer::material).distinct().toList();
+                : layers.stream().flatMap(Layer::materials).distinct().toList();
+    }
+
+    /** What one of the solver's parts is made of at a time. */
+    public MaterialSpec materialOf(String part, Instant time) {
+        if (shape instanceof Shape.Drawn drawn) {
+            return requireNonNull(drawn.materials().get(part));
+        }
+        return IntStream.range(0, layers.size())
+                .filter(i -> Layer.partName(i).equals(part))
+                .mapToObj(i -> layers.get(i).materialAt(time))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** In order of time. */
+    public List<Renewal> renewals() {
+        return IntStream.range(0, layers.size())
+                .boxed()
+                .flatMap(i -> layers.get(i).replaced().stream().map(each -> new Renewal(each.at(), Layer.partName(i))))
+                .sorted(Comparator.comparing(Renewal::at))
+                .toList();
     }
 
     /** All that the solution depends on. The layers' names are not part of it. */
     public String physics() {
-        return layers.stream()
-                        .map(layer -> layer.thicknessMm() + layer.material().physics())
-                        .collect(Collectors.joining())
+        return layers.stream().map(Layer::physics).collect(Collectors.joining())
                 + shape.physics()
-                + List.of(initialTemperatureC, initialHumidityPct, solver);
+                + List.of(freeStanding, initialTemperatureC, initialHumidityPct, solver);
     }
 
     public Structure build() {
-        return build(UnaryOperator.identity());
+        return build(MaterialSpec::toMaterial, Instant.MIN);
     }
 
-    /** The wall with each of its materials changed. */
-    public Structure build(UnaryOperator<Material> change) {
+    /** The wall as it is at a time, with each of its materials made in the given way. */
+    public Structure build(Function<MaterialSpec, Material> maker, Instant time) {
         // One instance for each material, so that the solver sees where neighbouring layers are the same.
         Map<MaterialSpec, Material> made = new HashMap<>();
-        Function<MaterialSpec, Material> materials =
-                spec -> made.computeIfAbsent(spec, key -> change.apply(key.toMaterial()));
+        Function<MaterialSpec, Material> materials = spec -> made.computeIfAbsent(spec, maker);
         if (shape instanceof Shape.Drawn drawn) {
-            return prepared(section(drawn, materials)).build();
+            SectionBuilder section = prepared(section(drawn, materials));
+            return (freeStanding
+                            ? section.outside(Section.OUTSIDE, Section.INSIDE).inside()
+                            : section)
+                    .build();
         }
         WallBuilder builder = prepared(Wall.builder());
         solver.nodes().ifPresent(builder::nodes);
-        layers.forEach(layer -> builder.layer(materials.apply(layer.material()), layer.thicknessMm() / 1000));
+        for (Layer layer : layers) {
+            Material material = materials.apply(layer.materialAt(time));
+            if (layer.replaced().isEmpty()) {
+                builder.layer(material, layer.thicknessMm() / 1000);
+            } else {
+                builder.replaceableLayer(material, layer.thicknessMm() / 1000);
+            }
+        }
         if (shape instanceof Shape.Corner corner) {
             return corner.legMm().isPresent()
                     ? builder.buildCorner(corner.legMm().getAsDouble() / 1000)
                     : builder.buildCorner();
         }
-        return builder.build();
+        return (freeStanding ? builder.freeStanding() : builder).build();
     }
 
     static SectionBuilder section(Shape.Drawn drawn, Function<MaterialSpec, Material> materials) {
@@ -120,12 +171,5 @@ public record WallSpec(
     private <B extends StructureBuilder<B>> B prepared(B builder) {
         solver.applyTo(builder);
         return builder.initial(initialTemperatureC, initialHumidityPct / 100);
-    }
-
-    private static Layer layer(TomlSection layer, MaterialCatalog catalog) {
-        String name = layer.text("material").orElse(MaterialCatalog.DEFAULT);
-        return new Layer(
-                catalog.find(name).orElseThrow(() -> layer.unknownValue("material", name, catalog.names())),
-                layer.number("thickness_mm", DEFAULT_THICKNESS_MM, 0.01, 50_000));
     }
 }

@@ -28,7 +28,7 @@ import org.frostwatch.agent.monitor.site.Site;
  */
 final class AlertRecorder {
     /** How far an alert may move when the channels that lagged come in, and still be the one that was told. */
-    private static final Duration GREATEST_SHIFT = Duration.ofDays(1);
+    static final Duration GREATEST_SHIFT = Duration.ofDays(1);
 
     private static final Duration WEEK = Duration.ofDays(7);
 

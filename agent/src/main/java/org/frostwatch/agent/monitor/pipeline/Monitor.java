@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.frostwatch.agent.adapter.store.Outbox;
 import org.frostwatch.agent.adapter.store.Settings.Watermark;
 import org.frostwatch.agent.adapter.store.Store;
@@ -154,6 +155,7 @@ public final class Monitor {
                 site,
                 whole.condition(),
                 store.alerts().derivedUntil(end),
+                store.alerts().toldDerived(),
                 store.gaps().until(end),
                 events);
     }
@@ -261,6 +263,15 @@ public final class Monitor {
                 silenceThePast();
             }
             store.checkpoints().dropAfter(position);
+            // Alerts that came of logs are kept only when the wall is changed, so that logs may come in any order.
+            store.alerts()
+                    .keepToldAfter(
+                            found.passedOver().isPresent()
+                                    ? position
+                                    : Stream.concat(
+                                                    position.stream(),
+                                                    store.settings().get(Watermark.REPLAYED).stream())
+                                            .max(Instant::compareTo));
             store.alerts().dropDerivedAfter(position);
             store.gaps().dropAfter(position);
         });

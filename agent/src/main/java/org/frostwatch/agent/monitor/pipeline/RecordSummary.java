@@ -5,7 +5,9 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.frostwatch.agent.adapter.store.Store;
+import org.frostwatch.agent.core.figure.Figure;
 import org.frostwatch.agent.core.reading.Archive;
 import org.frostwatch.agent.core.reading.Event;
 import org.frostwatch.agent.core.reading.Gap;
@@ -13,11 +15,16 @@ import org.frostwatch.agent.core.reading.Reading;
 import org.frostwatch.agent.model.alert.Alert;
 import org.frostwatch.agent.model.alert.Level;
 import org.frostwatch.agent.model.assess.RecordTotals;
+import org.frostwatch.agent.model.wall.WallSpec;
 import org.frostwatch.agent.monitor.site.Site;
 
-/** All that a record comes to. The lists are in order of time. */
+/**
+ * All that a record comes to. The lists are in order of time.
+ *
+ * @param told the derived alerts that people were once told, whether or not the record still leads to them
+ */
 public record RecordSummary(
-        Site site, WallCondition condition, List<Alert> alerts, List<Gap> gaps, List<Event> events) {
+        Site site, WallCondition condition, List<Alert> alerts, List<Alert> told, List<Gap> gaps, List<Event> events) {
     /** Solves a whole record from its start, and stores nothing. */
     public static RecordSummary of(Site site, Archive archive, Observer observer) {
         List<Event> events = archive.events();
@@ -25,7 +32,8 @@ public record RecordSummary(
         if (archive instanceof Store store) {
             findings.alerts.addAll(store.alerts().notDerived());
         }
-        return finish(site, new Pipeline(site, events), archive.readings(), events, findings, observer);
+        return finish(site, new Pipeline(site, events), archive.readings(), events, findings, observer)
+                .with(archive instanceof Store store ? store.alerts().toldDerived() : List.of());
     }
 
     /** Solves on from a database's best checkpoint, and writes nothing, so that it works beside a running agent. */
@@ -35,7 +43,8 @@ public record RecordSummary(
         var findings = new AlertCollector();
         findings.alerts.addAll(store.alerts().derivedUntil(pipeline.position()));
         findings.gaps.addAll(store.gaps().until(pipeline.position()));
-        return finish(site, pipeline, store.readingTable().after(pipeline.position()), events, findings, Observer.NONE);
+        return finish(site, pipeline, store.readingTable().after(pipeline.position()), events, findings, Observer.NONE)
+                .with(store.alerts().toldDerived());
     }
 
     /** The time of the last sample, which is the present for a log. */
@@ -43,10 +52,49 @@ public record RecordSummary(
         return totals().lastSample().orElse(Instant.EPOCH);
     }
 
-    /** Whether the rain was unknown for some time, or had been missed when a frost came. */
-    public boolean mayHaveBeenWet() {
-        return totals().any(RecordTotals.Count.NO_RAIN_INPUT_MS)
-                || !alerts(Alert.Kind.FROST_IF_WET).isEmpty();
+    /** Whether there was frost, and the rain on a face was unknown for some time or had been missed when it came. */
+    public boolean mayHaveFrozenWet() {
+        return !neverFroze()
+                && (totals().any(RecordTotals.Count.NO_RAIN_INPUT_MS)
+                        || backLacksRain()
+                        || !alerts(Alert.Kind.FROST_IF_WET).isEmpty());
+    }
+
+    /** Whether the record has weather, and even a soaked wall would have held no ice in it. */
+    public boolean neverFroze() {
+        return totals().any(RecordTotals.Count.ASSESSED_MS)
+                && totals().peakSoakedUtilisation() == 0
+                && totals().peakUtilisation() == 0;
+    }
+
+    /** Whether nothing ever told the rain, so that only the load if soaked means anything. */
+    public boolean neverKnewRain() {
+        return totals().get(RecordTotals.Count.NO_RAIN_INPUT_MS) == totals().get(RecordTotals.Count.ASSESSED_MS)
+                && condition.lacksRain();
+    }
+
+    /** Whether the wall stands free, and for some time only the rain on its front was given. */
+    public boolean backLacksRain() {
+        return site.wall().freeStanding() && totals().any(RecordTotals.Count.FACE_RAIN_ONLY_MS);
+    }
+
+    /** What people were told that the record, as it is solved now, has nothing like. */
+    public List<Alert> superseded() {
+        return told.stream()
+                .filter(old -> alerts.stream().noneMatch(now -> standsFor(now, old)))
+                .toList();
+    }
+
+    /** When the wall was last repaired or had a layer replaced. */
+    public Optional<Instant> lastMended() {
+        return Stream.concat(
+                        events.stream()
+                                .filter(event -> event.kind() == Event.Kind.REPAIR)
+                                .map(Event::time),
+                        site.wall().renewals().stream()
+                                .map(WallSpec.Renewal::at)
+                                .filter(time -> !time.isAfter(end())))
+                .max(Instant::compareTo);
     }
 
     /** For how long a lying air sensor left the wall unknown. A doubt within a short gap left nothing out. */
@@ -63,6 +111,19 @@ public record RecordSummary(
         return condition.totals();
     }
 
+    private boolean standsFor(Alert now, Alert old) {
+        return now.kind() == old.kind()
+                && Duration.between(now.time(), old.time()).abs().compareTo(AlertRecorder.GREATEST_SHIFT) < 0
+                && (now.kind() != Alert.Kind.FROST_DAMAGE
+                        || Math.abs(now.details().number(Figure.DAMAGE_MAX)
+                                        - old.details().number(Figure.DAMAGE_MAX))
+                                < site.thresholds().damageWorsened());
+    }
+
+    private RecordSummary with(List<Alert> once) {
+        return new RecordSummary(site, condition, alerts, once, gaps, events);
+    }
+
     private static RecordSummary finish(
             Site site,
             Pipeline pipeline,
@@ -77,6 +138,11 @@ public record RecordSummary(
         pipeline.addProvisional(both);
         findings.alerts.sort(Comparator.comparing(Alert::time));
         return new RecordSummary(
-                site, pipeline.condition(), List.copyOf(findings.alerts), List.copyOf(findings.gaps), events);
+                site,
+                pipeline.condition(),
+                List.copyOf(findings.alerts),
+                List.of(),
+                List.copyOf(findings.gaps),
+                events);
     }
 }

@@ -13,6 +13,7 @@ import org.frostwatch.agent.model.assess.Assessment;
 import org.frostwatch.agent.model.assess.Assessor;
 import org.frostwatch.agent.model.assess.Ensemble;
 import org.frostwatch.agent.model.assess.EnsembleRange;
+import org.frostwatch.agent.model.assess.Quantiles;
 import org.frostwatch.agent.model.assess.RecordTotals;
 import org.frostwatch.agent.model.load.RainSource;
 import org.frostwatch.agent.model.trust.Doubt;
@@ -69,6 +70,21 @@ public record WallCondition(
         return latest().flatMap(ensemble::spread);
     }
 
+    /** The worst damage of each of the ensemble's walls, as the next has their peak loads. */
+    public Quantiles memberDamage() {
+        return ensemble.quantiles(
+                assessor,
+                wall -> wall.latest().map(now -> now.figures().damageMax()).orElse(0.0));
+    }
+
+    public Quantiles memberPeaks() {
+        return ensemble.quantiles(assessor, wall -> wall.totals().peakUtilisation());
+    }
+
+    public double iceDose() {
+        return latest().map(Assessment::iceDose).orElse(0.0);
+    }
+
     public RecordTotals totals() {
         return assessor.totals();
     }
@@ -88,12 +104,27 @@ public record WallCondition(
 
     public FigureValues describe(Site site) {
         FigureValues values = latest().map(Assessment::describe).orElseGet(() -> Assessment.describe(figures()));
-        spread().map(EnsembleRange::describe).ifPresent(values::putAll);
+        spread().ifPresent(range -> {
+            Quantiles damage = memberDamage();
+            Quantiles peaks = memberPeaks();
+            values.putAll(range.describe())
+                    .put(Figure.DAMAGE_MAX_Q25, damage.lowerQuartile())
+                    .put(Figure.DAMAGE_MAX_MEDIAN, damage.median())
+                    .put(Figure.DAMAGE_MAX_Q75, damage.upperQuartile())
+                    .put(Figure.UTILISATION_MAX_LOW, peaks.low())
+                    .put(Figure.UTILISATION_MAX_Q25, peaks.lowerQuartile())
+                    .put(Figure.UTILISATION_MAX_MEDIAN, peaks.median())
+                    .put(Figure.UTILISATION_MAX_Q75, peaks.upperQuartile())
+                    .put(Figure.UTILISATION_MAX_HIGH, peaks.high());
+        });
         return values.put(Figure.SAMPLES, totals().get(RecordTotals.Count.SAMPLES))
                 .put(Figure.FROM, totals().firstSample())
                 .put(Figure.TO, totals().lastSample())
                 .put(Figure.UTILISATION_MAX, totals().peakUtilisation())
                 .put(Figure.UTILISATION_MAX_TIME, totals().peakTime())
+                .put(Figure.SOAKED_UTILISATION_MAX, totals().peakSoakedUtilisation())
+                .put(Figure.STRENGTH_NEEDED_PA, totals().strengthNeededPa())
+                .put(Figure.WET_FROSTS, totals().wetFrosts().count())
                 .put(Figure.NEEDS_INSPECTION, needsInspection)
                 .put(Figure.COVERED, assessor.isCovered())
                 .put(Figure.SETTLING, settlingUntil(site.settling()).isPresent())

@@ -13,6 +13,7 @@ import org.frostwatch.agent.adapter.openmeteo.OpenMeteo;
 import org.frostwatch.agent.core.error.BadInputException;
 import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.toml.TomlDocument;
+import org.frostwatch.agent.core.toml.TomlNotes;
 import org.frostwatch.agent.input.logfile.LogOptions;
 import org.frostwatch.agent.input.sensor.SensorSetup;
 import org.frostwatch.agent.model.alert.Thresholds;
@@ -29,6 +30,7 @@ import org.frostwatch.agent.model.wall.WallSpec;
  * @param probesMm the depths that histories report
  * @param settling how long the guessed moisture is taken to matter
  * @param carriesEnsemble whether the ensemble is solved even where the database holds none yet
+ * @param notes the defaults that describe the wall, and likely slips
  */
 public record Site(
         String id,
@@ -48,6 +50,7 @@ public record Site(
         Optional<FeedSettings> weather,
         SensorSetup sensors,
         LogOptions logOptions,
+        TomlNotes notes,
         TomlDocument source) {
 
     /** All that the wall's state depends on, apart from readings and events. New thresholds hold from now on. */
@@ -93,6 +96,7 @@ public record Site(
                 weather,
                 sensors,
                 logOptions,
+                notes,
                 source);
     }
 
@@ -103,7 +107,7 @@ public record Site(
                     .orElseThrow(() -> new BadInputException(
                             source.path() + ": [weather] needs latitude and longitude under [site], and sends them to "
                                     + settings.url().getHost() + "."));
-            if (exposure.azimuthDeg().isEmpty()) {
+            if (exposure.azimuthDeg().isEmpty() && !exposure.face().isLevel()) {
                 throw new BadInputException(source.path() + ": [weather] needs azimuth_deg under [wall], to turn"
                         + " its wind and sun onto the face (0 north, 90 east, 180 south, 270 west).");
             }

@@ -3,6 +3,7 @@ package org.frostwatch.agent.monitor.site;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.frostwatch.agent.core.reading.Probe;
 import org.frostwatch.agent.core.text.Numbers;
 import org.frostwatch.agent.core.text.Resources;
 import org.frostwatch.agent.core.toml.TomlDocument;
+import org.frostwatch.agent.core.toml.TomlNotes;
 import org.frostwatch.agent.core.toml.TomlSection;
 import org.frostwatch.agent.input.logfile.LogOptions;
 import org.frostwatch.agent.input.logfile.LogSetting;
@@ -22,6 +24,7 @@ import org.frostwatch.agent.input.logfile.text.Encoding;
 import org.frostwatch.agent.input.sensor.SensorSetup;
 import org.frostwatch.agent.model.alert.Thresholds;
 import org.frostwatch.agent.model.assess.EnsembleSpec;
+import org.frostwatch.agent.model.load.Behind;
 import org.frostwatch.agent.model.load.Exposure;
 import org.frostwatch.agent.model.material.MaterialCatalog;
 import org.frostwatch.agent.model.wall.WallSpec;
@@ -32,6 +35,9 @@ public final class SiteFile {
 
     private static final int MAX_SENSORS = 64;
     private static final int MAX_PROBES = 200;
+
+    /** No zone is further from solar time than this, not even in the west of China. */
+    private static final double MOST_ZONE_HOURS = 3.5;
 
     private SiteFile() {}
 
@@ -56,13 +62,24 @@ public final class SiteFile {
         TomlSection agent = root.table("agent");
         String id = id(site);
         Optional<ZoneId> zone = site.text("timezone").map(name -> zone(site, name));
-        WallSpec spec = WallSpec.read(wall, root.table("solver"), new MaterialCatalog(root.table("material")));
+        WallSpec spec = WallSpec.read(
+                wall,
+                root.table("solver"),
+                new MaterialCatalog(root.table("material")),
+                zone.orElse(ZoneOffset.UTC),
+                Behind.Climate.read(root.table("inside")) == Behind.Climate.OUTDOORS);
+        Exposure exposure = Exposure.read(root, spec.shape());
+        remarkOnSlips(root, zone, exposure);
+        TomlNotes notes = Stream.of("site", "wall", "inside", "outside", "solver")
+                .map(name -> root.table(name).notes())
+                .reduce(TomlNotes::and)
+                .orElseThrow();
         var result = new Site(
                 id,
                 site.text("name").orElse(id),
                 zone.orElse(ZoneOffset.UTC),
                 spec,
-                Exposure.read(site, wall, root.table("outside"), root.table("inside")),
+                exposure,
                 probesMm(wall, spec.thicknessMm()),
                 Duration.ofHours(Math.round(24 * wall.number("settling_days", 30, 0, 3650))),
                 Thresholds.read(root.table("alerts")),
@@ -77,6 +94,7 @@ public final class SiteFile {
                         .map(FeedSettings::read),
                 SensorSetup.read(root.tables("sensor", MAX_SENSORS)),
                 logOptions(root.table("log"), zone),
+                notes,
                 document);
         root.refuseUnknownKeys();
         for (Probe probe : result.sensors().probes()) {
@@ -85,6 +103,28 @@ public final class SiteFile {
             }
         }
         return result;
+    }
+
+    private static void remarkOnSlips(TomlSection root, Optional<ZoneId> zone, Exposure exposure) {
+        remarkOnFraction(root.table("wall"), "initial_humidity_pct");
+        remarkOnFraction(root.table("inside"), "humidity_pct");
+        zone.map(own -> own.getRules().getStandardOffset(Instant.now()).getTotalSeconds() / 3600.0)
+                .filter(hours -> hours != 0)
+                .flatMap(hours -> exposure.location()
+                        .filter(place ->
+                                Math.abs(Math.IEEEremainder(hours - place.longitude() / 15, 24)) > MOST_ZONE_HOURS))
+                .ifPresent(place -> root.table("site")
+                        .remark("longitude", "is far from the time zone. West of Greenwich it is negative."));
+    }
+
+    private static void remarkOnFraction(TomlSection table, String key) {
+        double pct = table.number(key, 0, 100).orElse(0);
+        if (pct > 0 && pct <= 1) {
+            table.remark(
+                    key,
+                    "is in per cent, so " + Numbers.plain(pct) + " is bone dry. Is "
+                            + Numbers.plain(Numbers.tidy(100 * pct)) + " meant?");
+        }
     }
 
     private static String id(TomlSection site) {

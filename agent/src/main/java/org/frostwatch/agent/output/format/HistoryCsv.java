@@ -35,6 +35,8 @@ public final class HistoryCsv implements Observer {
         probesMm.forEach(depthMm -> probesM.put(Numbers.plain(depthMm), depthMm / 1000));
         addColumns("");
         probesM.keySet().forEach(this::addColumns);
+        // It comes last, so that scripts which count the columns before it keep working.
+        columns.add(new OutColumn(Figure.ICE_DOSE, ""));
         csv.writeRecord(columns.stream()
                 .map(column -> column.figure.key(column.depthMm))
                 .toList());
@@ -66,7 +68,7 @@ public final class HistoryCsv implements Observer {
 
     private void addColumns(String depthMm) {
         Figure.of(Output.OUT)
-                .filter(figure -> (figure.scope() == Scope.DEPTH) != depthMm.isEmpty())
+                .filter(figure -> (figure.scope() == Scope.DEPTH) != depthMm.isEmpty() && figure != Figure.ICE_DOSE)
                 .forEach(figure -> columns.add(new OutColumn(figure, depthMm)));
     }
 

@@ -9,6 +9,7 @@ import org.frostwatch.agent.core.figure.FigureValues;
 import org.frostwatch.agent.core.reading.Gap;
 import org.frostwatch.agent.core.text.Json;
 import org.frostwatch.agent.core.text.Numbers;
+import org.frostwatch.agent.model.alert.Alert;
 import org.frostwatch.agent.model.assess.DamageProfile;
 import org.frostwatch.agent.monitor.pipeline.RecordSummary;
 import org.frostwatch.agent.monitor.pipeline.WallCondition;
@@ -28,10 +29,17 @@ public final class SummaryFigures {
         }
         JsonArray byDepth =
                 condition.latest().map(last -> byDepth(last.damage())).orElseGet(JsonArray::new);
+        List<Alert> superseded = summary.superseded();
         return values.put(Figure.SITE, summary.site().id())
                 .put(Figure.LEVEL, condition.levelAt(now).key())
                 .put(Figure.DOUBTS, Json.texts(condition.doubtsAt(summary.site(), now)))
-                .put(Figure.ALERTS, summary.alerts().size())
+                .put(Figure.ALERTS, summary.alerts().size() + superseded.size())
+                .put(
+                        Figure.SUPERSEDED_ALERTS,
+                        Json.array(
+                                superseded, alert -> alert.json(summary.site().id())))
+                .put(Figure.LAYERS, Json.array(WallPart.of(summary), WallPart::json))
+                .put(Figure.DEFAULTS, Json.texts(Defaults.of(summary)))
                 .put(Figure.DAMAGE_BY_DEPTH, byDepth)
                 .put(Figure.GAPS, Json.array(summary.gaps(), Gap::json))
                 .put(Figure.WARNINGS, Json.texts(warnings));
@@ -39,10 +47,14 @@ public final class SummaryFigures {
 
     private static JsonArray byDepth(DamageProfile profile) {
         var nodes = new JsonArray();
+        boolean twoFaces = profile.faces().size() > 1;
         for (int node = 0; node < profile.damagedNodes(); node++) {
             var entry = new JsonObject();
             entry.addProperty("depth_mm", Numbers.round(profile.depthMm(node), 2));
             entry.addProperty("damage", profile.damage(node));
+            if (twoFaces) {
+                entry.addProperty("face", profile.isBack(node) ? "back" : "front");
+            }
             nodes.add(entry);
         }
         return nodes;

@@ -3,6 +3,7 @@ package org.frostwatch.agent.output.format;
 import static org.frostwatch.agent.core.text.Numbers.fixed;
 
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
@@ -21,16 +22,20 @@ import org.frostwatch.agent.model.assess.Assessment;
 import org.frostwatch.agent.model.assess.DamageProfile;
 import org.frostwatch.agent.model.assess.EnsembleRange;
 import org.frostwatch.agent.model.assess.RecordTotals;
+import org.frostwatch.agent.model.load.OuterFace;
 import org.frostwatch.agent.model.load.RainSource;
 import org.frostwatch.agent.monitor.pipeline.RecordSummary;
 import org.frostwatch.agent.monitor.pipeline.WallCondition;
 import org.frostwatch.solver.DamagedArea;
 import org.frostwatch.solver.Figures;
+import org.frostwatch.solver.Part;
 import org.frostwatch.solver.Section;
 
 /** What {@code replay} and {@code status} print for people. */
 public final class SummaryText {
     private static final int LATEST_SHOWN = 5;
+    private static final String CRACKS = " (cracks start a little above 100 %)";
+    private static final int LABEL_WIDTH = 13;
 
     private SummaryText() {}
 
@@ -59,7 +64,7 @@ public final class SummaryText {
         if (condition.assessor().wall() instanceof Section section) {
             row(text, "Section", section.mesh().nodes().size() + " nodes" + extent(section.damagedArea()));
         }
-        condition.spread().ifPresent(spread -> spread(text, spread, zone));
+        condition.spread().ifPresent(spread -> spread(text, spread, condition, zone));
         Optional<String> forecast = outlook.text(Figure.FORECAST_SUMMARY);
         if (forecast.isPresent()) {
             row(text, "Forecast", plain(forecast.get()));
@@ -70,11 +75,19 @@ public final class SummaryText {
         row(text, "Alerts", byKind(summary.alerts()));
         last(summary.alerts())
                 .forEach(alert -> dated(text, alert.time(), zone, alert.kind().key(), ""));
+        List<Alert> superseded = summary.superseded();
+        if (!superseded.isEmpty()) {
+            row(text, "Told before", "not found in the wall as it is described now: " + byKind(superseded));
+            last(superseded)
+                    .forEach(alert ->
+                            dated(text, alert.time(), zone, alert.kind().key(), ""));
+        }
         if (!summary.events().isEmpty()) {
             row(text, "Events", Integer.toString(summary.events().size()));
             last(summary.events())
                     .forEach(event -> dated(text, event.time(), zone, event.describe(zone), event.note()));
         }
+        wrapped(text, "Defaults", Defaults.of(summary));
         return text.append("\nDamage ranks where and when to inspect. It has not been validated on real walls.\n")
                 .toString();
     }
@@ -92,11 +105,45 @@ public final class SummaryText {
         RecordTotals totals = summary.totals();
         ZoneId zone = summary.site().zone();
         Figures figures = now.figures();
-        if (figures.damageMax() > 0) {
-            row(text, "Damage", fixed(figures.damageMax(), 3) + " at worst (0 is sound, 1 is broken)");
-            row(text, "", byDepth(now.damage()));
+        row(text, "Wet frost", plain(FrostAccount.wetFrosts(summary, (from, to) -> period(from, to, zone))));
+        if (now.iceDose() > 0) {
+            row(text, "Ice dose", fixed(now.iceDose(), 2) + " (it ranks walls and winters, and has no threshold)");
+        }
+        boolean unsure = summary.mayHaveFrozenWet() || (now.rainSource() == RainSource.NONE && !summary.neverFroze());
+        String peak = totals.peakTime()
+                .map(time -> "peak " + percent(totals.peakUtilisation()) + " of the strength on "
+                        + Times.local(time, zone) + CRACKS)
+                .orElse("none");
+        row(text, "Ice load", peak + (unsure && summary.neverKnewRain() ? ", if no rain reached it" : ""));
+        FrostAccount.strengthNeeded(summary).ifPresent(needed -> row(text, "", plain(needed)));
+        if (unsure) {
+            row(text, "If soaked", "peak " + percent(totals.peakSoakedUtilisation()) + " of the strength" + CRACKS);
+        }
+        damage(text, now, summary, unsure);
+        String critical = figures.criticalCycles() + " critically wet";
+        row(text, "Cycles", figures.freezeThawCycles() + " freeze-thaw, " + critical);
+        String state = "surface " + fixed(now.surfaceTemperatureC(), 1) + " °C, "
+                + (now.iceDepthMm() > 0 ? "ice to " + fixed(now.iceDepthMm(), 0) + " mm" : "no ice") + ", ice load "
+                + percent(figures.utilisation()) + " (" + percent(figures.soakedUtilisation()) + " if soaked)";
+        row(
+                text,
+                now.time().isBefore(summary.end()) ? "Last known" : "At the end",
+                state + ", rain source " + now.rainSource().key());
+    }
+
+    private static void damage(StringBuilder text, Assessment now, RecordSummary summary, boolean unsure) {
+        if (now.figures().damageMax() > 0) {
+            row(text, "Damage", fixed(now.figures().damageMax(), 3) + " at worst (0 is sound, 1 is broken)");
+            List<DamageProfile> faces = now.damage().faces();
+            OuterFace front = summary.site().exposure().face();
+            for (int i = 0; i < faces.size(); i++) {
+                row(
+                        text,
+                        "",
+                        (faces.size() > 1 ? (i == 0 ? front : front.opposite()).name() + ": " : "")
+                                + byDepth(faces.get(i)));
+            }
         } else {
-            boolean unsure = summary.mayHaveBeenWet() || now.rainSource() == RainSource.NONE;
             row(
                     text,
                     "Damage",
@@ -105,20 +152,25 @@ public final class SummaryText {
                                     ? ""
                                     : "; what happened while the air was in doubt is unknown"));
         }
-        String peak = fixed(totals.peakUtilisation(), 2)
-                + totals.peakTime()
-                        .map(time -> " on " + Times.local(time, zone))
-                        .orElse("");
-        row(text, "Utilisation", "peak " + peak + " (cracks start a little above 1)");
-        String critical = figures.criticalCycles() + " critically wet";
-        row(text, "Cycles", figures.freezeThawCycles() + " freeze-thaw, " + critical);
-        String state = "surface " + fixed(now.surfaceTemperatureC(), 1) + " °C, "
-                + (now.iceDepthMm() > 0 ? "ice to " + fixed(now.iceDepthMm(), 0) + " mm" : "no ice") + ", utilisation "
-                + fixed(figures.utilisation(), 2) + " (" + fixed(figures.soakedUtilisation(), 2) + " if soaked)";
-        row(
-                text,
-                now.time().isBefore(summary.end()) ? "Last known" : "At the end",
-                state + ", rain source " + now.rainSource().key());
+        List<WallPart> parts = WallPart.of(summary);
+        for (int i = 0; parts.size() > 1 && summary.totals().peakUtilisation() > 0 && i < parts.size(); i++) {
+            Part part = parts.get(i).figures();
+            row(
+                    text,
+                    i == 0 ? "Where" : "",
+                    plain(parts.get(i).label()) + ": ice dose " + fixed(part.iceDose(), 2) + ", ice load "
+                            + percent(part.peakUtilisation()) + ", damage " + fixed(part.damageMax(), 3));
+        }
+    }
+
+    private static String period(Instant from, Instant to, ZoneId zone) {
+        LocalDate first = LocalDate.ofInstant(from, zone);
+        LocalDate last = LocalDate.ofInstant(to, zone);
+        return first.equals(last) ? "on " + first : "from " + first + " to " + last;
+    }
+
+    private static String percent(double share) {
+        return fixed(100 * share, 0) + " %";
     }
 
     private static String extent(DamagedArea area) {
@@ -128,21 +180,27 @@ public final class SummaryText {
                         + " mm, y = " + fixed(1000 * area.yM(), 0) + " mm. The worst value depends on the mesh.";
     }
 
-    private static void spread(StringBuilder text, EnsembleRange spread, ZoneId zone) {
+    private static void spread(StringBuilder text, EnsembleRange spread, WallCondition condition, ZoneId zone) {
         row(
                 text,
                 "Ensemble",
-                "damage " + fixed(spread.damageLow(), 3) + " to " + fixed(spread.damageHigh(), 3) + "; "
-                        + spread.cracked() + " of " + spread.members()
-                        + " walls cracked, carried since "
+                spread.cracked() + " of " + spread.members() + " walls cracked, carried since "
                         + spread.since().atZone(zone).toLocalDate());
+        row(text, "", "damage: " + condition.memberDamage().describe(damage -> fixed(damage, 3)));
+        row(text, "", "peak ice load: " + condition.memberPeaks().describe(SummaryText::percent));
         row(text, "", "This is a spread under the site file's assumptions, not a probability.");
     }
 
     private static String byDepth(DamageProfile profile) {
         int nodes = profile.damagedNodes();
-        return IntStream.rangeClosed(0, 4)
-                .map(quarter -> quarter * (nodes - 1) / 4)
+        if (nodes == 0) {
+            return "none";
+        }
+        IntStream worst = IntStream.range(0, nodes)
+                .filter(node -> profile.damage(node) == profile.worst())
+                .limit(1);
+        return IntStream.concat(worst, IntStream.rangeClosed(0, 4).map(quarter -> quarter * (nodes - 1) / 4))
+                .sorted()
                 .distinct()
                 .mapToObj(node -> fixed(profile.damage(node), 3) + " at " + fixed(profile.depthMm(node), 0) + " mm")
                 .collect(Collectors.joining(", "));
@@ -178,7 +236,17 @@ public final class SummaryText {
         row(text, "", (Times.local(time, zone) + "  " + what + "  " + plain(note)).strip());
     }
 
+    /** A list, three to a line. */
+    private static void wrapped(StringBuilder text, String label, List<String> items) {
+        for (int i = 0; i < items.size(); i += 3) {
+            row(text, i == 0 ? label : "", String.join(", ", items.subList(i, Math.min(items.size(), i + 3))));
+        }
+    }
+
     private static void row(StringBuilder text, String label, String value) {
-        text.append(label).append(" ".repeat(13 - label.length())).append(value).append('\n');
+        text.append(label)
+                .append(" ".repeat(LABEL_WIDTH - label.length()))
+                .append(value.replace('\u00a0', ' '))
+                .append('\n');
     }
 }

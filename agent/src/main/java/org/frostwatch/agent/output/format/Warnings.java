@@ -1,5 +1,6 @@
 package org.frostwatch.agent.output.format;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -15,10 +16,10 @@ import org.frostwatch.agent.core.text.Times;
 import org.frostwatch.agent.model.alert.Alert;
 import org.frostwatch.agent.model.assess.RecordTotals;
 import org.frostwatch.agent.model.assess.RecordTotals.Count;
+import org.frostwatch.agent.model.load.Exposure;
 import org.frostwatch.agent.model.material.MaterialSpec;
 import org.frostwatch.agent.model.material.Property;
 import org.frostwatch.agent.monitor.pipeline.RecordSummary;
-import org.frostwatch.agent.monitor.pipeline.WallCondition;
 import org.frostwatch.agent.monitor.site.Site;
 
 /** What a result rests on that was not measured, in sentences. */
@@ -31,9 +32,13 @@ public final class Warnings {
         List<String> all = new ArrayList<>();
         if (totals.any(Count.GENERATED_SAMPLES)) {
             boolean wholly = totals.get(Count.GENERATED_SAMPLES) == totals.get(Count.SAMPLES);
-            all.add((wholly ? "The weather is" : "Part of the weather is") + " generated, not measured.");
+            all.add(
+                    wholly
+                            ? "The weather is generated, not measured."
+                            : "Part of the weather is generated, not measured, and its water and damage pass for the wall's own. Keep a real wall's record in a database of its own.");
         }
-        rain(site, summary.condition(), all);
+        rain(summary, all);
+        surroundings(summary, all);
         if (totals.any(Count.GAPS)) {
             Gap longest = summary.gaps().stream()
                     .max(Comparator.comparing(Gap::length))
@@ -98,23 +103,61 @@ public final class Warnings {
             all.add("No site file describes the wall, so 500 mm of lime-mortar is assumed."
                     + " `frostwatch init` writes one.");
         }
-        for (MaterialSpec material : site.wall().materials()) {
+        all.addAll(site.notes().remarks());
+        List<MaterialSpec> materials = site.wall().materials();
+        for (MaterialSpec material : materials) {
             if (material.strengthIsAssumed()) {
                 all.add("The tensile strength of " + material.name() + ", "
                         + Numbers.plain(material.get(Property.TENSILE_STRENGTH) / 1e6)
                         + " MPa, is assumed, and strength decides the damage figure.");
             }
             all.addAll(material.warnings());
+            material.rankingCaution().filter(unused -> materials.size() > 1).ifPresent(all::add);
         }
         return all;
     }
 
-    private static void rain(Site site, WallCondition condition, List<String> all) {
-        RecordTotals totals = condition.totals();
+    private static void surroundings(RecordSummary summary, List<String> all) {
+        RecordTotals totals = summary.totals();
+        Exposure exposure = summary.site().exposure();
+        if (exposure.behind().isUnsaid()
+                && summary.site().wall().shape().hasInside()
+                && !totals.any(Count.INSIDE_MEASURED_MS)) {
+            all.add(
+                    "The site file does not say what is behind the wall, so a room at 10 °C keeps it warm. A gravestone, parapet or ruin freezes far harder. Set climate under [inside] to \"outdoors\", \"unheated\", \"heated\" or \"constant\".");
+        }
+        if (exposure.behind().isOutdoors() && totals.any(Count.INSIDE_MEASURED_MS)) {
+            all.add(
+                    "The inside temperature is not used, since climate = \"outdoors\" puts the weather behind the wall.");
+        }
+        if (exposure.face().skyView().isPresent() && totals.isThroughout(Count.NO_SUN_MS)) {
+            all.add(
+                    "The record has no sun, so the face loses heat to the sky and gains none by day. It is colder and damper than a sunlit one.");
+        }
+        // A thirtieth is about what an error of 20° in the longitude gives.
+        if (totals.get(Count.DAYLIGHT_AT_NIGHT_MS)
+                > Math.max(Duration.ofHours(3).toMillis(), totals.get(Count.DAYLIGHT_MS) / 30)) {
+            all.add(
+                    "For " + totals.span(Count.DAYLIGHT_AT_NIGHT_MS)
+                            + " the record has sunshine while the sun is under the horizon at the site's coordinates. Check latitude and longitude (south and west are negative), and the log's time zone.");
+        }
+    }
+
+    private static void rain(RecordSummary summary, List<String> all) {
+        Site site = summary.site();
+        RecordTotals totals = summary.totals();
         long without = totals.get(Count.NO_RAIN_INPUT_MS);
-        if (without == totals.get(Count.ASSESSED_MS) && condition.lacksRain()) {
+        if (summary.backLacksRain()) {
+            all.add(
+                    "For " + totals.span(Count.FACE_RAIN_ONLY_MS)
+                            + " the rain is given for the front alone, so the back stays dry in the model. It needs rain_mm and the wind.");
+        }
+        if (site.exposure().face().roofRunoff() > 0 && totals.any(Count.FACE_RAIN_ONLY_MS)) {
+            all.add("For " + totals.span(Count.FACE_RAIN_ONLY_MS) + " roof_runoff adds no water, as it needs rain_mm.");
+        }
+        if (summary.neverKnewRain()) {
             all.add("There is no rain input, so the model cannot tell whether the wall is wet."
-                    + " Read a damage of 0 as: no damage unless the wall is wet.");
+                    + (summary.neverFroze() ? "" : " Read a damage of 0 as: no damage unless the wall is wet."));
         } else if (without > 0) {
             all.add("For " + totals.span(Count.NO_RAIN_INPUT_MS) + " of " + totals.span(Count.ASSESSED_MS)
                     + " there was no trusted rain input, so the wall may have been wetter than the model.");

@@ -5,6 +5,7 @@ import org.frostwatch.agent.model.assess.EnsembleRange;
 import org.frostwatch.agent.model.assess.RecordTotals;
 import org.frostwatch.agent.monitor.pipeline.RecordSummary;
 import org.frostwatch.agent.monitor.pipeline.WallCondition;
+import org.frostwatch.agent.monitor.sensitivity.Sensitivity;
 import org.frostwatch.agent.output.report.history.SpellFinder;
 
 /** What a record comes to, which decides the verdict's first line and its advice. */
@@ -18,11 +19,13 @@ public enum Conclusion implements Keyed {
     INCOMPLETE,
     /** No damage, but for some or all of the time nothing told whether the wall was wet. */
     UNLESS_WET,
+    /** No damage, but there would be with a guess at another plausible value. */
+    UNSETTLED,
     /** No damage, but a load near the strength, or some of the ensemble's walls cracked. */
     CLOSE,
     SOUND;
 
-    public static Conclusion of(RecordSummary summary, SpellFinder spellFinder) {
+    public static Conclusion of(RecordSummary summary, SpellFinder spellFinder, Sensitivity sensitivity) {
         WallCondition condition = summary.condition();
         RecordTotals totals = condition.totals();
         if (totals.get(RecordTotals.Count.ASSESSED_MS) == 0) {
@@ -37,11 +40,11 @@ public enum Conclusion implements Keyed {
         if (!spellFinder.spells().isEmpty()) {
             return REPAIRED;
         }
-        if (summary.mayHaveBeenWet()) {
+        if (summary.mayHaveFrozenWet()) {
             return UNLESS_WET;
         }
         boolean close = totals.peakUtilisation() >= summary.site().thresholds().warningUtilisation()
                 || condition.spread().map(EnsembleRange::cracked).orElse(0L) > 0;
-        return close ? CLOSE : SOUND;
+        return close ? CLOSE : sensitivity.flip().isPresent() ? UNSETTLED : SOUND;
     }
 }

@@ -17,10 +17,13 @@ import org.frostwatch.agent.core.text.Times;
 import org.frostwatch.agent.model.assess.EnsembleRange;
 import org.frostwatch.agent.model.assess.RecordTotals;
 import org.frostwatch.agent.model.assess.RecordTotals.Count;
+import org.frostwatch.agent.model.load.Behind;
 import org.frostwatch.agent.model.load.RainSource;
+import org.frostwatch.agent.model.load.RecentWeather;
 import org.frostwatch.agent.model.material.MaterialSpec;
 import org.frostwatch.agent.model.material.Property;
 import org.frostwatch.agent.monitor.pipeline.RecordSummary;
+import org.frostwatch.agent.monitor.pipeline.WallCondition;
 import org.frostwatch.agent.monitor.site.Site;
 import org.frostwatch.agent.output.format.Warnings;
 import org.frostwatch.agent.output.report.history.DataQuality;
@@ -43,6 +46,8 @@ public final class ConfidenceSection {
                 model(),
                 rain(summary, history.quality(), List.of(summary.site())),
                 strength(List.of(summary.site())),
+                behind(summary),
+                sky(summary),
                 record(summary)));
         List<String> doubts = new ArrayList<>(summary.condition().doubtsAt(summary.site(), summary.end()));
         Warnings.pastDoubts(summary).ifPresent(doubts::add);
@@ -51,7 +56,10 @@ public final class ConfidenceSection {
         }
         settling(summary, history).ifPresent(items::add);
         items.add(probes(history.probes()));
-        summary.condition().spread().map(ConfidenceSection::ensemble).ifPresent(items::add);
+        summary.condition()
+                .spread()
+                .map(spread -> ensemble(spread, summary.condition()))
+                .ifPresent(items::add);
         if (!summary.site().wall().isFlat()) {
             items.add(new Item("Mesh", true, "A section's worst damage depends on its mesh. Its area is steadier."));
         }
@@ -72,7 +80,7 @@ public final class ConfidenceSection {
                 "Model",
                 true,
                 "The damage figure has not been validated on real walls. It ranks where and when to inspect."
-                        + " Salt and fatigue are left out.");
+                        + " Salt, fatigue and rising damp are left out.");
     }
 
     public static Item rain(RecordSummary summary, DataQuality quality, List<Site> sites) {
@@ -88,19 +96,22 @@ public final class ConfidenceSection {
                 .map(source -> origin(source.getKey(), wholly)
                         + (sources.size() > 1 ? " for " + Times.span(source.getValue()) : " throughout") + ".")
                 .collect(Collectors.joining(" "));
-        if (sources.containsKey(RainSource.GAUGE) || sources.containsKey(RainSource.FEED)) {
+        boolean estimated = (sources.containsKey(RainSource.GAUGE) || sources.containsKey(RainSource.FEED))
+                && sites.stream().anyMatch(site -> !site.exposure().face().isLevel());
+        text += summary.backLacksRain() ? " The back's is unknown, and taken as none." : "";
+        if (estimated) {
             text += " The share that reaches the face, "
                     + sites.stream()
                             .map(site -> Numbers.plain(site.exposure().rainExposure()))
                             .distinct()
                             .collect(Collectors.joining(" or "))
-                    + ", is an estimate"
+                    + ", is a guess"
                     + (totals.any(Count.ASSUMED_WIND_MS) ? ", and wind was assumed where none was measured." : ".");
         }
         boolean fromFeed = sources.containsKey(RainSource.FEED);
         return new Item(
                 "Rain",
-                generated || fromFeed || sources.containsKey(RainSource.NONE) || totals.any(Count.ASSUMED_WIND_MS),
+                generated || fromFeed || estimated || sources.containsKey(RainSource.NONE) || summary.backLacksRain(),
                 text + (fromFeed ? " " + FeedSettings.CREDIT + "." : ""));
     }
 
@@ -121,7 +132,7 @@ public final class ConfidenceSection {
                 .limit(MATERIALS_NAMED)
                 .map(ConfidenceSection::strength)
                 .collect(Collectors.joining("; "));
-        String advice = weak ? " Strength decides the damage, so a test of a sample is worth most." : "";
+        String advice = weak ? " The ice load and the damage depend on it; the ice dose does not." : "";
         return new Item("Strength", weak, named + (materials.size() > MATERIALS_NAMED ? "; and more." : ".") + advice);
     }
 
@@ -155,6 +166,48 @@ public final class ConfidenceSection {
                         || generated
                         || summary.airInDoubt().isPresent(),
                 text + (generated ? " It holds generated weather." : ""));
+    }
+
+    private static Item behind(RecordSummary summary) {
+        Behind behind = summary.site().exposure().behind();
+        String subject = "Behind the wall";
+        if (behind.isOutdoors()) {
+            return new Item(subject, false, "It stands free, with weather on both faces.");
+        }
+        if (summary.totals().isThroughout(Count.INSIDE_MEASURED_MS)) {
+            return new Item(subject, false, "The room's temperature was measured.");
+        }
+        return new Item(
+                subject,
+                true,
+                "It is assumed to be " + behind.describe()
+                        + switch (behind.climate()) {
+                            case UNHEATED ->
+                                " that follows the outside air over " + Times.span(RecentWeather.UNHEATED_LAG) + ".";
+                            case HEATED -> " after EN 15026.";
+                            default ->
+                                behind.isUnsaid()
+                                        ? ", as the site file does not say. A wall that stands free freezes far harder."
+                                        : ".";
+                        });
+    }
+
+    private static Item sky(RecordSummary summary) {
+        RecordTotals totals = summary.totals();
+        if (summary.site().exposure().face().skyView().isEmpty()) {
+            return new Item(
+                    "Night sky", true, "It is left out, so an open face is about 1\u00a0K colder at night than here.");
+        }
+        boolean measured = totals.isThroughout(Count.LONGWAVE_MS);
+        boolean cloud = totals.isThroughout(Count.CLOUD_MS);
+        return new Item(
+                "Night sky",
+                !measured && !cloud,
+                measured
+                        ? "Its long-wave radiation is in the record."
+                        : cloud
+                                ? "It follows from the cloud cover in the record."
+                                : "It is estimated from the humidity and any sun, where the record has no cloud cover.");
     }
 
     private static Optional<Item> settling(RecordSummary summary, History history) {
@@ -196,14 +249,14 @@ public final class ConfidenceSection {
                         + " (root mean square)." + (far ? " That is a lot: check the site file and the sensors." : ""));
     }
 
-    private static Item ensemble(EnsembleRange spread) {
+    private static Item ensemble(EnsembleRange spread, WallCondition condition) {
         long cracked = spread.cracked();
         return new Item(
                 "Spread",
                 cracked > 0,
                 "Of " + spread.members() + " walls with varied strength, absorption and exposure, " + cracked
-                        + " cracked. Their damage runs from " + number(spread.damageLow(), 2) + " to "
-                        + number(spread.damageHigh(), 2)
+                        + " cracked. Damage: " + condition.memberDamage().describe(damage -> number(damage, 2))
+                        + ". Peak ice load: " + condition.memberPeaks().describe(Wording::percent)
                         + ". This follows from assumed spreads, and is no probability.");
     }
 }

@@ -32,13 +32,22 @@ public final class InputsSection {
     public static Html terms() {
         var terms = List.of(
                 new Fact(
+                        "Wet frost",
+                        "A time in which ice fills at least 5 % of the pores somewhere. It lasts until all ice is gone."),
+                new Fact(
+                        "Ice dose",
+                        "The share of the pores that ice filled, summed over all wet frosts at the worst depth. It needs no strength, ranks walls and winters, and has no threshold."),
+                new Fact(
+                        "Strength needed",
+                        "The tensile strength with which the most loaded layer would not have cracked."),
+                new Fact(
                         "Damage",
                         "The share of its stiffness that the material has lost in the model, from 0 (sound)"
                                 + " to 1 (broken). It never heals, until a repair is recorded."),
                 new Fact(
                         "Ice load",
                         "The stress from ice in the pores as a share of the tensile strength, at the worst"
-                                + " point. It is also called utilisation, and is a steadier figure than damage."),
+                                + " point. It is a steadier figure than damage. Its key in data files is “utilisation”."),
                 new Fact("If soaked", "The ice load that the same cold would cause in a wall full of water."),
                 new Fact("Saturation", "Water and ice, as a share of what the material soaks up by itself."),
                 new Fact("Driving rain", "The rain that wind carries onto the face. 1 mm is 1 litre per m²."),

@@ -1,10 +1,12 @@
 package org.frostwatch.agent.output.report;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.frostwatch.agent.core.text.Numbers;
 import org.frostwatch.agent.model.assess.RecordTotals;
+import org.frostwatch.agent.model.load.OuterFace;
 import org.frostwatch.agent.model.material.MaterialSpec;
 import org.frostwatch.agent.model.wall.Shape;
 import org.frostwatch.agent.model.wall.WallSpec;
@@ -45,13 +47,24 @@ public final class PageHeading {
         List<String> parts = wall.shape() instanceof Shape.Drawn
                 ? wall.materials().stream().map(PageHeading::name).toList()
                 : wall.layers().stream()
-                        .map(layer -> Numbers.plain(layer.thicknessMm()) + "\u00a0mm of " + name(layer.material()))
+                        .map(layer -> Numbers.plain(layer.thicknessMm()) + "\u00a0mm of " + name(layer.material())
+                                + (layer.replaced().isEmpty()
+                                        ? ""
+                                        : " (later " + name(layer.materialAt(Instant.MAX)) + ")"))
                         .toList();
-        OptionalDouble azimuth = site.exposure().azimuthDeg();
-        return (wall.isFlat() ? "A wall of " : wall.shape() instanceof Shape.Corner ? "A corner of " : "A section of ")
+        OuterFace face = site.exposure().face();
+        OptionalDouble azimuth = face.isLevel() ? OptionalDouble.empty() : face.azimuthDeg();
+        return (wall.freeStanding() ? "A free-standing " : "A ")
+                + (wall.isFlat() ? "wall of " : wall.shape() instanceof Shape.Corner ? "corner of " : "section of ")
                 + parts.stream().limit(LAYERS_NAMED).collect(Collectors.joining(", "))
                 + (parts.size() > LAYERS_NAMED ? " and " + (parts.size() - LAYERS_NAMED) + " more" : "")
-                + (azimuth.isPresent() ? ", facing " + Wording.direction(azimuth.getAsDouble()) : "");
+                + (azimuth.isPresent() ? ", facing " + Wording.direction(azimuth.getAsDouble()) : "")
+                + (face.tiltDeg() == OuterFace.UPRIGHT_DEG
+                        ? ""
+                        : face.isLevel()
+                                ? ", lying level"
+                                : ", tilted " + Numbers.plain(face.tiltDeg()) + "° from the level")
+                + (face.roofRunoff() > 0 ? ", under water from a roof" : "");
     }
 
     static String name(MaterialSpec material) {

@@ -10,14 +10,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.frostwatch.agent.adapter.openmeteo.FeedSettings;
-import org.frostwatch.agent.core.reading.Event;
 import org.frostwatch.agent.core.text.Numbers;
-import org.frostwatch.agent.core.text.Times;
 import org.frostwatch.agent.model.alert.DamageGrade;
 import org.frostwatch.agent.model.assess.RecordTotals;
+import org.frostwatch.agent.model.assess.WetFrosts;
+import org.frostwatch.agent.model.load.Exposure;
 import org.frostwatch.agent.model.wall.SolverSettings;
 import org.frostwatch.agent.monitor.pipeline.RecordSummary;
 import org.frostwatch.agent.monitor.pipeline.WallCondition;
+import org.frostwatch.agent.monitor.sensitivity.Sensitivity;
+import org.frostwatch.agent.output.format.FrostAccount;
 import org.frostwatch.agent.output.format.Standing;
 import org.frostwatch.agent.output.report.history.DamageSpell;
 import org.frostwatch.agent.output.report.history.FrostLoad;
@@ -26,7 +28,6 @@ import org.frostwatch.agent.output.report.history.SeriesKind;
 import org.frostwatch.agent.output.report.history.SpellFinder;
 import org.frostwatch.agent.output.report.page.Html;
 import org.frostwatch.agent.output.report.page.Wording;
-import org.frostwatch.solver.Figures;
 
 /** What happened, why, and what to do, for a reader who goes no further. */
 final class VerdictSection {
@@ -40,22 +41,21 @@ final class VerdictSection {
     private final Wording words;
     private final Conclusion finding;
     private final Optional<Instant> repaired;
+    private final Sensitivity sensitivity;
 
-    VerdictSection(RecordSummary summary, History history) {
+    VerdictSection(RecordSummary summary, History history, Sensitivity sensitivity) {
+        this.sensitivity = sensitivity;
         this.summary = summary;
         this.history = history;
         condition = summary.condition();
         totals = condition.totals();
         words = new Wording(summary.site().zone());
-        finding = Conclusion.of(summary, history.spellFinder());
-        repaired = summary.events().stream()
-                .filter(event -> event.kind() == Event.Kind.REPAIR)
-                .map(Event::time)
-                .max(Comparator.naturalOrder());
+        finding = Conclusion.of(summary, history.spellFinder(), sensitivity);
+        repaired = summary.lastMended();
     }
 
     Html html(Optional<String> forecast) {
-        Html headline = Html.of("h2.headline." + finding.key(), headline());
+        Html headline = new Headline(summary, finding, sensitivity).html();
         if (finding == Conclusion.UNKNOWN) {
             return Html.of(
                     "section#verdict",
@@ -72,49 +72,24 @@ final class VerdictSection {
                         text -> advice.add(text.replace("`frostwatch observe`", "the command “frostwatch observe”")));
         advice.addAll(advice());
         Html story = Html.join(
-                Html.of("h3", "What happened"), Html.of("p", happened()), Html.of("h3", "Why"), Html.of("p", cause()));
+                Html.of("h3", "What happened"),
+                Html.of(
+                        "p",
+                        fullest()
+                                + happened()
+                                + FrostAccount.strengthNeeded(summary)
+                                        .map(" "::concat)
+                                        .orElse("")),
+                Html.of("h3", "Why"),
+                Html.of("p", cause()));
         Html columns = ConfidenceSection.beside(
                 ConfidenceSection.of(summary, history), story, Html.of("h3", "What to do"), Html.list(advice));
-        return Html.of("section#verdict", headline, tiles(), columns);
+        return Html.of("section#verdict", headline, columns);
     }
 
-    private String headline() {
-        return switch (finding) {
-            case UNKNOWN -> "There is too little weather to judge by";
-            case DAMAGE -> "The model finds " + (isTrace() ? "a trace of " : "") + "frost damage, " + reach();
-            case REPAIRED ->
-                "No new frost damage since the repair"
-                        + repaired.map(time -> " of " + words.day(time)).orElse("")
-                        + (summary.mayHaveBeenWet() ? ", unless the wall was wet" : "");
-            case INCOMPLETE ->
-                "Frost damage cannot be ruled out: the air was in doubt for "
-                        + Times.span(summary.airInDoubt().orElseThrow());
-            case UNLESS_WET -> "No frost damage, unless the wall was wet";
-            case CLOSE -> "The model finds no frost damage, but the margin is small";
-            case SOUND -> "The model finds no frost damage";
-        };
-    }
-
-    private Html tiles() {
-        Figures figures = condition.figures();
-        return Html.of(
-                "div.tiles",
-                tile(number(figures.damageMax(), 2), "damage at worst", "0 is sound, 1 is broken"),
-                finding == Conclusion.UNLESS_WET
-                        ? tile(percent(soakedPeak()), "ice load if soaked", "of the strength, at its peak")
-                        : tile(
-                                finding == Conclusion.DAMAGE ? quantity(reachMm(), reachMm() < 10 ? 1 : 0, "mm") : "–",
-                                "depth reached",
-                                "from the outer face"),
-                tile(percent(totals.peakUtilisation()), "peak ice load", "cracks from about 100\u00a0%"),
-                tile(
-                        Integer.toString(figures.freezeThawCycles()),
-                        Numbers.plural(figures.freezeThawCycles(), "freeze-thaw cycle"),
-                        figures.criticalCycles() + " while critically wet"));
-    }
-
-    private static Html tile(String figure, String label, String scale) {
-        return Html.of("div", Html.of("b", figure), Html.of("span", label), Html.of("small", scale));
+    private String fullest() {
+        WetFrosts frosts = totals.wetFrosts();
+        return frosts.count() == 0 ? "" : "The most ice formed on " + words.day(frosts.fullest()) + ". ";
     }
 
     private String happened() {
@@ -147,16 +122,13 @@ final class VerdictSection {
 
     private String peak() {
         return totals.peakTime()
-                .map(time -> "The load of the ice peaked at " + percent(totals.peakUtilisation())
+                .map(time -> "The ice load peaked at " + percent(totals.peakUtilisation())
                         + " of the wall's strength, on " + words.day(time) + ". Nothing cracked in the model.")
                 .orElse("No ice pressed on the wall in the model.");
     }
 
     private String ifSoaked() {
-        if (soakedPeak() == 0) {
-            return "Even a soaked wall would not have frozen.";
-        }
-        return "Had it been soaked, the load would have reached " + percent(soakedPeak()) + " of its strength, "
+        return "Had it been soaked, the ice load would have reached " + percent(soakedPeak()) + " of its strength, "
                 + (soakedPeak() > 1 ? "enough to crack it." : "which is too little to crack it.");
     }
 
@@ -184,7 +156,8 @@ final class VerdictSection {
         List<String> sentences = new ArrayList<>();
         if (frost.rainMm() >= LITTLE_RAIN_MM) {
             sentences.add("Rain, then frost. " + quantity(frost.rainMm(), 0, "litres")
-                    + " of driving rain per m² reached the face, counted" + period + ".");
+                    + " of driving rain per m² reached "
+                    + (summary.site().wall().freeStanding() ? "its faces" : "the face") + ", counted" + period + ".");
         } else if (frost.rainKnown()) {
             sentences.add("Hardly any rain reached the face" + period + ", so the water in it was older"
                     + (frost.settling() ? ", and may be only the moisture that was assumed." : ", or had condensed."));
@@ -196,7 +169,7 @@ final class VerdictSection {
                 + ", and on " + words.day(frost.time()) + " the ice in its pores pressed with "
                 + percent(frost.utilisation()) + " of its strength.");
         if (totals.peakUtilisation() > frost.utilisation() + 0.01) {
-            sentences.add("The highest load of the record, " + percent(totals.peakUtilisation()) + ", came on "
+            sentences.add("The highest ice load of the record, " + percent(totals.peakUtilisation()) + ", came on "
                     + words.day(totals.peakTime().orElseThrow()) + ".");
         }
         SolverSettings solver = summary.site().wall().solver();
@@ -210,14 +183,21 @@ final class VerdictSection {
     }
 
     private List<String> advice() {
-        String keepDry = "Keep rain off this face before frost: check gutters, copings and flashings above it"
+        Exposure exposure = summary.site().exposure();
+        String source = exposure.face().roofRunoff() > 0
+                ? "mend the gutter above it"
+                : exposure.behind().isOutdoors() || exposure.face().isLevel()
+                        ? "shelter its top and see that water runs off"
+                        : "check gutters, copings and flashings above it";
+        String keepDry = "Keep rain off it before frost: " + source
                 + (condition.assessor().isCovered() ? ", and leave its cover on." : ", or cover it for the winter.");
         List<String> advice = new ArrayList<>();
         switch (finding) {
             case DAMAGE -> {
                 advice.add(DamageGrade.of(condition.figures().damageMax()).advice());
                 advice.add(keepDry);
-                advice.add("After a repair, record it with the command “frostwatch repair”.");
+                advice.add(
+                        "Record a repair with the command “frostwatch repair”, or a layer of new material with “replaced” in the site file.");
             }
             case REPAIRED -> {
                 advice.add("Look at the repair each spring: the weather that harmed this wall can return.");
@@ -228,20 +208,31 @@ final class VerdictSection {
                 advice.add("Look at this face in spring: a slightly weaker or wetter wall would have cracked.");
                 advice.add(keepDry);
             }
+            case UNSETTLED -> advice.add("Look at this face in spring, and do not take this for an all-clear.");
             case UNLESS_WET ->
                 advice.add(
                         soakedPeak() > 1
                                 ? "If rain or a leak reaches this face, inspect it for fine cracks and flaking."
                                 : "Keep to the usual inspections.");
-            case SOUND, UNKNOWN -> advice.add("Keep to the usual inspections, and keep the gutters working.");
+            case SOUND, UNKNOWN -> advice.add("Keep to the usual inspections, and see that water drains away.");
         }
+        advice.addAll(furtherAdvice());
+        return advice;
+    }
+
+    private List<String> furtherAdvice() {
+        List<String> advice = new ArrayList<>();
         if (finding != Conclusion.DAMAGE && condition.figures().criticalCycles() > 0) {
             advice.add("It froze while critically wet in "
                     + Numbers.count(condition.figures().criticalCycles(), "cycle")
                     + ". Repeated frost wears a wall in ways that the model leaves out, so watch for sanding.");
         }
-        if (condition.lacksRain()) {
+        if (condition.lacksRain() && !summary.neverFroze()) {
             advice.add("Add a rain gauge, a station's rain or the weather service, so that wetness can be judged.");
+        } else if (sensitivity.flip().isPresent()) {
+            sensitivity
+                    .decisive()
+                    .ifPresent(guess -> advice.add("Before you spend on it, measure " + guess.measurement() + "."));
         }
         return advice;
     }
@@ -253,26 +244,19 @@ final class VerdictSection {
                 .filter(spell ->
                         repaired.filter(time -> !spell.to().isAfter(time)).isEmpty())
                 .toList();
-        return since.isEmpty() ? all : since;
+        // A new layer leaves the damage behind it, which is then older than the repair.
+        return since.isEmpty() || history.damageOutlivedRepair() ? all : since;
     }
 
     private Optional<DamageSpell> worstSpell() {
         return spells().stream().max(Comparator.comparingDouble(DamageSpell::growth));
     }
 
-    private boolean isTrace() {
-        return condition.figures().damageMax() < summary.site().thresholds().damageStep();
-    }
-
     private double soakedPeak() {
-        return history.series().highest(SeriesKind.SOAKED_UTILISATION);
+        return totals.peakSoakedUtilisation();
     }
 
     private double reachMm() {
         return condition.latest().map(SpellFinder::reachMm).orElse(0.0);
-    }
-
-    private String reach() {
-        return reachMm() < 1 ? "at the surface" : "to a depth of " + quantity(reachMm(), 0, "mm");
     }
 }

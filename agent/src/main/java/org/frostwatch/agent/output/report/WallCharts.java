@@ -12,6 +12,7 @@ import org.frostwatch.agent.model.alert.Alert;
 import org.frostwatch.agent.model.assess.Assessment;
 import org.frostwatch.agent.model.assess.DamageProfile;
 import org.frostwatch.agent.model.assess.RecordTotals;
+import org.frostwatch.agent.model.load.OuterFace;
 import org.frostwatch.agent.monitor.pipeline.RecordSummary;
 import org.frostwatch.agent.output.report.history.DamageSpell;
 import org.frostwatch.agent.output.report.history.DepthMaps;
@@ -52,6 +53,9 @@ public final class WallCharts {
         }
         charts.add(map("heat", "Temperature in the wall", "°C", Palette.HEAT, DepthMaps.MapQuantity.TEMPERATURE)
                 .note("The outer face is at the top, and the first centimetres are stretched."
+                        + (summary.site().wall().freeStanding()
+                                ? " Depths count from the nearer face, and the worse is drawn."
+                                : "")
                         + (summary.site().wall().isFlat() ? "" : " The maps follow one line through the section.")));
         charts.add(map("water", "Saturation in the wall", "%", Palette.WATER, DepthMaps.MapQuantity.SATURATION));
         charts.add(map("ice", "Ice in the wall", "kg/m³", Palette.ICE, DepthMaps.MapQuantity.ICE));
@@ -68,30 +72,47 @@ public final class WallCharts {
     Html byDepth(Page page) {
         Optional<Assessment> now = summary.condition().latest();
         Optional<Assessment> before = history.beforeRepair();
-        int damaged = Stream.concat(now.stream(), before.stream())
-                .mapToInt(each -> each.damage().damagedNodes())
-                .max()
-                .orElse(0);
-        if (damaged == 0) {
+        if (Stream.concat(now.stream(), before.stream())
+                .allMatch(each -> each.damage().damagedNodes() == 0)) {
             return Html.NOTHING;
         }
-        DamageProfile profile = now.orElseThrow().damage();
+        List<DamageProfile> faces = now.orElseThrow().damage().faces();
+        List<Html> figures = new ArrayList<>();
+        for (int face = 0; face < faces.size(); face++) {
+            int which = face;
+            OuterFace front = summary.site().exposure().face();
+            String title = "Damage by depth"
+                    + (faces.size() == 1 ? "" : ", from the " + (face == 0 ? front : front.opposite()).name());
+            depthChart(
+                            face == 0 ? "depth" : "depth-back",
+                            title,
+                            faces.get(face),
+                            before.map(old -> old.damage().faces().get(which)))
+                    .ifPresent(chart -> figures.add(page.place(chart)));
+        }
+        return Html.section("depth", "How deep it goes", Html.join(figures), new WallTables(summary, history).spells());
+    }
+
+    private Optional<Chart> depthChart(String id, String title, DamageProfile profile, Optional<DamageProfile> before) {
+        int damaged = Math.max(
+                profile.damagedNodes(), before.map(DamageProfile::damagedNodes).orElse(0));
         int nodes = Math.min(profile.size(), damaged + 2);
-        var words = new Wording(summary.site().zone());
-        var chart = new Chart("depth", "Damage by depth", "0 to 1", 3)
+        var chart = new Chart(id, title, "0 to 1", 3)
                 .byDepth(IntStream.range(0, nodes).mapToDouble(profile::depthMm).toArray())
                 .spanning(0, 0.01)
                 .height(200)
                 .line("at the end", Colour.VERMILION, Stroke.SOLID, values(profile, nodes));
         before.ifPresent(old -> chart.line(
-                "before the repair, " + words.day(old.time()),
+                "before the repair, "
+                        + new Wording(summary.site().zone())
+                                .day(history.beforeRepair().orElseThrow().time()),
                 Colour.BLACK,
                 Stroke.DASHED,
-                values(old.damage(), nodes)));
+                values(old, nodes)));
         if (!summary.site().wall().isFlat()) {
             chart.note("The worst in the section at each distance from an outer face.");
         }
-        return Html.section("depth", "How deep it goes", page.place(chart), new WallTables(summary, history).spells());
+        return Optional.of(chart).filter(unused -> damaged > 0);
     }
 
     private static double[] values(DamageProfile profile, int nodes) {
@@ -151,7 +172,7 @@ public final class WallCharts {
     }
 
     private Chart utilisation() {
-        var chart = iceLoad("Ice load (utilisation)")
+        var chart = iceLoad("Ice load")
                 .height(190)
                 .rule(100, "strength")
                 .marking(List.of(Alert.Kind.FROST_FORECAST, Alert.Kind.CRITICAL_FREEZE, Alert.Kind.FROST_IF_WET));

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Optional;
 import org.frostwatch.agent.monitor.pipeline.RecordSummary;
+import org.frostwatch.agent.monitor.sensitivity.Sensitivity;
 import org.frostwatch.agent.monitor.site.Site;
 import org.frostwatch.agent.output.report.history.History;
 import org.frostwatch.agent.output.report.page.Html;
@@ -21,7 +22,12 @@ public final class WallReport {
      * @param forecast the look-ahead of a running agent, in a sentence
      */
     public static void write(
-            RecordSummary summary, History history, Provenance provenance, Optional<String> forecast, PrintWriter out) {
+            RecordSummary summary,
+            History history,
+            Sensitivity sensitivity,
+            Provenance provenance,
+            Optional<String> forecast,
+            PrintWriter out) {
         history.end(summary.condition());
         Site site = summary.site();
         var page = new Page("Frost report: " + Wording.clipped(site.name(), 120));
@@ -31,7 +37,9 @@ public final class WallReport {
         page.write(
                 Html.join(
                         PageHeading.of("Frost report", site.name(), PageHeading.wall(site), summary),
-                        new VerdictSection(summary, history).html(forecast),
+                        new VerdictSection(summary, history, sensitivity).html(forecast),
+                        DecidesSection.of(summary, sensitivity),
+                        tables.parts(),
                         drawn ? pictures.inTime(page) : Html.NOTHING,
                         pictures.byDepth(page),
                         SectionCharts.of(summary, history, page),

@@ -10,7 +10,9 @@ import org.frostwatch.agent.core.reading.Probe;
 import org.frostwatch.agent.core.text.Numbers;
 import org.frostwatch.agent.core.text.Times;
 import org.frostwatch.agent.model.alert.Alert;
+import org.frostwatch.agent.model.material.Property;
 import org.frostwatch.agent.monitor.pipeline.RecordSummary;
+import org.frostwatch.agent.output.format.WallPart;
 import org.frostwatch.agent.output.format.Warnings;
 import org.frostwatch.agent.output.report.history.DamageSpell;
 import org.frostwatch.agent.output.report.history.FrostLoad;
@@ -20,9 +22,11 @@ import org.frostwatch.agent.output.report.history.Winters.Winter;
 import org.frostwatch.agent.output.report.page.Html;
 import org.frostwatch.agent.output.report.page.HtmlTable;
 import org.frostwatch.agent.output.report.page.Wording;
+import org.frostwatch.solver.Part;
+import org.frostwatch.solver.Structure;
 
 /** The tables of one wall. Each is cut to a stated length, so that no record makes the file large. */
-final class WallTables {
+public final class WallTables {
     private static final int MOST_ALERTS = 200;
     private static final int MOST_ROWS = 50;
     private static final int MOST_WINTERS = 200;
@@ -44,16 +48,17 @@ final class WallTables {
         }
         var table = new HtmlTable<>(all.subList(Math.max(0, all.size() - MOST_WINTERS), all.size()))
                 .label("Winter", Winter::name)
-                .number("Damage added", 3, Winter::damageAdded)
+                .number("Ice dose", 2, Winter::iceDose)
                 .number("Peak ice load, %", 0, winter -> 100 * winter.peakUtilisation())
+                .number("Damage added", 3, Winter::damageAdded)
                 .number("Freeze-thaw cycles", 0, Winter::cycles)
                 .number("Critical cycles", 0, Winter::criticalCycles)
-                .number("Load if soaked, %", 0, winter -> 100 * winter.peakSoakedUtilisation())
+                .number("Ice load if soaked, %", 0, winter -> 100 * winter.peakSoakedUtilisation())
                 .number("Coldest air, °C", 1, Winter::coldestAirC)
                 .number("Driving rain, mm", 0, Winter::rainMm)
                 .number("Days recorded", 0, winter -> (double) winter.known().toMinutes() / 1440);
         Html note = Html.note("A winter's year runs from summer to summer. In this model only a frost worse than all"
-                + " before it adds damage, so compare winters by their ice load and critical cycles.");
+                + " before it adds damage, so compare winters by their ice dose and ice load.");
         return Html.section("winters", "Each winter", table.html(), note, cut(all.size(), MOST_WINTERS, "the latest"));
     }
 
@@ -72,8 +77,63 @@ final class WallTables {
         return Html.join(table.html(), cut(all.size(), MOST_ROWS, "the largest"));
     }
 
+    Html parts() {
+        List<WallPart> parts = WallPart.of(summary);
+        var table = withFigures(
+                new HtmlTable<>(parts).markup("Part", ".name", part -> Html.text(Wording.clipped(part.label(), 100))),
+                part -> part);
+        List<String> replaced = summary.site().wall().layers().stream()
+                .flatMap(layer -> layer.replaced().stream()
+                        .map(each -> "The layer that was "
+                                + PageHeading.name(layer.materialAt(each.at().minusMillis(1)))
+                                + (each.at().isAfter(summary.end()) ? " is to be" : " was") + " replaced with "
+                                + PageHeading.name(each.material()) + " on " + words.day(each.at())
+                                + ". Its ice load and damage count from then, and its dose throughout."))
+                .limit(MOST_ROWS)
+                .toList();
+        return (parts.size() < 2 && replaced.isEmpty()) || summary.totals().peakUtilisation() == 0
+                ? Html.NOTHING
+                : Html.section("parts", "Each layer and face", table.html(), Html.each(replaced, Html::note));
+    }
+
+    /** Adds the columns of a layer or face. */
+    public static <T> HtmlTable<T> withFigures(HtmlTable<T> table, Function<T, WallPart> part) {
+        Function<T, Part> figures = part.andThen(WallPart::figures);
+        return table.number("Ice dose", 2, row -> figures.apply(row).iceDose())
+                .number(
+                        "Wet frost to, mm",
+                        0,
+                        row -> figures.apply(row).peakIceShare() < Structure.WET_FROST_SHARE
+                                ? Double.NaN
+                                : 1000 * figures.apply(row).wetFrostDepthM())
+                .number("Strength needed, MPa", 2, row -> figures.apply(row).strengthNeededPa() / 1e6)
+                .number(
+                        "Strength taken, MPa",
+                        2,
+                        row -> part.apply(row).material().get(Property.TENSILE_STRENGTH) / 1e6)
+                .number("Peak ice load, %", 0, row -> 100 * figures.apply(row).peakUtilisation())
+                .number("Damage", 3, row -> figures.apply(row).damageMax());
+    }
+
     Html alerts() {
-        List<Alert> all = summary.alerts();
+        List<Alert> superseded = summary.superseded();
+        return Html.section(
+                "alerts",
+                "Alerts",
+                summary.alerts().isEmpty()
+                        ? Html.of("p", superseded.isEmpty() ? "There were none." : "The record now leads to none.")
+                        : alerts(summary.alerts()),
+                superseded.isEmpty()
+                        ? Html.NOTHING
+                        : Html.join(
+                                Html.of("h3", "Told before"),
+                                Html.of(
+                                        "p",
+                                        "People were told these. The wall or the record has been described otherwise since, and no longer leads to them."),
+                                alerts(superseded)));
+    }
+
+    private Html alerts(List<Alert> all) {
         Comparator<Alert> byWeight =
                 Comparator.comparing(Alert::severity).thenComparing(Alert::time).reversed();
         Function<Alert, Html> kind =
@@ -82,8 +142,7 @@ final class WallTables {
                 .label("Time", alert -> words.minute(alert.time()))
                 .markup("Kind", ".label", kind)
                 .text("Message", alert -> Wording.clipped(alert.message(), 400));
-        Html cut = cut(all.size(), MOST_ALERTS, "the most severe, and then the latest");
-        return Html.section("alerts", "Alerts", all.isEmpty() ? Html.of("p", "There were none.") : table.html(), cut);
+        return Html.join(table.html(), cut(all.size(), MOST_ALERTS, "the most severe, and then the latest"));
     }
 
     Html events() {

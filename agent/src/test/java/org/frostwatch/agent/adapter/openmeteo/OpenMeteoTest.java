@@ -76,6 +76,19 @@ class OpenMeteoTest {
     }
 
     @Test
+    void snowIsNoRainAndCloudIsTaken() throws FeedException {
+        server.reply(200, """
+                {"hourly": {"time": [0, 3600, 7200, 10800], "precipitation": [2, 3, 1, 4], "rain": [0, 1, 0.5, null],
+                "showers": [0, 0.5, null, null], "cloud_cover": [100, 80, 0, 15]}}""");
+        List<Reading> hours = service.fetch(0);
+
+        assertEquals(
+                List.of(0.0, 1.5, 0.5, 4.0),
+                hours.stream().map(hour -> hour.value(Channel.RAIN)).toList());
+        assertEquals(80, hours.get(1).value(Channel.CLOUD_COVER));
+    }
+
+    @Test
     void theRepliesOwnUnitsAndZoneAreBelievedAndImpossibleValuesDropped() throws FeedException {
         server.reply(200, """
                 {"hourly": {"time": ["2026-01-03T12:00"], "wind_speed_10m": [36], "temperature_2m": [14],

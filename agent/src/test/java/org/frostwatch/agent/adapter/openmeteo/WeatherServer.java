@@ -96,7 +96,9 @@ public final class WeatherServer implements AutoCloseable {
         List<Reading> readings = hours.stream().map(weather).toList();
         for (String name : query.get("hourly").split(",")) {
             Channel channel = HourlyVariable.valueOf(name.toUpperCase(Locale.ROOT)).channel;
-            double scale = channel == Channel.WIND_SPEED && !metres ? 3.6 : 1;
+            double scale = name.equals("rain") || name.equals("showers")
+                    ? 0.5
+                    : channel == Channel.WIND_SPEED && !metres ? 3.6 : 1;
             body.add("\"" + name + "\":"
                     + readings.stream()
                             .map(each -> each.has(channel) ? "" + scale * each.value(channel) : "null")

@@ -156,4 +156,18 @@ class ValuesTest {
                 List.of(new Probe.Value(new Probe(Probe.Kind.TEMPERATURE, 30), 5, QualityFlag.GOOD)),
                 read.readings().get(0).probes());
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "cloud_cover (%), 40, 40",
+        "Total cloud cover (oktas), 4, 50",
+        "Cloud amount [octas], 9, 100",
+        "Total Sky Cover (tenths), 3, 30"
+    })
+    void cloudIsReadInItsStatedUnit(String heading, String written, double pct) {
+        Read.text("time,temp °C,rh %,cloud_cover_low (%),LW_in (W/m2)," + heading + "\n2026-01-01T00:00Z,1,80,5,280,"
+                        + written + "\n")
+                .assertValues(Channel.CLOUD_COVER, pct)
+                .assertValues(Channel.LONGWAVE_DOWN, 280);
+    }
 }

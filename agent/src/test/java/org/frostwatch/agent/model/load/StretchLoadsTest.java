@@ -79,6 +79,10 @@ class StretchLoadsTest {
         Site site = SiteFile.parse(
                 TomlDocument.of("test", "[site]\nlatitude = 50\nlongitude = 0\n[wall]\nazimuth_deg = " + azimuthDeg));
         return StretchLoads.of(
-                site.exposure(), (WeatherStretch.Known) timeline.nextFinal().orElseThrow(), covered);
+                site.wall().shape(),
+                site.exposure(),
+                (WeatherStretch.Known) timeline.nextFinal().orElseThrow(),
+                new RecentWeather(),
+                covered);
     }
 }

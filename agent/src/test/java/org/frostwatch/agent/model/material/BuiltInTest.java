@@ -4,10 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.frostwatch.agent.core.toml.TomlDocument;
 import org.frostwatch.solver.Wall;
 import org.frostwatch.solver.load.FaceLoad;
 import org.frostwatch.solver.load.Loads;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -55,7 +57,19 @@ class BuiltInTest {
         "old-brick-potsdam, 23, 274",
         "soft-moulded-brick, 3.6, 275",
         "cotta-sandstone, 12, 180",
-        "carrara-marble, 0.18, 8"
+        "carrara-marble, 0.18, 8",
+        "krensheim-shelly-limestone, 3.18, 75",
+        "savonnieres-limestone, 0.401, 149.1",
+        "baumberg-calcareous-sandstone, 35.6, 210",
+        "sander-sandstone, 19, 130",
+        "obernkirchen-sandstone, 3.4, 110",
+        "ruethen-sandstone, 12.4, 200",
+        "weathered-granite, 7.33, 50",
+        "tuff, 75.7, 259",
+        "lime-plaster, 30, 250",
+        "lime-mortar-fine, 6.53, 247.6",
+        "hydraulic-lime-mortar, 10.23, 211",
+        "historic-brick-stralsund, 4.5, 230"
     })
     void aSampleInAirOf80PercentComesToItsPublishedWaterContent(String name, double at80, double free) {
         MaterialSpec material = CATALOG.named(name);
@@ -94,5 +108,27 @@ class BuiltInTest {
         wall.advance(2 * 86_400, rain, rain);
         assertEquals(0, wall.figures().utilisation());
         assertTrue(wall.advance(86_400, frost, frost).peakUtilisation() > 0.01);
+    }
+
+    @Test
+    void theAssumedStrengthsRiseFromAirLimeToGranite() {
+        List<Double> strengths = Stream.of(
+                        "lime-mortar-fine",
+                        "hydraulic-lime-mortar",
+                        "savonnieres-limestone",
+                        "lime-cement-mortar",
+                        "ruethen-sandstone",
+                        "baumberg-calcareous-sandstone",
+                        "obernkirchen-sandstone",
+                        "weathered-granite")
+                .map(name -> CATALOG.named(name).get(Property.TENSILE_STRENGTH))
+                .toList();
+
+        assertEquals(strengths.stream().sorted().distinct().toList(), strengths);
+        assertEquals(
+                List.of("lime-mortar", "lime-mortar-dense"),
+                names().stream()
+                        .filter(name -> CATALOG.named(name).rankingCaution().isPresent())
+                        .toList());
     }
 }

@@ -27,7 +27,7 @@ class CatalogTest {
         MaterialSpec brick = mine("base = 'old-brick-potsdam'; tensile_strength_pa = 8e5; source = 'Report 12'");
         assertEquals(1852, brick.get(Property.DENSITY));
         assertTrue(brick.source(Property.DENSITY).text().contains("538"));
-        assertEquals(new Citation("Report 12", false), brick.source(Property.TENSILE_STRENGTH));
+        assertEquals(new Citation("Report 12", false, true), brick.source(Property.TENSILE_STRENGTH));
         assertTrue(brick.source(Property.YOUNGS_MODULUS).assumed());
     }
 

@@ -68,7 +68,7 @@ class VerdictTest {
     void aMildRecordIsCalledSound() throws IOException {
         replay(TOWER, Weather.rainThenFrost(shell.file("log.csv"), Optional.of(Channel.RAIN), Origin.MEASURED, 3));
         report().says(
-                        "The model finds no frost damage 0.00",
+                        "The wall never froze in the time that the record covers. The model finds no frost damage.",
                         "never got cold enough",
                         "From a gauge throughout",
                         "wind was assumed");
@@ -171,7 +171,8 @@ class VerdictTest {
     @Test
     void theEspooReportNamesTheFrostOfJanuary2012() throws IOException {
         replay(Shell.shared("reference/espoo-mortar.toml"), Shell.shared("reference/espoo-facade.csv"));
-        report().says("most on 8 Jan 2012", "came on 16 Jan 2012", "2010/11 0.000");
+        report().says("most on 8 Jan 2012", "came on 16 Jan 2012", "Winter Ice dose Peak ice load, % Damage added");
+        assertTrue(report().text().matches(".*2010/11 [\\d.]+ \\d+ 0\\.000 .*"));
     }
 
     private Path wet(double frostC) throws IOException {

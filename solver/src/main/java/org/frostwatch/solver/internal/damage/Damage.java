@@ -68,6 +68,10 @@ public final class Damage {
         Arrays.fill(damage, 0);
     }
 
+    public void reset(int cell) {
+        damage[cell] = 0;
+    }
+
     public void save(StateBuffer out) {
         out.write(damage);
     }

@@ -48,7 +48,7 @@ public final class CornerMesh {
         Grid grid = nodes.isPresent()
                 ? nearest(nodes.getAsInt(), LayeredMesh.minNodes(thicknessesM.size()))
                 : new Grid(DEFAULT_ACROSS + MORE_ACROSS_PER_LAYER * (thicknessesM.size() - 1), DEFAULT_ALONG);
-        List<LayeredMesh.Element> elements = LayeredMesh.elements(thicknessesM, OptionalInt.of(grid.across()));
+        List<LayeredMesh.Element> elements = LayeredMesh.elements(thicknessesM, false, OptionalInt.of(grid.across()));
         int inner = grid.across() - 1;
         int size = grid.across() + grid.along();
         double[] lineM = new double[size];

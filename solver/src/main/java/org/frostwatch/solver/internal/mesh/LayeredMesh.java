@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
-import org.frostwatch.solver.material.Material;
 
 /**
  * The 1-D mesh of a layered wall, with x running inwards from the outer face.
@@ -56,6 +55,13 @@ public final class LayeredMesh {
         }
     }
 
+    /**
+     * The layers from the outside in.
+     *
+     * @param twoFaced whether the weather reaches the last one too
+     */
+    public record Stack(Kinds kinds, List<Double> thicknessesM, boolean twoFaced) {}
+
     private LayeredMesh() {}
 
     public static int minNodes(int layerCount) {
@@ -66,15 +72,13 @@ public final class LayeredMesh {
     record Element(int layer, double endM) {}
 
     /** Meshes the layers with the given total of nodes, or with the reduced mesh if there is none. */
-    public static Network of(List<Material> layerMaterials, List<Double> thicknessesM, OptionalInt nodes) {
-        List<Material> materials = layerMaterials.stream().distinct().toList();
-        int[] materialOf = layerMaterials.stream().mapToInt(materials::indexOf).toArray();
+    public static Network of(Stack stack, OptionalInt nodes) {
         List<Network.Cell> cells = new ArrayList<>();
         List<Network.CellPair> edges = new ArrayList<>();
         int node = 0;
         double xM = 0;
-        for (Element element : elements(thicknessesM, nodes)) {
-            int material = materialOf[element.layer()];
+        for (Element element : elements(stack.thicknessesM(), stack.twoFaced(), nodes)) {
+            int material = stack.kinds().ofRegion().get(element.layer());
             double half = (element.endM() - xM) / 2;
             boolean continues = !cells.isEmpty() && cells.get(cells.size() - 1).material() == material;
             double outerVolume = continues ? cells.remove(cells.size() - 1).volume() : 0;
@@ -84,17 +88,17 @@ public final class LayeredMesh {
             xM = element.endM();
         }
         var faces = List.of(new Network.Patch(OUTSIDE, 0, 1), new Network.Patch(INSIDE, node, 1));
-        return new Network(node + 1, materials, cells, edges, faces);
+        return new Network(node + 1, stack.kinds().materials(), cells, edges, faces);
     }
 
-    static List<Element> elements(List<Double> thicknessesM, OptionalInt nodes) {
+    static List<Element> elements(List<Double> thicknessesM, boolean twoFaced, OptionalInt nodes) {
+        Grading end = twoFaced ? OUTER_FACE : INNER_FACE;
         List<LayerSpan> spans = new ArrayList<>();
         for (int i = 0; i < thicknessesM.size(); i++) {
             boolean last = i == thicknessesM.size() - 1;
-            spans.add(
-                    new LayerSpan(thicknessesM.get(i), i == 0 ? OUTER_FACE : INTERFACE, last ? INNER_FACE : INTERFACE));
+            spans.add(new LayerSpan(thicknessesM.get(i), i == 0 ? OUTER_FACE : INTERFACE, last ? end : INTERFACE));
         }
-        int[] counts = nodes.isPresent() ? shareOut(spans, nodes.getAsInt() - 1) : reduced(spans);
+        int[] counts = nodes.isPresent() ? shareOut(spans, nodes.getAsInt() - 1) : reduced(spans, twoFaced);
         List<Element> elements = new ArrayList<>();
         double startM = 0;
         for (int layer = 0; layer < spans.size(); layer++) {
@@ -106,13 +110,14 @@ public final class LayeredMesh {
         return elements;
     }
 
-    /** Each layer is meshed as finely as a single 0.5 m layer is, and with no more nodes than that one has. */
-    private static int[] reduced(List<LayerSpan> spans) {
+    /** Each layer is meshed as finely as a single 0.5 m layer is, with no more nodes than that has for each outer face. */
+    private static int[] reduced(List<LayerSpan> spans, boolean twoFaced) {
+        int most = (twoFaced ? 2 : 1) * REDUCED_ELEMENTS_PER_LAYER;
         double perElement = new LayerSpan(0.5, OUTER_FACE, INNER_FACE).demand() / REDUCED_ELEMENTS_PER_LAYER;
         return spans.stream()
-                .mapToInt(span -> spans.size() == 1
-                        ? REDUCED_ELEMENTS_PER_LAYER
-                        : Math.max(4, Math.min(REDUCED_ELEMENTS_PER_LAYER, (int) (span.demand() / perElement) + 1)))
+                .mapToInt(span -> spans.size() == 1 && !twoFaced
+                        ? most
+                        : Math.max(4, Math.min(most, (int) (span.demand() / perElement) + 1)))
                 .toArray();
     }
 

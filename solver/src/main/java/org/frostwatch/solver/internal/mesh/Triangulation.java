@@ -1,12 +1,10 @@
 package org.frostwatch.solver.internal.mesh;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.frostwatch.solver.material.Material;
@@ -25,12 +23,12 @@ public record Triangulation(
     /** The diagonal of a rectangle has no weight but rounding. Leaving it out spares the factorisation much fill. */
     private static final double NO_WEIGHT = 1e-10;
 
-    /** Faces are numbered as {@link Mesh#boundaries} lists them. Regions of equal materials act as one. */
-    public static Triangulation of(Mesh mesh, Function<String, Material> materialByName) {
-        List<Material> materials =
-                mesh.materials().stream().map(materialByName).distinct().toList();
-        Map<String, Integer> materialIndex = new HashMap<>();
-        mesh.materials().forEach(name -> materialIndex.put(name, materials.indexOf(materialByName.apply(name))));
+    /** Faces are numbered as {@link Mesh#boundaries} lists them. Equal materials act as one unless named as apart. */
+    public static Triangulation of(Mesh mesh, Function<String, Material> materialByName, Set<String> apart) {
+        List<String> names = mesh.materials();
+        Kinds kinds =
+                Kinds.of(names.stream().map(materialByName).toList(), region -> apart.contains(names.get(region)));
+        List<Material> materials = kinds.materials();
         int corners = 3 * mesh.triangles().size();
         long[] keys = new long[corners];
         double[] slopeX = new double[corners];
@@ -42,8 +40,8 @@ public record Triangulation(
             Mesh.Node last = mesh.nodes().get(triangle.node(k + 2));
             slopeX[k] = (next.yM() - last.yM()) / (2 * areaM2[k / 3]);
             slopeY[k] = (last.xM() - next.xM()) / (2 * areaM2[k / 3]);
-            keys[k] =
-                    (long) triangle.node(k) * materials.size() + requireNonNull(materialIndex.get(triangle.material()));
+            keys[k] = (long) triangle.node(k) * materials.size()
+                    + kinds.ofRegion().get(names.indexOf(triangle.material()));
         }
         long[] cellKeys = Arrays.stream(keys).sorted().distinct().toArray();
         int[] cellAt = Arrays.stream(keys)

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.frostwatch.solver.Materials;
 import org.frostwatch.solver.internal.ice.Water;
 import org.frostwatch.solver.internal.mesh.BlockPattern;
+import org.frostwatch.solver.internal.mesh.Kinds;
 import org.frostwatch.solver.internal.mesh.LayeredMesh;
 import org.frostwatch.solver.internal.mesh.Network;
 import org.frostwatch.solver.load.FaceLoad;
@@ -20,8 +21,12 @@ import org.junit.jupiter.api.Test;
 
 class BalanceTest {
     private static final Transfer TRANSFER = new Transfer(17, 7.5e-8);
-    private static final Network WALL =
-            LayeredMesh.of(List.of(Materials.weakMortar(), Materials.brick()), List.of(0.03, 0.1), OptionalInt.empty());
+    private static final Network WALL = LayeredMesh.of(
+            new LayeredMesh.Stack(
+                    Kinds.of(List.of(Materials.weakMortar(), Materials.brick()), layer -> false),
+                    List.of(0.03, 0.1),
+                    false),
+            OptionalInt.empty());
 
     /** Six hours of rain, then a frost with some sun, then a thaw. */
     private static FaceLoad[] loadsAt(double hour) {

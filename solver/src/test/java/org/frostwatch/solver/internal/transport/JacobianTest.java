@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.frostwatch.solver.Materials;
+import org.frostwatch.solver.internal.mesh.Kinds;
 import org.frostwatch.solver.internal.mesh.LayeredMesh;
 import org.frostwatch.solver.internal.mesh.Network;
 import org.frostwatch.solver.load.FaceLoad.Air;
@@ -16,8 +17,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The analytic Jacobian against central differences of the residuals. A wrong term only slows Newton's method. */
 class JacobianTest {
-    private static final Network WALL =
-            LayeredMesh.of(List.of(Materials.weakMortar(), Materials.brick()), List.of(0.03, 0.1), OptionalInt.of(16));
+    private static final Network WALL = LayeredMesh.of(
+            new LayeredMesh.Stack(
+                    Kinds.of(List.of(Materials.weakMortar(), Materials.brick()), layer -> false),
+                    List.of(0.03, 0.1),
+                    false),
+            OptionalInt.of(16));
     private static final double STEP_S = 600;
 
     /** The laws are tabulated, and have no derivative where two rows meet. These stay within one row. */

@@ -50,6 +50,10 @@ public record HeadingMeaning(@Nullable ColumnRole role, int rank, String whyNot)
         HeadingWords all = HeadingWords.of(heading);
         int minutes = all.numberBefore("min");
         HeadingWords words = all.without(Vocabulary.HARMLESS + "|" + minutes + " min");
+        HeadingWords bare = words.without(Vocabulary.SKY_UNITS);
+        if (bare.is(Vocabulary.CLOUD + "|" + Vocabulary.LONGWAVE)) {
+            return sky(bare.is(Vocabulary.CLOUD) ? Channel.CLOUD_COVER : Channel.LONGWAVE_DOWN, words);
+        }
         HeadingMeaning meaning = byQuantity(words, sensor.isEmpty() ? words : HeadingWords.of(sensor + " " + heading));
         if (meaning.role == null) {
             return meaning;
@@ -66,6 +70,12 @@ public record HeadingMeaning(@Nullable ColumnRole role, int rank, String whyNot)
 
     public boolean isUseful() {
         return role != null;
+    }
+
+    private static HeadingMeaning sky(Channel channel, HeadingWords words) {
+        return words.unit(channel.quantity()).isPresent()
+                ? used(channel, 1)
+                : unused("its unit is not stated. Name it with --column and --unit");
     }
 
     private static HeadingMeaning byQuantity(HeadingWords words, HeadingWords place) {
@@ -142,6 +152,7 @@ public record HeadingMeaning(@Nullable ColumnRole role, int rank, String whyNot)
     }
 
     private static HeadingMeaning weather(HeadingWords words) {
+
         if (words.has(Vocabulary.RAIN + "|" + Vocabulary.PRECIPITATION)) {
             int rank = 2 * RainForm.of(words).rank() + (words.has(Vocabulary.PRECIPITATION) ? 1 : 0);
             return words.has(" hours ") && words.numberBefore("hours") == 0

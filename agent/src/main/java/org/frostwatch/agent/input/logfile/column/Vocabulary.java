@@ -31,6 +31,13 @@ final class Vocabulary {
     static final String DIFFUSE = "diffus|difus|difuz|diffuu| dhi | rdif |hajasateily";
     static final String FACADE = "facade|fassade|facciata|fachada| gevel| fasad";
 
+    /** Whole headings, less their unit: the layers of cloud, and long-wave that goes up, have names of their own. */
+    static final String CLOUD = "cloud cover|cloudcover|total cloud cover|total sky cover|cloud amount|cloudiness";
+
+    static final String LONGWAVE = "longwave down|long wave down|downward longwave|downward longwave radiation"
+            + "|incoming longwave|incoming longwave radiation|lw down|lw in";
+    static final String SKY_UNITS = "pct|percent|okta|oktas|octas|tenths|fraction|0 1|w m 2|wm 2|avg";
+
     static final String OUTSIDE = "outdoor|outside| out |outtemp|aussen|exterieur|exterior|extern| ext |estern"
             + "|buiten|venkov| venku |vnejs| ulko| te | rhe | tout | rhout | text ";
     static final String AIR = " air| luft| aria | aire |lucht|vzduch| ilman |dry bulb|drybulb|ambient| 2 m | tair ";

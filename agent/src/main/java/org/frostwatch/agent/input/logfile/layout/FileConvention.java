@@ -25,8 +25,9 @@ public record FileConvention(
 
     /** The fields of an EPW row, as far as the last that is used. */
     static final String EPW_FIELDS = "Year,Month,Day,Hour,Minute,Source,Dry Bulb Temperature,Dew Point Temperature,"
-            + "Relative Humidity,,,,,Global Horizontal Radiation,,Diffuse Horizontal Radiation,,,,,Wind Direction,"
-            + "Wind Speed,,,,,,,,,,,,Liquid Precipitation Depth";
+            + "Relative Humidity,,,,Horizontal Infrared Radiation,Global Horizontal Radiation,,"
+            + "Diffuse Horizontal Radiation,,,,,Wind Direction,"
+            + "Wind Speed,Total Sky Cover,,,,,,,,,,,Liquid Precipitation Depth";
 
     /** Of the hourly bulk files that have no heading. */
     static final String METEOSTAT_FIELDS = "date,hour,temp,dwpt,rhum,prcp,snow,wdir,wspd,wpgt,pres,tsun,coco";
@@ -43,7 +44,8 @@ public record FileConvention(
     static FileConvention epw(@Nullable ZoneId zone) {
         String codes = CALENDAR + "dry bulb temperature" + AIR + "dew point temperature" + DEW + "relative humidity"
                 + HUMIDITY + "global horizontal radiation=global W/m2|diffuse horizontal radiation=diffuse W/m2|"
-                + "wind direction" + DIRECTION + "wind speed" + WIND + "liquid precipitation depth" + RAIN;
+                + "wind direction" + DIRECTION + "wind speed" + WIND + "liquid precipitation depth" + RAIN
+                + "horizontal infrared radiation=longwave down W/m2|total sky cover=cloud cover tenths|";
         return new FileConvention("EPW", codes, zone, true, true);
     }
 
@@ -102,7 +104,8 @@ public record FileConvention(
         String codes = "|stn=station|station_code=station|yyyymmdd=date|hh=hour|h=hour|t=air temperature 0.1 °C|"
                 + "tg=air temperature 0.1 °C|td=dew point 0.1 °C|u" + HUMIDITY + "ug" + HUMIDITY
                 + "rh=precipitation 0.1 mm, -1 for a trace|rd=precipitation 0.1 mm|fh=mean wind 0.1 m/s|"
-                + "ff=wind 0.1 m/s|fg=wind 0.1 m/s|dd" + DIRECTION + "ddvec" + DIRECTION + "q=global J/cm2|";
+                + "ff=wind 0.1 m/s|fg=wind 0.1 m/s|dd" + DIRECTION + "ddvec" + DIRECTION
+                + "q=global J/cm2|n=cloud cover oktas|ng=cloud cover oktas|";
         return new FileConvention("KNMI", codes, ZoneOffset.UTC, true, false);
     }
 

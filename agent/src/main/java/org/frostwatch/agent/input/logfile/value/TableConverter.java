@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.text.Numbers;
+import org.frostwatch.agent.core.units.Magnus;
 import org.frostwatch.agent.core.units.Quantity;
 import org.frostwatch.agent.core.units.Unit;
 import org.frostwatch.agent.input.logfile.column.ColumnRole;

@@ -4,27 +4,39 @@ import static org.frostwatch.agent.output.report.page.Wording.number;
 import static org.frostwatch.agent.output.report.page.Wording.percent;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.frostwatch.agent.core.reading.Archive;
 import org.frostwatch.agent.model.assess.RecordTotals;
+import org.frostwatch.agent.output.format.WallPart;
 import org.frostwatch.agent.output.format.Warnings;
+import org.frostwatch.agent.output.report.page.Wording;
+import org.frostwatch.solver.Part;
 
 /**
  * Several walls under one weather.
  *
  * @param ranked the least harmed first; equals stay in the order in which they were named
+ * @param cautions what would mislead a reader of that order
  */
-public record Comparison(List<VariantResult> ranked) {
+public record Comparison(List<VariantResult> ranked, List<String> cautions) {
+    /** One part of one wall. */
+    record PartResult(VariantResult wall, WallPart part) {}
+
     private static final int NAMED = 4;
+    private static final double LITTLE_MORE = 1.1;
 
     /** Solves a wall on each core at a time, and tells how many are done. */
-    public static Comparison solve(List<Variant> variants, Archive weather, IntConsumer done)
+    public static Comparison solve(List<Variant> variants, List<String> cautions, Archive weather, IntConsumer done)
             throws InterruptedException {
         ExecutorService cores =
                 Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
@@ -38,7 +50,7 @@ public record Comparison(List<VariantResult> ranked) {
                 outcomes.add(next.get());
             }
             outcomes.sort(VariantResult.LEAST_HARMED_FIRST);
-            return new Comparison(List.copyOf(outcomes));
+            return new Comparison(List.copyOf(outcomes), cautions);
         } catch (ExecutionException e) {
             throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
         } finally {
@@ -54,7 +66,7 @@ public record Comparison(List<VariantResult> ranked) {
         }
         if (damaged == 0) {
             return "The model finds no frost damage in any of the " + ranked.size() + " walls"
-                    + (lacksRain() ? ", unless they were wet" : "");
+                    + (mayHaveFrozenWet() ? ", unless they were wet" : "");
         }
         return "The model finds frost damage in "
                 + (damaged < ranked.size()
@@ -70,15 +82,43 @@ public record Comparison(List<VariantResult> ranked) {
             return List.of("This weather does not tell the walls apart.");
         }
         VariantResult last = ranked.get(ranked.size() - 1);
-        return List.of(
-                "Fares best, with " + state(first()) + ": " + listed(best) + ".",
-                "Fares worst, with " + state(last) + ": " + listed(alike(last)) + ".");
+        List<String> findings = new ArrayList<>(List.of(
+                (first().damage() > 0 ? "Least harmed, with " : "Fares best, with ") + state(first()) + ": "
+                        + listed(best) + ".",
+                "Fares worst, with " + state(last) + ": " + listed(alike(last)) + "."));
+        if (last.keptDamage() > 0) {
+            findings.add(
+                    0,
+                    first().keptDamage() > 0
+                            ? "The old fabric is damaged with every one of them, so none is a cure: keep the water off it first."
+                            : "Harm to the old fabric counts first, since a repair can be renewed and the fabric cannot.");
+        }
+        if (!first().kept().isEmpty()) {
+            DoubleSummaryStatistics loads =
+                    ranked.stream().mapToDouble(VariantResult::keptUtilisation).summaryStatistics();
+            findings.add("The peak ice load in the old fabric is from " + percent(loads.getMin()) + " to "
+                    + percent(loads.getMax())
+                    + (loads.getMax() <= LITTLE_MORE * loads.getMin() ? ", so the choice hardly changes it." : "."));
+        }
+        return findings;
+    }
+
+    /** Each layer or face of each wall, if any has several. */
+    List<PartResult> parts() {
+        return ranked.stream().allMatch(each -> each.parts().size() == 1)
+                ? List.of()
+                : ranked.stream()
+                        .flatMap(wall -> wall.parts().stream().map(part -> new PartResult(wall, part)))
+                        .toList();
+    }
+
+    boolean mayHaveFrozenWet() {
+        return ranked.stream().anyMatch(each -> each.summary().mayHaveFrozenWet());
     }
 
     /** Those of all the walls, each once. */
     public List<String> warnings() {
-        return ranked.stream()
-                .flatMap(each -> Warnings.of(each.summary()).stream())
+        return Stream.concat(cautions.stream(), ranked.stream().flatMap(each -> Warnings.of(each.summary()).stream()))
                 .distinct()
                 .toList();
     }
@@ -100,9 +140,18 @@ public record Comparison(List<VariantResult> ranked) {
     }
 
     private String state(VariantResult outcome) {
+        Optional<WallPart> worst = WallPart.highest(outcome.parts(), Part::damageMax);
+        String kept = outcome.kept().stream()
+                .max(Comparator.comparingDouble(part -> part.figures().damageMax()))
+                .filter(part -> worst.isPresent() && !worst.get().equals(part))
+                .map(part -> outcome.keptDamage() > 0
+                        ? " (" + number(outcome.keptDamage(), 2) + " in the " + part.label() + ")"
+                        : " (none in the old fabric)")
+                .orElse("");
         return (outcome.damage() > 0 ? "damage " + number(outcome.damage(), 2) : "no damage")
-                + " and a peak ice load of " + percent(outcome.utilisation()) + " of the strength"
-                + (lacksRain() ? " (" + percent(outcome.soakedUtilisation()) + " if soaked)" : "");
+                + worst.map(part -> " in the " + Wording.clipped(part.label(), 100))
+                        .orElse("") + kept + " and a peak ice load of " + percent(outcome.utilisation())
+                + " of the strength" + (lacksRain() ? " (" + percent(outcome.soakedUtilisation()) + " if soaked)" : "");
     }
 
     private static String listed(List<String> labels) {

@@ -14,6 +14,7 @@ import org.frostwatch.agent.output.report.InputsSection;
 import org.frostwatch.agent.output.report.PageHeading;
 import org.frostwatch.agent.output.report.Provenance;
 import org.frostwatch.agent.output.report.WallCharts;
+import org.frostwatch.agent.output.report.WallTables;
 import org.frostwatch.agent.output.report.history.SeriesKind;
 import org.frostwatch.agent.output.report.history.TimeSeries;
 import org.frostwatch.agent.output.report.history.Winters;
@@ -80,21 +81,39 @@ public final class ComparisonReport {
 
     private Html verdict() {
         boolean harm = comparison.ranked().stream().anyMatch(each -> each.damage() > 0);
-        String style = harm ? "damage" : comparison.lacksRain() ? "unless-wet" : "sound";
+        String style = harm ? "damage" : comparison.mayHaveFrozenWet() ? "unless-wet" : "sound";
         Html headline = Html.of("h2.headline." + style, comparison.headline());
         Html advice = Html.list(List.of(
                 "Put a sensor, and the first inspection, on the wall that fares worst.",
                 "For a repair, prefer a material whose ice load stays well under 100\u00a0%."
                         + " Small differences mean little.",
-                "Only frost is judged. A stronger or denser mortar may come through and still"
-                        + " harm the old masonry beside it."));
+                "Only frost is judged. A dense mortar may also hold salt and water in the old masonry beside it."));
         List<ConfidenceSection.Item> points = List.of(
                 ConfidenceSection.model(),
                 ConfidenceSection.rain(summary, comparison.first().quality(), sites),
                 ConfidenceSection.strength(sites),
                 ConfidenceSection.record(summary));
         Html columns = ConfidenceSection.beside(points, Html.of("h3", "How to use this"), advice);
-        return Html.of("section#verdict", headline, Html.list(comparison.findings()), ranking(), columns);
+        return Html.of(
+                "section#verdict",
+                headline,
+                Html.list(comparison.findings()),
+                Html.each(comparison.cautions(), text -> Html.of("p.caution", Wording.clipped(text, 500))),
+                ranking(),
+                parts(),
+                columns);
+    }
+
+    private Html parts() {
+        var table = new HtmlTable<>(comparison.parts())
+                .label("Wall", row -> row.wall().shortLabel())
+                .label("Part", row -> Wording.clipped(row.part().label(), 100));
+        return comparison.parts().isEmpty()
+                ? Html.NOTHING
+                : Html.join(
+                        Html.of("h3", "Each layer and face"),
+                        WallTables.withFigures(table, Comparison.PartResult::part)
+                                .html());
     }
 
     private Html ranking() {
@@ -114,7 +133,8 @@ public final class ComparisonReport {
                 .figure(
                         "First damage",
                         each -> each.firstDamage().map(words::day).orElse("–"))
-                .number("Load if soaked, %", 0, each -> 100 * each.soakedUtilisation())
+                .number("Ice dose", 2, VariantResult::iceDose)
+                .number("Ice load if soaked, %", 0, each -> 100 * each.soakedUtilisation())
                 .number("Cycles", 0, each -> each.figures().freezeThawCycles())
                 .number("Critical cycles", 0, each -> each.figures().criticalCycles())
                 .number("Driving rain, mm", 0, VariantResult::rainMm);
@@ -137,7 +157,7 @@ public final class ComparisonReport {
         summary.events().forEach(axis::mark);
         boolean soaked = comparison.lacksRain() && drawn.stream().allMatch(each -> each.utilisation() == 0);
         SeriesKind load = soaked ? SeriesKind.SOAKED_UTILISATION : SeriesKind.UTILISATION;
-        Chart loads = WallCharts.iceLoad(soaked ? "Ice load if soaked" : "Ice load (utilisation)");
+        Chart loads = WallCharts.iceLoad(soaked ? "Ice load if soaked" : "Ice load");
         List<Chart> charts = List.of(
                 WallCharts.air(weather),
                 lines(loads.rule(100, "strength"), each -> each.series().percent(load)),
@@ -163,9 +183,14 @@ public final class ComparisonReport {
                 .byDepth(depths)
                 .spanning(0, 0.01);
         lines(chart, each -> {
-            DamageProfile profile =
-                    each.summary().condition().latest().orElseThrow().damage();
-            return Arrays.stream(depths).map(mm -> damageAt(profile, mm)).toArray();
+            List<DamageProfile> faces =
+                    each.summary().condition().latest().orElseThrow().damage().faces();
+            return Arrays.stream(depths)
+                    .map(mm -> faces.stream()
+                            .mapToDouble(face -> damageAt(face, mm))
+                            .max()
+                            .orElseThrow())
+                    .toArray();
         });
         return Html.section("depth", "How deep it goes", page.place(chart));
     }

@@ -10,11 +10,13 @@ import org.frostwatch.agent.core.figure.Figure;
 import org.frostwatch.agent.core.figure.FigureValues;
 import org.frostwatch.agent.core.reading.Archive;
 import org.frostwatch.agent.core.text.Json;
+import org.frostwatch.agent.core.text.Numbers;
 import org.frostwatch.agent.model.material.MaterialSpec;
 import org.frostwatch.agent.monitor.pipeline.Observer;
 import org.frostwatch.agent.monitor.pipeline.RecordSummary;
 import org.frostwatch.agent.monitor.site.Site;
 import org.frostwatch.agent.output.format.SummaryFigures;
+import org.frostwatch.agent.output.format.WallPart;
 import org.frostwatch.agent.output.format.Warnings;
 import org.frostwatch.agent.output.report.history.DamageSpell;
 import org.frostwatch.agent.output.report.history.DataQuality;
@@ -25,16 +27,26 @@ import org.frostwatch.agent.output.report.history.Winters;
 import org.frostwatch.agent.output.report.page.Wording;
 import org.frostwatch.solver.Figures;
 
-/** What the weather did to one variant. */
+/**
+ * What the weather did to one variant.
+ *
+ * @param kept those of its parts that are the old fabric beside a material on trial
+ */
 public record VariantResult(
         String label,
         RecordSummary summary,
+        List<WallPart> parts,
+        List<WallPart> kept,
         TimeSeries series,
         SpellFinder spellFinder,
         Winters winters,
         DataQuality quality) {
-    /** By damage, then by ice load, then by the load if soaked, which is all that tells dry walls apart. */
-    static final Comparator<VariantResult> LEAST_HARMED_FIRST = Comparator.comparingDouble(VariantResult::damage)
+    /**
+     * By the damage to the old fabric, which a repair is there to spare; then by any damage, by ice load, and by the load if soaked, which is all that tells dry walls apart.
+     */
+    static final Comparator<VariantResult> LEAST_HARMED_FIRST = Comparator.comparingDouble(
+                    (VariantResult each) -> Numbers.round(each.keptDamage(), 2) + Math.signum(each.keptDamage()))
+            .thenComparingDouble(VariantResult::damage)
             .thenComparingDouble(VariantResult::utilisation)
             .thenComparingDouble(VariantResult::soakedUtilisation);
 
@@ -46,12 +58,32 @@ public record VariantResult(
         var quality = new DataQuality();
         RecordSummary summary =
                 RecordSummary.of(site, weather, Observer.all(List.of(series, spellFinder, winters, quality)));
-        return new VariantResult(variant.label(), summary, series, spellFinder, winters, quality);
+        List<WallPart> parts = WallPart.of(summary);
+        List<WallPart> kept = parts.stream()
+                .filter(part -> variant.tried()
+                        .filter(name -> !name.equals(part.figures().name()))
+                        .isPresent())
+                .toList();
+        return new VariantResult(variant.label(), summary, parts, kept, series, spellFinder, winters, quality);
     }
 
     /** The highest of the record, which a repair does not undo. */
     double damage() {
         return spellFinder.spells().stream().mapToDouble(DamageSpell::after).reduce(0, Math::max);
+    }
+
+    double keptDamage() {
+        return kept.stream().mapToDouble(part -> part.figures().damageMax()).reduce(0, Math::max);
+    }
+
+    double keptUtilisation() {
+        return kept.stream()
+                .mapToDouble(part -> part.figures().peakUtilisation())
+                .reduce(0, Math::max);
+    }
+
+    double iceDose() {
+        return summary.condition().iceDose();
     }
 
     double reachMm() {
@@ -67,7 +99,7 @@ public record VariantResult(
     }
 
     double soakedUtilisation() {
-        return series.highest(SeriesKind.SOAKED_UTILISATION);
+        return summary.totals().peakSoakedUtilisation();
     }
 
     /** NaN with no rain input. */
@@ -98,7 +130,6 @@ public record VariantResult(
                 .put(Figure.DAMAGE_PEAK, damage())
                 .put(Figure.DAMAGE_REACH_MM, reachMm())
                 .put(Figure.FIRST_DAMAGE_TIME, firstDamage())
-                .put(Figure.SOAKED_UTILISATION_MAX, soakedUtilisation())
                 .put(Figure.DRIVING_RAIN_MM, Double.isNaN(rainMm()) ? null : rainMm());
     }
 }

@@ -2,11 +2,13 @@ package org.frostwatch.agent.output.report.history;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.frostwatch.agent.model.wall.WallSpec;
 import org.frostwatch.solver.Point;
 
 /** The wall by depth and time. Bands widen with depth, as the mesh does, and each keeps the extreme of its nodes. */
@@ -40,13 +42,16 @@ public final class DepthMaps {
     private final TimeBins bins;
     private final double depthMm;
     private final Map<MapQuantity, Integer> firstColumns = new EnumMap<>(MapQuantity.class);
-    private final int[] firstNode = new int[BANDS];
-    private final int[] lastNode = new int[BANDS];
-    private boolean placed;
+    private final boolean folded;
 
-    DepthMaps(TimeBins bins, double thicknessMm) {
+    /** The nodes of each band, once the first profile has come. */
+    private final List<int[]> nodes = new ArrayList<>();
+
+    /** A free-standing wall is folded in the middle, so that each band has the extreme of both faces. */
+    DepthMaps(TimeBins bins, WallSpec wall) {
         this.bins = bins;
-        depthMm = Math.min(thicknessMm, DEEPEST_MM);
+        folded = wall.freeStanding();
+        depthMm = Math.min(wall.thicknessMm() / (folded ? 2 : 1), DEEPEST_MM);
         for (MapQuantity field : MapQuantity.values()) {
             for (int band = 0; band < BANDS; band++) {
                 firstColumns.putIfAbsent(field, bins.addColumn(field.fold));
@@ -69,22 +74,33 @@ public final class DepthMaps {
     }
 
     void add(List<Point> profile) {
-        if (!placed) {
-            Arrays.setAll(firstNode, band -> nearest(profile, band + 1e-6));
-            Arrays.setAll(lastNode, band -> nearest(profile, band + 1 - 1e-6));
-            placed = true;
+        while (nodes.size() < BANDS) {
+            double fromM = edgeM(nodes.size() + 1e-6);
+            double toM = edgeM(nodes.size() + 1 - 1e-6);
+            double endM = profile.get(profile.size() - 1).depthM();
+            nodes.add(IntStream.concat(
+                            nearest(profile, fromM, toM),
+                            folded ? nearest(profile, endM - toM, endM - fromM) : IntStream.empty())
+                    .toArray());
         }
         firstColumns.forEach((field, first) -> {
             for (int band = 0; band < BANDS; band++) {
-                for (int node = firstNode[band]; node <= lastNode[band]; node++) {
+                for (int node : nodes.get(band)) {
                     bins.put(first + band, field.at(profile.get(node)));
                 }
             }
         });
     }
 
-    private int nearest(List<Point> profile, double band) {
-        double depthM = depthMm / 1000 * Math.pow(band / BANDS, 2);
+    private double edgeM(double band) {
+        return depthMm / 1000 * Math.pow(band / BANDS, 2);
+    }
+
+    private static IntStream nearest(List<Point> profile, double fromM, double toM) {
+        return IntStream.rangeClosed(nearest(profile, fromM), nearest(profile, toM));
+    }
+
+    private static int nearest(List<Point> profile, double depthM) {
         int node = 0;
         while (node < profile.size() - 1
                 && (profile.get(node).depthM() + profile.get(node + 1).depthM()) / 2 < depthM) {

@@ -29,6 +29,7 @@ public final class History implements Observer {
     private @Nullable SectionSnapshot atPeak;
     private @Nullable Assessment beforeRepair;
     private @Nullable Assessment previous;
+    private boolean damageOutlivedRepair;
 
     /** The whole state of a section at one time. */
     public record SectionSnapshot(Instant time, WallState state) {}
@@ -36,7 +37,7 @@ public final class History implements Observer {
     public History(Site site) {
         spellFinder = new SpellFinder(site.settling());
         winters = new Winters(site);
-        maps = new DepthMaps(series.bins(), site.wall().thicknessMm());
+        maps = new DepthMaps(series.bins(), site.wall());
         probes = new ProbeFits(series.bins(), !site.exposure().outside().isPrescribed());
         parts = Observer.all(List.of(series, quality, spellFinder, winters));
     }
@@ -75,6 +76,10 @@ public final class History implements Observer {
         return Optional.ofNullable(beforeRepair);
     }
 
+    public boolean damageOutlivedRepair() {
+        return damageOutlivedRepair;
+    }
+
     /** Hears of the events after the last sample, which no stretch holds. */
     public void end(WallCondition condition) {
         condition.latest().ifPresent(this::noteRepair);
@@ -108,6 +113,7 @@ public final class History implements Observer {
     }
 
     private void noteRepair(Assessment now) {
+        now.mended().ifPresent(left -> damageOutlivedRepair = left.worst() > 0);
         if (now.repaired()
                 && previous != null
                 && !previous.repaired()

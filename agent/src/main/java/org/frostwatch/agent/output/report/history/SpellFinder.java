@@ -134,8 +134,10 @@ public final class SpellFinder implements Observer {
 
     /** Damage can spread inwards while its worst value stands still. */
     private static double growth(Assessment from, Assessment to) {
-        if (to.repaired()) {
-            return to.figures().damageMax();
+        if (to.mended().isPresent()) {
+            return Math.max(
+                    to.damage().growthSince(to.mended().get()),
+                    to.figures().damageMax() - to.mended().get().worst());
         }
         double most = to.figures().damageMax() - from.figures().damageMax();
         for (int node = to.damage().damagedNodes() - 1; node >= 0; node--) {

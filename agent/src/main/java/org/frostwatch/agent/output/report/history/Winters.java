@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.model.assess.Assessment;
+import org.frostwatch.agent.model.assess.DamageProfile;
 import org.frostwatch.agent.model.load.RainSource;
 import org.frostwatch.agent.model.weather.WeatherStretch;
 import org.frostwatch.agent.monitor.pipeline.Observer;
@@ -32,6 +33,7 @@ public final class Winters implements Observer {
             double rainMm,
             int cycles,
             int criticalCycles,
+            double iceDose,
             double peakUtilisation,
             double peakSoakedUtilisation,
             double damageAdded) {}
@@ -40,6 +42,7 @@ public final class Winters implements Observer {
     private final boolean southern;
     private final List<Winter> winters = new ArrayList<>();
     private Instant yearEnd = Instant.MIN;
+    private double doseBefore;
     private Figures before = new Figures(0, 0, 0, 0, 0, 0, 0, 0, 0);
 
     public Winters(Site site) {
@@ -67,11 +70,15 @@ public final class Winters implements Observer {
                             sofar.rainMm, now.rainSource() == RainSource.NONE ? Double.NaN : now.drivingRainMm()),
                     sofar.cycles + figures.freezeThawCycles() - before.freezeThawCycles(),
                     sofar.criticalCycles + figures.criticalCycles() - before.criticalCycles(),
+                    sofar.iceDose + now.iceDose() - doseBefore,
                     Math.max(sofar.peakUtilisation, now.peakUtilisation()),
                     Math.max(sofar.peakSoakedUtilisation, figures.soakedUtilisation()),
-                    sofar.damageAdded + (figures.damageMax() - (now.repaired() ? 0 : before.damageMax()))));
+                    sofar.damageAdded
+                            + (figures.damageMax()
+                                    - now.mended().map(DamageProfile::worst).orElse(before.damageMax()))));
         }
         before = figures;
+        doseBefore = now.iceDose();
     }
 
     /** Takes the winter of a time off the list, or begins it. */
@@ -86,6 +93,6 @@ public final class Winters implements Observer {
                 + (southern
                         ? ""
                         : "/" + Integer.toString(100 + (year + 1) % 100).substring(1));
-        return new Winter(name, time, time, Duration.ZERO, Double.NaN, Double.NaN, 0, 0, 0, 0, 0);
+        return new Winter(name, time, time, Duration.ZERO, Double.NaN, Double.NaN, 0, 0, 0, 0, 0, 0);
     }
 }

@@ -3,6 +3,7 @@ package org.frostwatch.agent.output.report.page;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.frostwatch.agent.core.text.Numbers;
 
 /** A piece of markup. Text gets in only through escaping, so what users wrote stays text. */
 public final class Html {
@@ -73,6 +74,16 @@ public final class Html {
     /** A bar that fills the given share of its track. */
     public static Html bar(double share) {
         return new Html("<span class=\"bar\"><i style=\"width:" + Math.round(100 * share) + "%\"></i></span>");
+    }
+
+    /** A span on a track, with a dot and a limit. All four are shares of the track. */
+    public static Html range(double from, double to, double dot, double limit) {
+        return new Html("<span class=\"range\"><i style=\"left:" + along(from) + ";width:" + along(to - from)
+                + "\"></i><u style=\"left:" + along(limit) + "\"></u><b style=\"left:" + along(dot) + "\"></b></span>");
+    }
+
+    private static String along(double share) {
+        return Numbers.fixed(100 * share, 1) + "%";
     }
 
     @Override

@@ -5,16 +5,14 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
-import java.util.List;
 import java.util.Locale;
 import org.frostwatch.agent.core.text.Numbers;
+import org.frostwatch.agent.model.load.OuterFace;
 
 /** Times and numbers as a report writes them, the same in every locale. */
 public record Wording(ZoneId zone) {
     private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMM uuuu", Locale.US);
     private static final DateTimeFormatter MINUTE = DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm", Locale.US);
-    private static final List<String> COMPASS =
-            List.of("north", "north-east", "east", "south-east", "south", "south-west", "west", "north-west");
 
     public String day(Instant time) {
         return DAY.format(time.atZone(zone));
@@ -68,8 +66,7 @@ public record Wording(ZoneId zone) {
     }
 
     public static String direction(double azimuthDeg) {
-        return COMPASS.get((int) Math.round(azimuthDeg / 45) % COMPASS.size()) + " (" + Numbers.plain(azimuthDeg)
-                + "°)";
+        return OuterFace.compass(azimuthDeg) + " (" + Numbers.plain(azimuthDeg) + "°)";
     }
 
     /** Users' text, cut to a length that keeps the file small. */

@@ -1,0 +1,71 @@
+package org.frostwatch.agent.monitor.pipeline;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.frostwatch.agent.adapter.store.Store;
+import org.frostwatch.agent.core.error.BadInputException;
+import org.frostwatch.agent.core.reading.Channel;
+import org.frostwatch.agent.core.reading.Origin;
+import org.frostwatch.agent.model.material.MaterialSpec;
+import org.frostwatch.agent.model.wall.Layer;
+import org.frostwatch.agent.monitor.site.Site;
+import org.frostwatch.agent.monitor.site.SiteFile;
+
+/** Warns where a site file does not fit the record that it is about to be used on. */
+public final class RecordFit {
+    private RecordFit() {}
+
+    /** For a layer whose material differs from the one that the record was last solved with. */
+    public static List<String> changedMaterials(Site site, Store store) {
+        Optional<Instant> end = store.readingTable().end();
+        List<Layer> before = end.flatMap(unused -> storedSite(site, store))
+                .map(old -> old.wall().layers())
+                .orElse(List.of());
+        List<Layer> now = site.wall().layers();
+        List<String> warnings = new ArrayList<>();
+        for (int i = 0; i < Math.min(before.size(), now.size()); i++) {
+            Layer old = before.get(i);
+            MaterialSpec material = now.get(i).material();
+            if (now.get(i).replaced().isEmpty() && !old.material().physics().equals(material.physics())) {
+                boolean renamed = !old.material().name().equals(material.name());
+                warnings.add("Layer " + (i + 1)
+                        + (renamed
+                                ? " was " + old.material().name() + " and is now " + material.name()
+                                : ", " + material.name() + ", has other values than before")
+                        + ", so the whole past is solved as if it had always been so. That is right for a corrected guess. If the layer was renewed, keep the old material and add replaced = [{ at = YYYY-MM-DD, material = \""
+                        + (renamed ? material.name() : "NEW") + "\" }] to it.");
+            }
+        }
+        return warnings;
+    }
+
+    /** For an agent that is about to add generated weather to measured weather, or the other way round. */
+    public static Optional<String> mixedWeather(Site site, Store store) {
+        boolean generates = site.sensors().generates();
+        return store.readingTable()
+                .end()
+                .flatMap(end -> store.readingTable().before(end.plusMillis(1), Channel.AIR_TEMPERATURE))
+                .map(last -> last.mark(Channel.AIR_TEMPERATURE).origin())
+                .filter(origin ->
+                        !site.sensors().isEmpty() && origin != Origin.FEED && generates != (origin == Origin.GENERATED))
+                .map(
+                        unused -> store.file()
+                                + (generates
+                                        ? " holds measured weather, and the simulated sensor adds generated weather to it for good. Remove that sensor, or name another database."
+                                        : " holds generated weather, whose water and damage would pass for this wall's own. Name a new database."));
+    }
+
+    /** The site file that the database was last solved with, if it differs from this one and can be read. */
+    private static Optional<Site> storedSite(Site site, Store store) {
+        try {
+            return store.settings()
+                    .siteFile()
+                    .filter(stored -> !stored.text().equals(site.source().text()))
+                    .map(SiteFile::parse);
+        } catch (BadInputException unreadable) {
+            return Optional.empty(); // It is about to be replaced, and must not keep a sound site file out.
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package org.frostwatch.agent.monitor.sensitivity;
+
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.frostwatch.agent.core.text.Numbers;
+import org.frostwatch.agent.model.alert.DamageGrade;
+
+/**
+ * What each guess does to the result.
+ *
+ * @param own that of the site file's wall
+ * @param effects those that span the most verdicts first, and then the widest
+ * @param soaked whether the loads are those of a soaked wall, as nothing told the rain
+ */
+public record Sensitivity(Outcome own, List<Effect> effects, boolean soaked, Extent extent) {
+    /** Which ends of the ranges were solved. */
+    public enum Extent {
+        BOTH_ENDS,
+        /** A section takes too long for more. */
+        HARSH_ENDS,
+        NOTHING
+    }
+
+    /** One wall's peak load and final damage. */
+    public record Outcome(String value, double load, double damage) {
+        /** The verdict as a conservator hears it: 0 for no damage, and from 1 for the grades. */
+        double verdict() {
+            return damage > 0 ? 1 + List.of(DamageGrade.values()).indexOf(DamageGrade.of(damage)) : 0;
+        }
+    }
+
+    /** One guess, with the site file's own outcome and those at the ends of its range. */
+    public record Effect(Guess guess, Outcome own, List<Outcome> ends) {
+        public boolean flips() {
+            return width(Outcome::verdict) > 0;
+        }
+
+        public DoubleSummaryStatistics range(ToDoubleFunction<Outcome> figure) {
+            return Stream.concat(Stream.of(own), ends.stream())
+                    .mapToDouble(figure)
+                    .summaryStatistics();
+        }
+
+        double width(ToDoubleFunction<Outcome> figure) {
+            return range(figure).getMax() - range(figure).getMin();
+        }
+    }
+
+    public Sensitivity {
+        effects = effects.stream()
+                .sorted(Comparator.comparingDouble((Effect effect) -> effect.width(Outcome::verdict))
+                        .thenComparingDouble(effect -> effect.width(Outcome::load))
+                        .reversed())
+                .toList();
+    }
+
+    /** The guess whose measurement would settle most; absent if none moves the load by a hundredth of the strength. */
+    public Optional<Guess> decisive() {
+        return effects.stream()
+                .filter(effect -> effect.flips() || effect.width(Outcome::load) >= 0.01)
+                .findFirst()
+                .map(Effect::guess);
+    }
+
+    /** In a sentence, if any guess changes the verdict. */
+    public Optional<String> flip() {
+        List<Effect> flipping = effects.stream().filter(Effect::flips).toList();
+        var damage = new DoubleSummaryStatistics();
+        flipping.forEach(effect -> damage.combine(effect.range(Outcome::damage)));
+        return flipping.isEmpty()
+                ? Optional.empty()
+                : Optional.of("The verdict depends on guesses ("
+                        + flipping.stream().map(effect -> effect.guess.words()).collect(Collectors.joining(", "))
+                        + "): within their plausible range, the damage runs from " + damage(damage.getMin()) + " to "
+                        + damage(damage.getMax()) + ".");
+    }
+
+    private static String damage(double damage) {
+        return damage == 0 ? "none" : damage < 0.005 ? "a trace" : Numbers.fixed(damage, 2);
+    }
+}

@@ -1,0 +1,3 @@
+/** Solves a record again with each guess moved, to find what decides the verdict. */
+@org.jspecify.annotations.NullMarked
+package org.frostwatch.agent.monitor.sensitivity;
