@@ -60,6 +60,21 @@ def hamstad():
         print(f"HAMSTAD 4, {nodes} nodes: rain, run-off, vapour, stored, gap", table(f"hamstad4-balance-{nodes}"))
 
 
+def measured():
+    course = table("tampere")
+    for axes, depth in zip(plt.subplots(2, 1, figsize=(9, 4), sharex=True, layout="constrained")[1], (86, 142)):
+        axes.plot(course["day"], course["air"], color="0.8", lw=0.6, label="outside air")
+        axes.plot(course["day"], course[f"measured_{depth}"], "k", lw=0.8, label="measured")
+        axes.plot(course["day"], course[f"model_{depth}"], "C1", lw=0.8, label="Frostwatch")
+        axes.set(ylabel=f"°C at {depth} mm")
+    axes.set(xlabel="days from 19 December 2020")
+    axes.legend(ncols=3)
+    save(PLOTS / "tampere.png")
+    print("Tampere: bias and rms in winter and in spring, at 86 and at 142 mm", table("tampere-errors"))
+    for path in sorted(DATA.glob("col-de-porte-*.csv")):
+        print(f"{path.stem}: bias and rms", table(path.stem))
+
+
 def theory():
     left, middle, right = panels(3)
     for nodes, style in ((400, "C0."), (40, "C1x")):
@@ -145,5 +160,5 @@ def paper():
     save(ROOT / "examples/paper/results.png")
 
 
-for part in (en15026, hamstad, theory, espoo, meshes, paper):
+for part in (en15026, hamstad, theory, espoo, measured, meshes, paper):
     part()

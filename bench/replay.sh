@@ -27,6 +27,7 @@ measure() {
 }
 measure "reference" 9 "$reference/espoo-facade.csv"
 measure "reference, with --db and --out" 9 "$reference/espoo-facade.csv" --db "$scratch/bench.db" --out "$scratch/out.csv"
+measure "reference, with --report" 9 "$reference/espoo-facade.csv" --report "$scratch/report.html"
 measure "station file" 9 "$root/../shared/logs/real/fmi_espoo_2010-2012_hourly.csv"
 measure "ten times the length" 3 "$scratch/tenfold.csv"
 FROSTWATCH_JAVA_OPTS=-Xmx32m measure "reference, 32 MB heap" 3 "$reference/espoo-facade.csv"

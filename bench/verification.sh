@@ -8,7 +8,7 @@ scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
 mvn -B -q -Dquick -Dfrostwatch.thorough=true -Dsurefire.failIfNoSpecifiedTests=false \
-  -Dtest=StandardBenchmarksTest,StefanTest,ConvergenceOrderTest,CornerMeshTest,ReducedMeshTest test >&2
+  -Dtest=StandardBenchmarksTest,StefanTest,ConvergenceOrderTest,CornerMeshTest,ReducedMeshTest,MeasuredWallsTest test >&2
 cp solver/target/verification/*.csv agent/target/verification/*.csv "$scratch"
 ./frostwatch replay --config ../shared/reference/espoo-mortar.toml ../shared/reference/espoo-facade.csv \
   --out "$scratch/espoo.csv" >/dev/null

@@ -51,7 +51,8 @@ public abstract sealed class Structure permits Wall, Section {
     }
 
     /**
-     * Takes one {@link Part} for new: its damage and its peak load start again from 0. Heat, water, cycles and dose stay.
+     * Takes one {@link Part} for new: its damage and its peak load start again from 0. Heat, water, cycles and dose
+     * stay.
      *
      * @throws IllegalArgumentException if there is no part of that name
      */
@@ -70,7 +71,8 @@ public abstract sealed class Structure permits Wall, Section {
     }
 
     /**
-     * The sum of all rises in the share of the pores that ice fills, at the worst point, leaving out swings under {@link #WET_FROST_SHARE}. It grows with every wet frost, needs no strength, and has no threshold.
+     * The sum of all rises in the share of the pores that ice fills, at the worst point, leaving out swings under
+     * {@link #WET_FROST_SHARE}. It grows with every wet frost, needs no strength, and has no threshold.
      */
     public final double iceDose() {
         double worst = 0;

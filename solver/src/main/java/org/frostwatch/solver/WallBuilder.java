@@ -34,7 +34,9 @@ public final class WallBuilder extends StructureBuilder<WallBuilder> {
     }
 
     /**
-     * Adds a layer that never acts as one with an equal neighbour. So the wall's state can be {@linkplain Structure#restore restored} into a wall with another material there, and the layer then be {@linkplain Structure#renew renewed}.
+     * Adds a layer that never acts as one with an equal neighbour. So the wall's state can be {@linkplain
+     * Structure#restore restored} into a wall with another material there, and the layer then be {@linkplain
+     * Structure#renew renewed}.
      */
     public WallBuilder replaceableLayer(Material material, double thicknessM) {
         layer(material, thicknessM);
@@ -43,7 +45,8 @@ public final class WallBuilder extends StructureBuilder<WallBuilder> {
     }
 
     /**
-     * Makes the inner face of a flat wall a second outer face, which takes the inside load. It is meshed as finely as the first, and the depths of {@link Figures} and {@link Part} count from the nearer face.
+     * Makes the inner face of a flat wall a second outer face, which takes the inside load. It is meshed as finely as
+     * the first, and the depths of {@link Figures} and {@link Part} count from the nearer face.
      */
     public WallBuilder freeStanding() {
         freeStanding = true;

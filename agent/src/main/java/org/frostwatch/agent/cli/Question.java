@@ -11,7 +11,8 @@ enum Question implements Keyed {
     STRUCTURE(
             "KIND",
             "unheated",
-            "Is it free-standing (a gravestone, parapet or ruin), a coping, a sill, or the wall of an unheated or a heated building?"),
+            "Is it free-standing (a gravestone, parapet or ruin), a coping, a sill, or the wall of an"
+                    + " unheated or a heated building?"),
     MATERIAL("NAME", MaterialCatalog.DEFAULT, "What is it built of? `frostwatch materials` lists the names."),
     THICKNESS_MM("MM", "500", "How thick is that, in mm?"),
     RENDER("NAME", Question.NONE, "Which render covers it, if any?"),

@@ -25,7 +25,7 @@ final class RunCommand extends BaseCommand {
                 .orElseThrow(
                         () -> new BadInputException("name the site file with --config. `frostwatch init` writes one."));
         DaemonLoop.requireRunnable(site);
-        Warnings.of(site).forEach(terminal::warn);
+        Warnings.beforeRunning(site).forEach(terminal::warn);
         var stop = new CountDownLatch(1);
         StopSignals.onStop(() -> {
             stop.countDown();

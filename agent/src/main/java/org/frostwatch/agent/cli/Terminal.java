@@ -33,7 +33,7 @@ import picocli.CommandLine;
  */
 record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean interactive) {
     static Terminal system() {
-        return new Terminal(System.in, writer(FileDescriptor.out), writer(FileDescriptor.err), errorIsTerminal());
+        return new Terminal(System.in, writer(FileDescriptor.out), writer(FileDescriptor.err), isTerminal(2));
     }
 
     static Terminal of(CommandLine.Model.CommandSpec command) {
@@ -42,7 +42,7 @@ record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean intera
 
     /** Whether a person can be asked: input that is piped in is never taken for answers. */
     boolean canAsk() {
-        return interactive && (!in.equals(System.in) || System.console() != null);
+        return interactive && (!in.equals(System.in) || isTerminal(0));
     }
 
     Logger logger() {
@@ -88,10 +88,11 @@ record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean intera
         return new PrintWriter(new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8)), true);
     }
 
-    /** Java 17 can only say whether input and output both are a terminal, so Linux is asked about errors. */
-    private static boolean errorIsTerminal() {
+    /** Java 17 can only say whether input and output both are a terminal, so Linux is asked about each. */
+    private static boolean isTerminal(int descriptor) {
         try {
-            String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+            String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor))
+                    .toString();
             return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
         } catch (IOException | UnsupportedOperationException e) {
             return Boolean.getBoolean("frostwatch.terminal");

@@ -85,8 +85,8 @@ class InitTest {
 
     @Test
     void aTerminalIsAskedUntilEachAnswerCanBeUsed() throws IOException {
-        String answers =
-                "Grave 12\n52.1 5.2\nEurope/Amsterdam\nheadstone\nfree standing\nlimestone\nsavonnieres-limestone\n12 cm\n120\n\nE\ncountry\n1\n10\n";
+        String answers = "Grave 12\n52.1 5.2\nEurope/Amsterdam\nheadstone\nfree"
+                + " standing\nlimestone\nsavonnieres-limestone\n12 cm\n120\n\nE\ncountry\n1\n10\n";
         var asked = new StringWriter();
         var terminal = new Terminal(
                 new ByteArrayInputStream(answers.getBytes(StandardCharsets.UTF_8)),

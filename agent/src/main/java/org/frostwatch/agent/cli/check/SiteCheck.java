@@ -33,7 +33,7 @@ public record SiteCheck(Site site, Duration patience, Consumer<CheckResult> find
         findings.accept(CheckResult.ok(
                 "site",
                 site.id() + ", a wall of " + Numbers.plain(site.wall().thicknessMm()) + " mm. The file is valid."));
-        Warnings.of(site).forEach(warning -> findings.accept(CheckResult.doubtful("wall", warning)));
+        Warnings.beforeRunning(site).forEach(warning -> findings.accept(CheckResult.doubtful("wall", warning)));
         if (site.sensors().isEmpty()) {
             findings.accept(CheckResult.doubtful(
                     "sensors", "There are none, so this file serves replay only. For run, add a [[sensor]]."));

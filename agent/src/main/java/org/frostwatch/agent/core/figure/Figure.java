@@ -232,6 +232,8 @@ public enum Figure {
     DAMAGE_ADDED_DEPTH_MM("damage_added_depth_mm", RECORD, number("mm", 1), in(ALERT), "That depth."),
     DAMAGE_REACH_MM("damage_reach_mm", RECORD, number("mm", 1), in(ALERT, COMPARE),
         "How deep the damage reaches; in a comparison, the deepest of the record."),
+    DAMAGE_FACE("damage_face", RECORD, TEXT, in(ALERT),
+            "In a free-standing wall, where the damage has grown most: front or back."),
     FIRST_DAMAGE_TIME("first_damage_time", RECORD, INSTANT, in(COMPARE), "When damage began, or null with none."),
     SOAKED_UTILISATION_MAX("soaked_utilisation_max", RECORD, exact(""), in(JSON),
         "The highest ice load if soaked."),

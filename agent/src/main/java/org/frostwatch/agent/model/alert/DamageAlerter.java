@@ -26,8 +26,9 @@ final class DamageAlerter {
      *
      * @param before the worst damage that it gave; 0 for the first since the start or a repair
      * @param added the growth at the depth that has gained most, which need not be the worst one
+     * @param face the one nearest to that depth, in a wall that has two
      */
-    record DamageNews(double before, double added, double addedDepthMm) {}
+    record DamageNews(double before, double added, double addedDepthMm, Optional<String> face) {}
 
     private final Thresholds thresholds;
     private final Episode episode;
@@ -158,7 +159,8 @@ final class DamageAlerter {
         for (int node = 1; node < told.length; node++) {
             most = profile.damage(node) - told[node] > profile.damage(most) - told[most] ? node : most;
         }
-        var news = new DamageNews(toldMax, profile.damage(most) - told[most], profile.depthMm(most));
+        var news =
+                new DamageNews(toldMax, profile.damage(most) - told[most], profile.depthMm(most), profile.faceOf(most));
         toldMax = now.figures().damageMax();
         episode.tell(now.time(), toldMax);
         System.arraycopy(toldMs, 0, toldMs, 1, toldMs.length - 1);

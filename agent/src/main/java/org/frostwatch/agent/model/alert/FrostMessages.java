@@ -3,6 +3,7 @@ package org.frostwatch.agent.model.alert;
 import static org.frostwatch.agent.core.text.Numbers.fixed;
 
 import java.time.Instant;
+import java.util.Optional;
 import org.frostwatch.agent.core.figure.Figure;
 import org.frostwatch.agent.core.figure.FigureValues;
 import org.frostwatch.agent.core.figure.Output;
@@ -19,6 +20,7 @@ public final class FrostMessages {
                 .put(Figure.DAMAGE_ADDED, news.added())
                 .put(Figure.DAMAGE_ADDED_DEPTH_MM, news.addedDepthMm())
                 .put(Figure.DAMAGE_REACH_MM, now.damage().reachMm());
+        news.face().ifPresent(face -> details.put(Figure.DAMAGE_FACE, face));
         return frostDamage(siteId, now.time(), details, news.before());
     }
 
@@ -30,7 +32,8 @@ public final class FrostMessages {
                 new DamageAlerter.DamageNews(
                         told,
                         now.figures().damageMax() - told,
-                        1000 * now.figures().damageDepthM()));
+                        1000 * now.figures().damageDepthM(),
+                        Optional.empty()));
     }
 
     /** The same alert for people whose last one gave another figure than the record's, as when it was told early. */
@@ -62,7 +65,11 @@ public final class FrostMessages {
                 : " It has grown most at a depth of " + fixed(details.number(Figure.DAMAGE_ADDED_DEPTH_MM), 0) + " mm.";
         String message = "Modelled frost damage is now " + is + " at worst (0 is sound, 1 is broken)" + change
                 + (reachMm < 1 ? ", and lies at the surface." : ", and reaches " + fixed(reachMm, 0) + " mm deep.")
-                + deeper + " "
+                + deeper
+                + details.text(Figure.DAMAGE_FACE)
+                        .map(face -> " Look first at the " + face + " of the wall.")
+                        .orElse("")
+                + " "
                 + DamageGrade.of(worst).advice() + " Keep rain off the wall.";
         return Alert.of(siteId, Kind.FROST_DAMAGE, time, message, details.put(Figure.DAMAGE_ADDED, added));
     }

@@ -3,6 +3,7 @@ package org.frostwatch.agent.model.assess;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.frostwatch.agent.core.text.Numbers;
 import org.frostwatch.agent.model.wall.WallSpec;
@@ -13,7 +14,8 @@ import org.frostwatch.solver.Structure;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Damage by depth below the nearest outer face. A free-standing wall has the nodes of both faces among each other. In a section it is the worst at each depth, in material that has held ice.
+ * Damage by depth below the nearest outer face. A free-standing wall has the nodes of both faces among each other. In a
+ * section it is the worst at each depth, in material that has held ice.
  */
 public final class DamageProfile {
     private final double[] depthMm;
@@ -103,8 +105,9 @@ public final class DamageProfile {
                 Arrays.stream(nodes).mapToDouble(this::damage).toArray());
     }
 
-    public boolean isBack(int node) {
-        return back.get(node);
+    /** "front" or "back" in a free-standing flat wall, and absent in any other. */
+    public Optional<String> faceOf(int node) {
+        return back.isEmpty() ? Optional.empty() : Optional.of(back.get(node) ? "back" : "front");
     }
 
     public double worst() {

@@ -80,7 +80,9 @@ public record Exposure(
                 || behind.climate() == Behind.Climate.HEATED;
     }
 
-    /** Whether a station's rain in these channels is turned onto a face by the wind, and so by {@link #rainExposure}. */
+    /**
+     * Whether a station's rain in these channels is turned onto a face by the wind, and so by {@link #rainExposure}.
+     */
     public boolean drivesRain(Set<Channel> channels) {
         return turns(channels, Channel.RAIN, Channel.DRIVING_RAIN);
     }
@@ -133,12 +135,14 @@ public record Exposure(
         if (shape.hasSide() && face.tiltDeg() != OuterFace.UPRIGHT_DEG) {
             throw wall.problem(
                     "tilt_deg",
-                    "cannot apply to a section with two outer faces, which is a plan of upright walls. Describe a coping or a sill as a flat wall.");
+                    "cannot apply to a section with two outer faces, which is a plan of upright walls."
+                            + " Describe a coping or a sill as a flat wall.");
         }
         if (shape.hasSide() && behind.isOutdoors()) {
             throw inside.problem(
                     "climate",
-                    "cannot be \"outdoors\" for a section with two outer faces, whose inner faces look two ways. Describe each free-standing leg as a flat wall.");
+                    "cannot be \"outdoors\" for a section with two outer faces, whose inner faces look two"
+                            + " ways. Describe each free-standing leg as a flat wall.");
         }
         if (!shape.hasInside() && behind.climate() != Behind.Climate.CONSTANT) {
             throw inside.problem("climate", "cannot apply to this section: its mesh has no curve named \"inside\".");

@@ -74,10 +74,11 @@ public record MaterialSpec(
 
     /** The warning that is due wherever this material is ranked against others, if any. */
     public Optional<String> rankingCaution() {
-        return Optional.of(
-                        name + " has the strength that the model's paper borrows, "
-                                + brief(get(Property.TENSILE_STRENGTH) / 1e6, 3)
-                                + " MPa. That is twice what is assumed for lime-cement-mortar, so it ranks better than a real lime would. For a real one, use lime-mortar-fine or hydraulic-lime-mortar.")
+        return Optional.of(name + " has the strength that the model's paper borrows, "
+                        + brief(get(Property.TENSILE_STRENGTH) / 1e6, 3)
+                        + " MPa. That is twice what is assumed for lime-cement-mortar, so it ranks"
+                        + " better than a real lime would. For a real one, use lime-mortar-fine or"
+                        + " hydraulic-lime-mortar.")
                 .filter(unused -> source(Property.TENSILE_STRENGTH).equals(Citation.BORROWED));
     }
 

@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.Event;
 import org.frostwatch.agent.core.reading.Reading;
 import org.frostwatch.agent.model.alert.DoubtMessages;
@@ -86,7 +87,7 @@ public final class Pipeline {
         Trust trust = screen.newest();
         Level level = present.latest()
                 .map(now -> alerter.level(
-                        now, blind || trust.hasMissedRain(), trust.mayHaveMissedFrost(), isInexact(trust, now.time())))
+                        now, hasMissedRain(trust), trust.mayHaveMissedFrost(), isInexact(trust, now.time())))
                 .orElse(Level.UNKNOWN);
         FrostPast past = alerter.past();
         return new WallCondition(
@@ -157,6 +158,16 @@ public final class Pipeline {
         }
     }
 
+    /** A gauge on the front of a free-standing wall misses all the rain on its back. */
+    private boolean hasMissedRain(Trust trust) {
+        return blind
+                || trust.hasMissedRain()
+                || (site.wall().freeStanding()
+                        && timeline.lastKnown()
+                                .filter(now -> now.has(Channel.DRIVING_RAIN) && !now.has(Channel.RAIN))
+                                .isPresent());
+    }
+
     private boolean isInexact(Trust trust, Instant now) {
         return trust.wasLatelyTroubled()
                 || !trust.doubts(now, site::patience, site.weather().isPresent())
@@ -177,8 +188,7 @@ public final class Pipeline {
             if (assessment.isPresent()) {
                 observer.assessed(
                         stretch.get(), assessment.get().with(ensemble.spread(assessment.get())), assessor.wall());
-                alerter.observe(assessment.get(), blind || trust.hasMissedRain())
-                        .forEach(observer::alert);
+                alerter.observe(assessment.get(), hasMissedRain(trust)).forEach(observer::alert);
             } else {
                 observer.airUnknown(stretch.get().reading());
             }

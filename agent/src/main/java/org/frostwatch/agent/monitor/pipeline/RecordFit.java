@@ -4,11 +4,11 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.frostwatch.agent.adapter.store.Store;
 import org.frostwatch.agent.core.error.BadInputException;
 import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.Origin;
-import org.frostwatch.agent.model.material.MaterialSpec;
 import org.frostwatch.agent.model.wall.Layer;
 import org.frostwatch.agent.monitor.site.Site;
 import org.frostwatch.agent.monitor.site.SiteFile;
@@ -27,16 +27,19 @@ public final class RecordFit {
         List<String> warnings = new ArrayList<>();
         for (int i = 0; i < Math.min(before.size(), now.size()); i++) {
             Layer old = before.get(i);
-            MaterialSpec material = now.get(i).material();
-            if (now.get(i).replaced().isEmpty() && !old.material().physics().equals(material.physics())) {
-                boolean renamed = !old.material().name().equals(material.name());
-                warnings.add("Layer " + (i + 1)
-                        + (renamed
-                                ? " was " + old.material().name() + " and is now " + material.name()
-                                : ", " + material.name() + ", has other values than before")
-                        + ", so the whole past is solved as if it had always been so. That is right for a corrected guess. If the layer was renewed, keep the old material and add replaced = [{ at = YYYY-MM-DD, material = \""
-                        + (renamed ? material.name() : "NEW") + "\" }] to it.");
-            }
+            Layer layer = now.get(i);
+            int number = i + 1;
+            // A new entry under "replaced" is the right way to change it.
+            Stream.of(Instant.MIN, Instant.MAX)
+                    .filter(time -> layer.replaced().size() <= old.replaced().size()
+                            && !old.materialAt(time)
+                                    .physics()
+                                    .equals(layer.materialAt(time).physics()))
+                    .findFirst()
+                    .ifPresent(time -> warnings.add(changed(
+                            number,
+                            old.materialAt(time).name(),
+                            layer.materialAt(time).name())));
         }
         return warnings;
     }
@@ -50,11 +53,23 @@ public final class RecordFit {
                 .map(last -> last.mark(Channel.AIR_TEMPERATURE).origin())
                 .filter(origin ->
                         !site.sensors().isEmpty() && origin != Origin.FEED && generates != (origin == Origin.GENERATED))
-                .map(
-                        unused -> store.file()
-                                + (generates
-                                        ? " holds measured weather, and the simulated sensor adds generated weather to it for good. Remove that sensor, or name another database."
-                                        : " holds generated weather, whose water and damage would pass for this wall's own. Name a new database."));
+                .map(unused -> store.file()
+                        + (generates
+                                ? " holds measured weather, and the simulated sensor adds generated"
+                                        + " weather to it for good. Remove that sensor, or name another"
+                                        + " database."
+                                : " holds generated weather, whose water and damage would pass for"
+                                        + " this wall's own. Name a new database."));
+    }
+
+    private static String changed(int layer, String was, String is) {
+        boolean renamed = !was.equals(is);
+        return "Layer " + layer
+                + (renamed ? " was " + was + " and is now " + is : ", " + is + ", has other values than before")
+                + ", so its whole past is solved as if it had always been so. That is right for a corrected"
+                + " guess. If the layer was renewed, keep the old material and add replaced = [{ at ="
+                + " YYYY-MM-DD, material = \""
+                + (renamed ? is : "NEW") + "\" }] to it.";
     }
 
     /** The site file that the database was last solved with, if it differs from this one and can be read. */

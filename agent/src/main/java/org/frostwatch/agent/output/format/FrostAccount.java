@@ -48,7 +48,9 @@ public final class FrostAccount {
                 + "\u00a0% of the pores.";
     }
 
-    /** The strength that the worst layer needed, beside the one that it was given; absent with no ice or no rain input. */
+    /**
+     * The strength that the worst layer needed, beside the one that it was given; absent with no ice or no rain input.
+     */
     public static Optional<String> strengthNeeded(RecordSummary summary) {
         RecordTotals totals = summary.totals();
         return totals.peakTime()

@@ -21,9 +21,10 @@ public final class Standing {
                             + time.atZone(zone).toLocalDate() + ". Record what you find with `frostwatch observe`.");
         }
         return summary.events().stream()
-                .filter(event -> event.kind().isFinding() || event.kind() == Event.Kind.REPAIR)
-                .reduce((earlier, later) -> later)
                 .filter(event -> event.kind().isFinding())
+                .reduce((earlier, later) -> later)
+                .filter(event ->
+                        summary.lastMended().filter(event.time()::isBefore).isEmpty())
                 .map(event -> "An inspection on " + event.time().atZone(zone).toLocalDate() + " found the wall "
                         + (event.kind() == Event.Kind.FOUND_SOUND
                                 ? "sound" + (wall.figures().damageMax() > 0 ? ", although the model has damage." : ".")

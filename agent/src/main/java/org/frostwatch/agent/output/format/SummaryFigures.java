@@ -47,14 +47,12 @@ public final class SummaryFigures {
 
     private static JsonArray byDepth(DamageProfile profile) {
         var nodes = new JsonArray();
-        boolean twoFaces = profile.faces().size() > 1;
+
         for (int node = 0; node < profile.damagedNodes(); node++) {
             var entry = new JsonObject();
             entry.addProperty("depth_mm", Numbers.round(profile.depthMm(node), 2));
             entry.addProperty("damage", profile.damage(node));
-            if (twoFaces) {
-                entry.addProperty("face", profile.isBack(node) ? "back" : "front");
-            }
+            profile.faceOf(node).ifPresent(face -> entry.addProperty("face", face));
             nodes.add(entry);
         }
         return nodes;

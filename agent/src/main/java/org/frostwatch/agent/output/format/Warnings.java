@@ -8,8 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.frostwatch.agent.adapter.openmeteo.FeedSettings;
 import org.frostwatch.agent.core.figure.Figure;
+import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.Gap;
 import org.frostwatch.agent.core.text.Numbers;
 import org.frostwatch.agent.core.text.Times;
@@ -35,7 +37,8 @@ public final class Warnings {
             all.add(
                     wholly
                             ? "The weather is generated, not measured."
-                            : "Part of the weather is generated, not measured, and its water and damage pass for the wall's own. Keep a real wall's record in a database of its own.");
+                            : "Part of the weather is generated, not measured, and its water and damage pass"
+                                    + " for the wall's own. Keep a real wall's record in a database of its own.");
         }
         rain(summary, all);
         surroundings(summary, all);
@@ -96,8 +99,25 @@ public final class Warnings {
                 .filter(unused -> !list.isEmpty());
     }
 
+    /** Those that can be told before the site's sensors have measured anything. */
+    public static List<String> beforeRunning(Site site) {
+        return Stream.concat(
+                        unsaidRoom(site, site.sensors().channels().contains(Channel.INSIDE_TEMPERATURE)).stream(),
+                        of(site).stream())
+                .toList();
+    }
+
+    private static Optional<String> unsaidRoom(Site site, boolean measured) {
+        return Optional.of("The site file does not say what is behind the wall, so a room at 10 °C keeps it"
+                        + " warm. A gravestone, parapet or ruin freezes far harder. Set climate under [inside]"
+                        + " to \"outdoors\", \"unheated\", \"heated\" or \"constant\".")
+                .filter(unused -> site.exposure().behind().isUnsaid()
+                        && site.wall().shape().hasInside()
+                        && !measured);
+    }
+
     /** Those that follow from the site file alone. */
-    public static List<String> of(Site site) {
+    private static List<String> of(Site site) {
         List<String> all = new ArrayList<>();
         if (site.source().text().isEmpty()) {
             all.add("No site file describes the wall, so 500 mm of lime-mortar is assumed."
@@ -120,26 +140,22 @@ public final class Warnings {
     private static void surroundings(RecordSummary summary, List<String> all) {
         RecordTotals totals = summary.totals();
         Exposure exposure = summary.site().exposure();
-        if (exposure.behind().isUnsaid()
-                && summary.site().wall().shape().hasInside()
-                && !totals.any(Count.INSIDE_MEASURED_MS)) {
-            all.add(
-                    "The site file does not say what is behind the wall, so a room at 10 °C keeps it warm. A gravestone, parapet or ruin freezes far harder. Set climate under [inside] to \"outdoors\", \"unheated\", \"heated\" or \"constant\".");
-        }
+        unsaidRoom(summary.site(), totals.any(Count.INSIDE_MEASURED_MS)).ifPresent(all::add);
         if (exposure.behind().isOutdoors() && totals.any(Count.INSIDE_MEASURED_MS)) {
-            all.add(
-                    "The inside temperature is not used, since climate = \"outdoors\" puts the weather behind the wall.");
+            all.add("The inside temperature is not used, since climate = \"outdoors\" puts the weather"
+                    + " behind the wall.");
         }
         if (exposure.face().skyView().isPresent() && totals.isThroughout(Count.NO_SUN_MS)) {
-            all.add(
-                    "The record has no sun, so the face loses heat to the sky and gains none by day. It is colder and damper than a sunlit one.");
+            all.add("The record has no sun, so the face loses heat to the sky and gains none by day. It is"
+                    + " colder and damper than a sunlit one.");
         }
         // A thirtieth is about what an error of 20° in the longitude gives.
         if (totals.get(Count.DAYLIGHT_AT_NIGHT_MS)
                 > Math.max(Duration.ofHours(3).toMillis(), totals.get(Count.DAYLIGHT_MS) / 30)) {
-            all.add(
-                    "For " + totals.span(Count.DAYLIGHT_AT_NIGHT_MS)
-                            + " the record has sunshine while the sun is under the horizon at the site's coordinates. Check latitude and longitude (south and west are negative), and the log's time zone.");
+            all.add("For " + totals.span(Count.DAYLIGHT_AT_NIGHT_MS)
+                    + " the record has sunshine while the sun is under the horizon at the site's"
+                    + " coordinates. Check latitude and longitude (south and west are negative), and"
+                    + " the log's time zone.");
         }
     }
 
@@ -148,9 +164,9 @@ public final class Warnings {
         RecordTotals totals = summary.totals();
         long without = totals.get(Count.NO_RAIN_INPUT_MS);
         if (summary.backLacksRain()) {
-            all.add(
-                    "For " + totals.span(Count.FACE_RAIN_ONLY_MS)
-                            + " the rain is given for the front alone, so the back stays dry in the model. It needs rain_mm and the wind.");
+            all.add("For " + totals.span(Count.FACE_RAIN_ONLY_MS)
+                    + " the rain is given for the front alone, so the back stays dry in the model. It"
+                    + " needs rain_mm and the wind.");
         }
         if (site.exposure().face().roofRunoff() > 0 && totals.any(Count.FACE_RAIN_ONLY_MS)) {
             all.add("For " + totals.span(Count.FACE_RAIN_ONLY_MS) + " roof_runoff adds no water, as it needs rain_mm.");

@@ -207,7 +207,8 @@ public final class ConfidenceSection {
                         ? "Its long-wave radiation is in the record."
                         : cloud
                                 ? "It follows from the cloud cover in the record."
-                                : "It is estimated from the humidity and any sun, where the record has no cloud cover.");
+                                : "It is estimated from the humidity and any sun, where the record has no"
+                                        + " cloud cover.");
     }
 
     private static Optional<Item> settling(RecordSummary summary, History history) {

@@ -46,7 +46,8 @@ final class DecidesSection {
         if (sensitivity.extent() == Sensitivity.Extent.NOTHING) {
             return Html.of(
                     "p",
-                    "The guesses were not varied, as that was turned off or the mesh is too large. The verdict may depend on any of them.");
+                    "The guesses were not varied, as that was turned off or the mesh is too large. The"
+                            + " verdict may depend on any of them.");
         }
         double scale = sensitivity.effects().stream()
                 .mapToDouble(effect -> 1.03 * effect.range(Outcome::load).getMax())
@@ -57,7 +58,8 @@ final class DecidesSection {
                         : "the harsher end (a section takes too long for both)")
                 + " of its plausible range. A bar spans the peak ice load" + (sensitivity.soaked() ? " if soaked" : "")
                 + ". The dot is this wall's " + percent(sensitivity.own().load())
-                + ", and the dashed line the strength. An orange bar changes the verdict. The ranges are judgement, and two wrong guesses can go further than one.";
+                + ", and the dashed line the strength. An orange bar changes the verdict. The ranges are"
+                + " judgement, and two wrong guesses can go further than one.";
         return Html.join(
                 Html.of("p", Html.of("b", advice(summary, sensitivity))),
                 Html.of(
@@ -68,7 +70,8 @@ final class DecidesSection {
 
     private static String advice(RecordSummary summary, Sensitivity sensitivity) {
         if (sensitivity.soaked() && !summary.neverFroze()) {
-            return "The one measurement that would settle most is the rain, since everything turns on whether the wall was wet.";
+            return "The one measurement that would settle most is the rain, since everything turns on whether the"
+                    + " wall was wet.";
         }
         return (sensitivity.flip().isPresent() ? "" : "No single guess changes the verdict. ")
                 + sensitivity

@@ -33,10 +33,12 @@ public final class InputsSection {
         var terms = List.of(
                 new Fact(
                         "Wet frost",
-                        "A time in which ice fills at least 5 % of the pores somewhere. It lasts until all ice is gone."),
+                        "A time in which ice fills at least 5 % of the pores somewhere. It lasts until all"
+                                + " ice is gone."),
                 new Fact(
                         "Ice dose",
-                        "The share of the pores that ice filled, summed over all wet frosts at the worst depth. It needs no strength, ranks walls and winters, and has no threshold."),
+                        "The share of the pores that ice filled, summed over all wet frosts at the worst"
+                                + " depth. It needs no strength, ranks walls and winters, and has no threshold."),
                 new Fact(
                         "Strength needed",
                         "The tensile strength with which the most loaded layer would not have cracked."),
@@ -47,7 +49,8 @@ public final class InputsSection {
                 new Fact(
                         "Ice load",
                         "The stress from ice in the pores as a share of the tensile strength, at the worst"
-                                + " point. It is a steadier figure than damage. Its key in data files is “utilisation”."),
+                                + " point. It is a steadier figure than damage. Its key in data files is"
+                                + " “utilisation”."),
                 new Fact("If soaked", "The ice load that the same cold would cause in a wall full of water."),
                 new Fact("Saturation", "Water and ice, as a share of what the material soaks up by itself."),
                 new Fact("Driving rain", "The rain that wind carries onto the face. 1 mm is 1 litre per m²."),

@@ -196,8 +196,8 @@ final class VerdictSection {
             case DAMAGE -> {
                 advice.add(DamageGrade.of(condition.figures().damageMax()).advice());
                 advice.add(keepDry);
-                advice.add(
-                        "Record a repair with the command “frostwatch repair”, or a layer of new material with “replaced” in the site file.");
+                advice.add("Record a repair with the command “frostwatch repair”, or a layer of new material"
+                        + " with “replaced” in the site file.");
             }
             case REPAIRED -> {
                 advice.add("Look at the repair each spring: the weather that harmed this wall can return.");

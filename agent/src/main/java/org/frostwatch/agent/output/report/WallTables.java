@@ -84,11 +84,13 @@ public final class WallTables {
                 part -> part);
         List<String> replaced = summary.site().wall().layers().stream()
                 .flatMap(layer -> layer.replaced().stream()
-                        .map(each -> "The layer that was "
-                                + PageHeading.name(layer.materialAt(each.at().minusMillis(1)))
-                                + (each.at().isAfter(summary.end()) ? " is to be" : " was") + " replaced with "
+                        .map(each -> "The "
+                                + PageHeading.name(layer.materialAt(each.at().minusMillis(1))) + " was replaced with "
                                 + PageHeading.name(each.material()) + " on " + words.day(each.at())
-                                + ". Its ice load and damage count from then, and its dose throughout."))
+                                + (each.at().isAfter(summary.end())
+                                        ? ", which is after the end of this record."
+                                        : ". That layer's ice load and damage count from then,"
+                                                + " and its dose throughout.")))
                 .limit(MOST_ROWS)
                 .toList();
         return (parts.size() < 2 && replaced.isEmpty()) || summary.totals().peakUtilisation() == 0
@@ -129,7 +131,8 @@ public final class WallTables {
                                 Html.of("h3", "Told before"),
                                 Html.of(
                                         "p",
-                                        "People were told these. The wall or the record has been described otherwise since, and no longer leads to them."),
+                                        "People were told these. The wall or the record has been described"
+                                                + " otherwise since, and no longer leads to them."),
                                 alerts(superseded)));
     }
 

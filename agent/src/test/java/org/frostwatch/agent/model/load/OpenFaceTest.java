@@ -45,6 +45,7 @@ class OpenFaceTest {
    [material.slab]
    conductivity_w_mk = 1
    conductivity_supplement = 0
+            vapour_resistance = 1e7
    [outside]
    vapour_transfer_s_m = 0
    [inside]
@@ -53,7 +54,9 @@ class OpenFaceTest {
    """;
 
     /**
-     * Air at −5 °C has σT⁴ = 293.2 W/m². In the lee h = 4.5 + 0.33 · 3, and windward 4.5 + 1.6 · 3. The wall and the room resist with 0.1 + 1/8. The root of h (−5 − θ) + 0.9 (0.5 · 200 + 0.5 · 293.2 − σT⁴) + (20 − θ) / 0.225 = 0 is the second number, with the full T⁴.
+     * Air at −5 °C has σT⁴ = 293.2 W/m². In the lee h = 4.5 + 0.33 · 3, and windward 4.5 + 1.6 · 3. The wall and the
+     * room resist with 0.1 + 1/8. The root of h (−5 − θ) + 0.9 (0.5 · 200 + 0.5 · 293.2 − σT⁴) + (20 − θ) / 0.225 = 0
+     * is the second number, with the full T⁴.
      */
     @ParameterizedTest
     @CsvSource({"0, -0.05, 5.49", "180, -1.11, 9.3"})

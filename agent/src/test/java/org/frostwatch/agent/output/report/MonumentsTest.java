@@ -58,6 +58,12 @@ class MonumentsTest {
                     key);
         }
         assertTrue(one.get("damage_max").getAsDouble() > 0);
+        replay(
+                "azimuth_deg = 70\n" + sky + STONE + render + OUTDOORS,
+                "--report",
+                shell.file("r.html"),
+                "--no-sensitivity");
+        report().says("Look first at the back of the wall");
         assertEquals(
                 "back",
                 other.getAsJsonArray("layers")
@@ -245,6 +251,14 @@ class MonumentsTest {
         assertTrue(
                 result.out().contains("unless the wall was wet") && result.err().contains("the back stays dry"),
                 result.toString());
+        assertTrue(shell.run(
+                        "replay",
+                        "--config",
+                        site(layer("obernkirchen-sandstone", 120) + OUTDOORS),
+                        Weather.rainThenFrost(
+                                shell.file("log.csv"), Optional.of(Channel.DRIVING_RAIN), Origin.MEASURED, -25))
+                .out()
+                .contains("frost-if-wet"));
     }
 
     @Test

@@ -110,7 +110,9 @@ public final class LayeredMesh {
         return elements;
     }
 
-    /** Each layer is meshed as finely as a single 0.5 m layer is, with no more nodes than that has for each outer face. */
+    /**
+     * Each layer is meshed as finely as a single 0.5 m layer is, with no more nodes than that has for each outer face.
+     */
     private static int[] reduced(List<LayerSpan> spans, boolean twoFaced) {
         int most = (twoFaced ? 2 : 1) * REDUCED_ELEMENTS_PER_LAYER;
         double perElement = new LayerSpan(0.5, OUTER_FACE, INNER_FACE).demand() / REDUCED_ELEMENTS_PER_LAYER;

@@ -90,8 +90,10 @@ public record Comparison(List<VariantResult> ranked, List<String> cautions) {
             findings.add(
                     0,
                     first().keptDamage() > 0
-                            ? "The old fabric is damaged with every one of them, so none is a cure: keep the water off it first."
-                            : "Harm to the old fabric counts first, since a repair can be renewed and the fabric cannot.");
+                            ? "The old fabric is damaged with every one of them, so none is a cure: keep the"
+                                    + " water off it first."
+                            : "Harm to the old fabric counts first, since a repair can be renewed and the"
+                                    + " fabric cannot.");
         }
         if (!first().kept().isEmpty()) {
             DoubleSummaryStatistics loads =

@@ -109,11 +109,18 @@ public record VariantGrid(
                 .flatMap(List::stream)
                 .filter(unused -> made.size() > 1)
                 .flatMap(each -> each.rankingCaution().stream());
-        Stream<String> joints = jointMm.stream()
-                .mapToObj(
-                        unused ->
-                                "A strong mortar's rank is no recommendation: the model has no salt, shrinkage or bond, which are the usual reasons against cement. It also lets a broken joint go on prising the stone, where a real one crumbles away. So judge the stone or brick by its ice load and dose, too.");
-        return Stream.of(borrowed, joints, sites.stream().flatMap(site -> mortarForMasonry(site).stream()))
+        Stream<String> strong = variants.stream()
+                .filter(each -> each.tried().isPresent()
+                        && each.site().wall().materials().size() > 1)
+                .limit(1)
+                .map(unused -> "A strong mortar's rank is no recommendation: the model has no salt,"
+                        + " shrinkage or bond, which are the usual reasons against cement."
+                        + (jointMm.isEmpty()
+                                ? ""
+                                : " It also lets a broken joint go on prising the stone, where"
+                                        + " a real one crumbles away. So judge the stone or brick by"
+                                        + " its ice load and dose, too."));
+        return Stream.of(borrowed, strong, sites.stream().flatMap(site -> mortarForMasonry(site).stream()))
                 .flatMap(Function.identity())
                 .distinct()
                 .toList();

@@ -42,7 +42,8 @@ public record VariantResult(
         Winters winters,
         DataQuality quality) {
     /**
-     * By the damage to the old fabric, which a repair is there to spare; then by any damage, by ice load, and by the load if soaked, which is all that tells dry walls apart.
+     * By the damage to the old fabric, which a repair is there to spare; then by any damage, by ice load, and by the
+     * load if soaked, which is all that tells dry walls apart.
      */
     static final Comparator<VariantResult> LEAST_HARMED_FIRST = Comparator.comparingDouble(
                     (VariantResult each) -> Numbers.round(each.keptDamage(), 2) + Math.signum(each.keptDamage()))
