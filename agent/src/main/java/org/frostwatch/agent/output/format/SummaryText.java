@@ -59,7 +59,8 @@ public final class SummaryText {
         for (int i = 0; i < doubts.size(); i++) {
             row(text, i == 0 ? "In doubt" : "", doubts.get(i));
         }
-        Standing.of(summary).ifPresent(standing -> row(text, "What stands", standing));
+        Standing.of(summary, time -> LocalDate.ofInstant(time, zone).toString())
+                .ifPresent(standing -> row(text, "What stands", standing));
         condition.latest().ifPresent(last -> figures(text, last, summary));
         if (condition.assessor().wall() instanceof Section section) {
             row(text, "Section", section.mesh().nodes().size() + " nodes" + extent(section.damagedArea()));

@@ -67,7 +67,7 @@ final class VerdictSection {
         }
         List<String> advice = new ArrayList<>();
         forecast.ifPresent(text -> advice.add("The coming days: " + text + " " + FeedSettings.CREDIT + "."));
-        Standing.of(summary)
+        Standing.of(summary, words::day)
                 .ifPresent(
                         text -> advice.add(text.replace("`frostwatch observe`", "the command “frostwatch observe”")));
         advice.addAll(advice());

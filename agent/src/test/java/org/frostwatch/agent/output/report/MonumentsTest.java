@@ -274,7 +274,7 @@ class MonumentsTest {
                 "--report",
                 shell.file("r.html"));
         List<Double> brick = result.json().getAsJsonArray("walls").asList().stream()
-                .map(wall -> Numbers.round(ofLayer(wall.getAsJsonObject(), 1), 2))
+                .map(wall -> Math.ceil(100 * ofLayer(wall.getAsJsonObject(), 1)))
                 .toList();
 
         assertEquals(brick.stream().sorted().toList(), brick);

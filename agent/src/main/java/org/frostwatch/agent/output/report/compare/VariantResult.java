@@ -10,7 +10,6 @@ import org.frostwatch.agent.core.figure.Figure;
 import org.frostwatch.agent.core.figure.FigureValues;
 import org.frostwatch.agent.core.reading.Archive;
 import org.frostwatch.agent.core.text.Json;
-import org.frostwatch.agent.core.text.Numbers;
 import org.frostwatch.agent.model.material.MaterialSpec;
 import org.frostwatch.agent.monitor.pipeline.Observer;
 import org.frostwatch.agent.monitor.pipeline.RecordSummary;
@@ -46,7 +45,7 @@ public record VariantResult(
      * load if soaked, which is all that tells dry walls apart.
      */
     static final Comparator<VariantResult> LEAST_HARMED_FIRST = Comparator.comparingDouble(
-                    (VariantResult each) -> Numbers.round(each.keptDamage(), 2) + Math.signum(each.keptDamage()))
+                    VariantResult::keptHundredths)
             .thenComparingDouble(VariantResult::damage)
             .thenComparingDouble(VariantResult::utilisation)
             .thenComparingDouble(VariantResult::soakedUtilisation);
@@ -75,6 +74,11 @@ public record VariantResult(
 
     double keptDamage() {
         return kept.stream().mapToDouble(part -> part.figures().damageMax()).reduce(0, Math::max);
+    }
+
+    /** Rounded up, so that a trace counts, and a hidden decimal hardly does. */
+    private double keptHundredths() {
+        return Math.ceil(100 * keptDamage());
     }
 
     double keptUtilisation() {
