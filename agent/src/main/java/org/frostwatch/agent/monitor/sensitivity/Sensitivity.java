@@ -15,9 +15,8 @@ import org.frostwatch.agent.model.alert.DamageGrade;
  *
  * @param own that of the site file's wall
  * @param effects those that span the most verdicts first, and then the widest
- * @param soaked whether the loads are those of a soaked wall, as nothing told the rain
  */
-public record Sensitivity(Outcome own, List<Effect> effects, boolean soaked, Extent extent) {
+public record Sensitivity(Outcome own, List<Effect> effects, Extent extent) {
     /** Which ends of the ranges were solved. */
     public enum Extent {
         BOTH_ENDS,
@@ -26,11 +25,21 @@ public record Sensitivity(Outcome own, List<Effect> effects, boolean soaked, Ext
         NOTHING
     }
 
-    /** One wall's peak load and final damage. */
-    public record Outcome(String value, double load, double damage) {
-        /** The verdict as a conservator hears it: 0 for no damage, and from 1 for the grades. */
+    /**
+     * One wall's peak load and final damage.
+     *
+     * @param soaked whether the load is that of a soaked wall, as nothing told the rain
+     */
+    public record Outcome(String value, double load, double damage, boolean soaked) {
+        /**
+         * The verdict as a conservator hears it: 0 for no damage, a half for none unless wet, and from 1 for the
+         * grades.
+         */
         double verdict() {
-            return damage > 0 ? 1 + List.of(DamageGrade.values()).indexOf(DamageGrade.of(damage)) : 0;
+            if (damage > 0) {
+                return 1 + List.of(DamageGrade.values()).indexOf(DamageGrade.of(damage));
+            }
+            return soaked && load > 1 ? 0.5 : 0;
         }
     }
 
@@ -59,6 +68,10 @@ public record Sensitivity(Outcome own, List<Effect> effects, boolean soaked, Ext
                 .toList();
     }
 
+    public boolean soaked() {
+        return own.soaked;
+    }
+
     /** The guess whose measurement would settle most; absent if none moves the load by a hundredth of the strength. */
     public Optional<Guess> decisive() {
         return effects.stream()
@@ -71,13 +84,20 @@ public record Sensitivity(Outcome own, List<Effect> effects, boolean soaked, Ext
     public Optional<String> flip() {
         List<Effect> flipping = effects.stream().filter(Effect::flips).toList();
         var damage = new DoubleSummaryStatistics();
-        flipping.forEach(effect -> damage.combine(effect.range(Outcome::damage)));
+        var load = new DoubleSummaryStatistics();
+        for (Effect effect : flipping) {
+            damage.combine(effect.range(Outcome::damage));
+            load.combine(effect.range(Outcome::load));
+        }
         return flipping.isEmpty()
                 ? Optional.empty()
                 : Optional.of("The verdict depends on guesses ("
                         + flipping.stream().map(effect -> effect.guess.words()).collect(Collectors.joining(", "))
-                        + "): within their plausible range, the damage runs from " + damage(damage.getMin()) + " to "
-                        + damage(damage.getMax()) + ".");
+                        + "): within their plausible range, the "
+                        + (damage.getMax() > 0
+                                ? "damage runs from " + damage(damage.getMin()) + " to " + damage(damage.getMax()) + "."
+                                : "ice load if soaked runs from " + Numbers.fixed(100 * load.getMin(), 0) + " to "
+                                        + Numbers.fixed(100 * load.getMax(), 0) + " % of the strength."));
     }
 
     private static String damage(double damage) {

@@ -87,7 +87,6 @@ public final class Trials implements Observer, AutoCloseable {
                 ends.entrySet().stream()
                         .map(each -> new Sensitivity.Effect(each.getKey(), own, each.getValue()))
                         .toList(),
-                soaked,
                 extent);
     }
 
@@ -137,6 +136,7 @@ public final class Trials implements Observer, AutoCloseable {
         return new Outcome(
                 value,
                 soaked ? wall.totals().peakSoakedUtilisation() : wall.totals().peakUtilisation(),
-                wall.latest().map(now -> now.figures().damageMax()).orElse(0.0));
+                wall.latest().map(now -> now.figures().damageMax()).orElse(0.0),
+                soaked);
     }
 }

@@ -211,7 +211,7 @@ final class VerdictSection {
             case UNSETTLED -> advice.add("Look at this face in spring, and do not take this for an all-clear.");
             case UNLESS_WET ->
                 advice.add(
-                        soakedPeak() > 1
+                        soakedPeak() > 1 || sensitivity.flip().isPresent()
                                 ? "If rain or a leak reaches this face, inspect it for fine cracks and flaking."
                                 : "Keep to the usual inspections.");
             case SOUND, UNKNOWN -> advice.add("Keep to the usual inspections, and see that water drains away.");

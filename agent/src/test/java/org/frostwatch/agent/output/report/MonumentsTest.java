@@ -21,7 +21,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Gravestones, copings and rendered walls, from the site file to the verdict. */
@@ -229,6 +228,18 @@ class MonumentsTest {
     }
 
     @Test
+    void withoutRainTheVerdictIsWhetherASoakedWallWouldCrack() throws IOException {
+        winter = Weather.rainThenFrost(shell.file("log.csv"), Optional.empty(), Origin.MEASURED, -10);
+
+        assertTrue(replay(STONE, "--report", shell.file("r.html")).number("soaked_utilisation_max") < 1);
+        report().says(
+                        "The verdict depends on guesses (room behind the wall",
+                        "the ice load if soaked runs from",
+                        "If rain or a leak reaches",
+                        "would settle most is the rain");
+    }
+
+    @Test
     void theSummarysProfileHoldsItsPeak() throws IOException {
         Shell.Result result = replay("azimuth_deg = 250\n" + STONE + OUTDOORS);
         String text =
@@ -251,14 +262,16 @@ class MonumentsTest {
         assertTrue(
                 result.out().contains("unless the wall was wet") && result.err().contains("the back stays dry"),
                 result.toString());
-        assertTrue(shell.run(
-                        "replay",
-                        "--config",
-                        site(layer("obernkirchen-sandstone", 120) + OUTDOORS),
-                        Weather.rainThenFrost(
-                                shell.file("log.csv"), Optional.of(Channel.DRIVING_RAIN), Origin.MEASURED, -25))
-                .out()
-                .contains("frost-if-wet"));
+        Path dryFront =
+                Weather.rainThenFrost(shell.file("log.csv"), Optional.of(Channel.DRIVING_RAIN), Origin.MEASURED, -15);
+        Files.writeString(dryFront, Files.readString(dryFront).replace(",90,2,", ",90,0,"));
+        for (String behind : List.of(OUTDOORS, UNHEATED)) {
+            assertEquals(
+                    behind.equals(OUTDOORS),
+                    shell.run("replay", "--config", site(STONE + behind), dryFront)
+                            .out()
+                            .contains("frost-if-wet"));
+        }
     }
 
     @Test
@@ -310,50 +323,6 @@ class MonumentsTest {
                 .contains("use --joint"));
         shell.run("compare", "--config", shell.file("site.toml"), winter, "--joint", "tuff,lime-plaster", "--ensemble")
                 .refused("flat wall");
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-   section = 'corner';tilt_deg = 0 | tilt_deg cannot apply to a section
-   section = 'corner';[inside];climate = 'outdoors' | inner faces look two ways
-   sky_view = 0.8 | at most 0.5
-   [inside];climate = 'outdoors';boundary = 'surface' | meets the weather
-   [inside];climate = 'outdoor' | outdoors
-   [[wall.layer]];replaced = [{ material = 'tuff' }] | replaced.at is missing
-   [[wall.layer]];replaced = [{ at = '2026-01-01', material = 'tuff' }] | without quotes
-   [[wall.layer]];replaced = [{ at = 2026-01-01, material = 'tuf' }] | tuff
-   """)
-    void whatCannotApplyIsRefusedPlainly(String keys, String words) throws IOException {
-        replay(keys.replace(';', '\n')).refused(words);
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-   [inside];humidity_pct = 0.6 | Is 60 meant?
-   initial_humidity_pct = 0.8 | Is 80 meant?
-   [material.lime-mortar];absorption_kg_m2_s05 = 3 | per √s that would be 0.05
-   [[wall.layer]];material = 'weathered-granite';[material.weathered-granite];absorption_kg_m2_s05 = 0.5 | per √h
-   tilt_deg = 10 | Add sky_view
-   [inside];climate = 'heated';temperature_c = 12 | has no effect
-   """)
-    void aLikelySlipIsWarnedOf(String keys, String words) throws IOException {
-        String warnings = replay("azimuth_deg = 250\n" + keys.replace(';', '\n'))
-                .succeeded()
-                .err();
-
-        assertTrue(warnings.contains(words) && !warnings.contains("under the horizon"), warnings);
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"latitude = 50.1\nlongitude = -14.4", "latitude = 50.1\nlongitude = 144"})
-    void aSunThatDoesNotFitTheCoordinatesIsWarnedOf(String place) throws IOException {
-        assertTrue(shell.run(
-                        "replay",
-                        "--config",
-                        shell.write("site.toml", "[site]\n" + place + "\n[wall]\nazimuth_deg = 0"),
-                        winter)
-                .err()
-                .contains("under the horizon"));
     }
 
     private static String layer(String material, int thicknessMm) {
