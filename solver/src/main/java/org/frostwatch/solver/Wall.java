@@ -15,24 +15,23 @@ import org.frostwatch.solver.load.Loads;
 public final class Wall extends Structure {
     private final double[] depthsM;
 
+    private final FlatWallMechanics mechanics;
     private final List<Region> regions;
 
     /** Cells beyond this depth lie nearer to the second outer face; infinite if there is none. */
     private final double middleM;
 
-    Wall(Body.Plan plan, LayeredMesh.Stack stack) {
-        super(new Body(plan, new FlatWallMechanics(plan.network())), 1);
+    Wall(Body.Plan plan, FlatWallMechanics mechanics, LayeredMesh.Stack stack) {
+        super(new Body(plan, mechanics), 1);
+        this.mechanics = mechanics;
         depthsM = plan.network().cells().stream().mapToDouble(Network.Cell::xM).toArray();
         middleM = stack.twoFaced() ? (1 + 1e-9) * depthsM[depthsM.length - 1] / 2 : Double.POSITIVE_INFINITY;
         regions = regions(plan.network(), stack);
     }
 
     private Wall(Wall other) {
-        super(
-                new Body(
-                        other.body.plan(),
-                        new FlatWallMechanics(other.body.plan().network())),
-                1);
+        super(new Body(other.body.plan(), other.mechanics), 1);
+        mechanics = other.mechanics;
         depthsM = other.depthsM;
         middleM = other.middleM;
         regions = other.regions;

@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import org.frostwatch.solver.internal.Body;
 import org.frostwatch.solver.internal.check.Require;
+import org.frostwatch.solver.internal.damage.FlatWallMechanics;
 import org.frostwatch.solver.internal.mesh.CornerMesh;
 import org.frostwatch.solver.internal.mesh.Kinds;
 import org.frostwatch.solver.internal.mesh.LayeredMesh;
@@ -66,7 +67,8 @@ public final class WallBuilder extends StructureBuilder<WallBuilder> {
         requireMeshable(LayeredMesh.minNodes(materials.size()), MAX_FLAT_NODES);
         Kinds kinds = Kinds.of(materials, layer -> replaceable.contains(CornerMesh.layerName(layer)));
         var stack = new LayeredMesh.Stack(kinds, thicknessesM, freeStanding);
-        return new Wall(Body.Plan.of(LayeredMesh.of(stack, nodes), setup()), stack);
+        Body.Plan plan = Body.Plan.of(LayeredMesh.of(stack, nodes), setup());
+        return new Wall(plan, new FlatWallMechanics(plan.network()), stack);
     }
 
     /** An outer corner whose legs reach one thickness, and at least 0.3 m, beyond the inner corner. */

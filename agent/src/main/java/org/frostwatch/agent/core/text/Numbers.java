@@ -28,6 +28,11 @@ public final class Numbers {
                 .toPlainString();
     }
 
+    /** A share in whole per cent. */
+    public static String percent(double share) {
+        return fixed(100 * share, 0) + " %";
+    }
+
     /** Without the noise of binary fractions, so that 28.76 °F is exported as -1.8. */
     public static double tidy(double value) {
         return Math.abs(value) < 1e9 ? Math.rint(value * 1e6) / 1e6 : value;

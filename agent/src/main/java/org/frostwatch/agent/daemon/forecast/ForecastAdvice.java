@@ -1,6 +1,7 @@
 package org.frostwatch.agent.daemon.forecast;
 
 import static org.frostwatch.agent.core.text.Numbers.fixed;
+import static org.frostwatch.agent.core.text.Numbers.percent;
 
 import java.time.Duration;
 import java.time.Instant;
@@ -112,10 +113,6 @@ record ForecastAdvice(Thresholds thresholds, ZoneId zone) {
                         ? " Rain has lately been missed, and if the wall is soaked the load reaches " + percent(soaked)
                                 + "."
                         : "");
-    }
-
-    private static String percent(double share) {
-        return fixed(100 * share, 0) + " %";
     }
 
     private String local(Instant time) {

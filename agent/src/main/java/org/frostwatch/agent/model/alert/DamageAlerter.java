@@ -3,7 +3,6 @@ package org.frostwatch.agent.model.alert;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.Optional;
@@ -15,7 +14,6 @@ final class DamageAlerter {
     /** Less growth than this is the solver coming to rest, and keeps no episode open. */
     private static final double LEAST_GROWTH = 1e-6;
 
-    private static final long WEEK_MS = Duration.ofDays(7).toMillis();
     private static final long NEVER = Long.MIN_VALUE / 2;
 
     /** The third alert waits for so many times {@code repeat} after the first, lest a week's three go in one day. */
@@ -150,7 +148,7 @@ final class DamageAlerter {
         return episode.isSilentFor(thresholds.repeat(), time)
                 && timeMs - toldMs[1]
                         >= THIRD_AFTER_REPEATS * thresholds.repeat().toMillis()
-                && timeMs - toldMs[toldMs.length - 1] > WEEK_MS;
+                && timeMs - toldMs[toldMs.length - 1] > Thresholds.WEEK.toMillis();
     }
 
     private DamageNews tell(Assessment now) {

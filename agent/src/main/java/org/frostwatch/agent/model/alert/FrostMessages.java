@@ -1,6 +1,7 @@
 package org.frostwatch.agent.model.alert;
 
 import static org.frostwatch.agent.core.text.Numbers.fixed;
+import static org.frostwatch.agent.core.text.Numbers.percent;
 
 import java.time.Instant;
 import java.util.Optional;
@@ -75,8 +76,8 @@ public final class FrostMessages {
     }
 
     static Alert frostLoad(String siteId, Assessment now) {
-        String message = "The ice load in the wall has risen to " + fixed(100 * now.peakUtilisation(), 0)
-                + " % of its strength, "
+        String message = "The ice load in the wall has risen to " + percent(now.peakUtilisation())
+                + " of its strength, "
                 + (now.figures().damageMax() > 0
                         ? "and it has cracked before."
                         : "and cracks start a little above 100 %.")
@@ -85,7 +86,7 @@ public final class FrostMessages {
     }
 
     static Alert criticalFreeze(String siteId, Assessment now, boolean again) {
-        String load = "the ice load is " + fixed(100 * now.peakUtilisation(), 0) + " % of its strength";
+        String load = "the ice load is " + percent(now.peakUtilisation()) + " of its strength";
         String message = again
                 ? "The wet wall is freezing harder: " + load + ", and cracks start a little above 100 %."
                         + " Shelter it from rain and cold if you can, and plan an inspection."
@@ -99,7 +100,7 @@ public final class FrostMessages {
     static Alert frostIfWet(String siteId, Assessment now, boolean again) {
         String message = (again ? "The frost has deepened. " : "") + "The surface is at "
                 + fixed(now.surfaceTemperatureC(), 1) + " °C. If the wall is soaked, the ice load is "
-                + fixed(100 * now.figures().soakedUtilisation(), 0) + " % of its strength. "
+                + percent(now.figures().soakedUtilisation()) + " of its strength. "
                 + (now.rainSource() == RainSource.NONE
                         ? "With no trusted rain input"
                         : "As rain has lately been missed,")

@@ -28,6 +28,8 @@ public record Thresholds(
     /** No seven days have more damage alerts than this. */
     public static final int DAMAGE_ALERTS_A_WEEK = 3;
 
+    public static final Duration WEEK = Duration.ofDays(7);
+
     public static Thresholds read(TomlSection alerts) {
         double step = alerts.number("damage_step", 0.01, 1e-4, 1);
         double quietHours = alerts.number("quiet_hours", 72, 1, 8760);

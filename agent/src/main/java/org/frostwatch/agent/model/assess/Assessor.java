@@ -26,6 +26,7 @@ import org.frostwatch.agent.model.weather.WeatherPoint;
 import org.frostwatch.agent.model.weather.WeatherStretch;
 import org.frostwatch.solver.Advance;
 import org.frostwatch.solver.ConvergenceException;
+import org.frostwatch.solver.Figures;
 import org.frostwatch.solver.Structure;
 import org.frostwatch.solver.WallState;
 import org.frostwatch.solver.load.Loads;
@@ -99,6 +100,11 @@ public final class Assessor {
         return Optional.ofNullable(latest);
     }
 
+    /** Damage and cycles are 0 before the first sample. */
+    public Figures figures() {
+        return latest == null ? wall.figures() : latest.figures();
+    }
+
     /** Takes the wall through a stretch and the events within it. Where the air is unknown, it stands still. */
     public Optional<Assessment> advance(WeatherStretch stretch, List<Event> events) {
         totals.note(stretch.reading());
@@ -143,7 +149,8 @@ public final class Assessor {
     /** This assessor or, if events come after its last assessment, a copy on which they have acted. */
     public Assessor afterEvents(List<Event> events) {
         List<Event> later = events.stream()
-                .filter(event -> latest == null || event.time().isAfter(latest.time()))
+                .filter(event -> event.kind().actsOnWall()
+                        && (latest == null || event.time().isAfter(latest.time())))
                 .toList();
         if (later.isEmpty()) {
             return this;
@@ -262,7 +269,9 @@ public final class Assessor {
     private List<Change> changes(List<Event> events, Instant after, Instant until) {
         List<Change> due = new ArrayList<>(0);
         for (Event event : events) {
-            if (event.time().isAfter(after) && !event.time().isAfter(until)) {
+            if (event.kind().actsOnWall()
+                    && event.time().isAfter(after)
+                    && !event.time().isAfter(until)) {
                 due.add(new Change(event.time(), within -> apply(event, within)));
             }
         }

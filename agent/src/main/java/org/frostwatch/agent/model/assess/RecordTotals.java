@@ -156,7 +156,7 @@ public final class RecordTotals {
         add(Count.ASSESSED_MS, ms);
         addIf(rain == RainSource.NONE, Count.NO_RAIN_INPUT_MS, ms);
         addIf(rain == RainSource.FEED, Count.FEED_RAIN_MS, ms);
-        addIf(rain == RainSource.FACADE && !to.has(Channel.RAIN), Count.FACE_RAIN_ONLY_MS, ms);
+        addIf(RainSource.isForFaceAlone(to), Count.FACE_RAIN_ONLY_MS, ms);
         addIf(to.isFromFeed(Channel.AIR_TEMPERATURE), Count.FEED_AIR_MS, ms);
         addIf(DrivingRain.assumesWind(exposure, to), Count.ASSUMED_WIND_MS, ms);
         addIf(exposure.outside().isPrescribed() && !to.has(Channel.SURFACE_TEMPERATURE), Count.NO_SURFACE_VALUE_MS, ms);

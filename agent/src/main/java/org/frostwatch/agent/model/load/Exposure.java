@@ -56,6 +56,11 @@ public record Exposure(
         return face.azimuthDeg();
     }
 
+    /** What people call the front, or the back of a free-standing wall. */
+    public String faceName(boolean back) {
+        return (back ? face.opposite() : face).name();
+    }
+
     public Exposure facing(double azimuth) {
         return with(face.facing(azimuth), rainExposure, outside, behind);
     }

@@ -67,7 +67,7 @@ public record OuterFace(
     }
 
     /** What people call it, as in "the west face". */
-    public String name() {
+    String name() {
         if (isLevel()) {
             return tiltDeg == 0 ? "top" : "underside";
         }
@@ -83,7 +83,7 @@ public record OuterFace(
     }
 
     /** The face that looks the opposite way. Neighbours are taken to hide the same share of its sky. */
-    public OuterFace opposite() {
+    OuterFace opposite() {
         double unhidden = tiltDeg == 180 ? 1 : Math.min(1, skyView.orElse(0) / mostSky(tiltDeg));
         return new OuterFace(
                 azimuthDeg.stream().map(degrees -> (degrees + 180) % 360).findFirst(),

@@ -15,6 +15,11 @@ public enum RainSource implements Keyed {
     /** Rain on the ground, from the weather service. */
     FEED;
 
+    /** Whether the rain is given for the face, and none on the ground tells of a roof or another face. */
+    public static boolean isForFaceAlone(WeatherPoint point) {
+        return point.has(Channel.DRIVING_RAIN) && !point.has(Channel.RAIN);
+    }
+
     public static RainSource at(WeatherPoint point) {
         if (point.has(Channel.DRIVING_RAIN)) {
             return FACADE;

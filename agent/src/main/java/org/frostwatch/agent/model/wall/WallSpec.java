@@ -54,6 +54,7 @@ public record WallSpec(
         var spec = new WallSpec(
                 layers,
                 shape,
+                // Exposure refuses that pair, and says why better than the solver would below.
                 freeStanding && !shape.hasSide(),
                 wall.number("initial_temperature_c", 10, -60, 70),
                 wall.number("initial_humidity_pct", 80, 0, 100),

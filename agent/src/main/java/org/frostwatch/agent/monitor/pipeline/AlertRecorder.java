@@ -30,8 +30,6 @@ final class AlertRecorder {
     /** How far an alert may move when the channels that lagged come in, and still be the one that was told. */
     static final Duration GREATEST_SHIFT = Duration.ofDays(1);
 
-    private static final Duration WEEK = Duration.ofDays(7);
-
     private final Site site;
     private final Store store;
     private final Lane lane;
@@ -154,7 +152,7 @@ final class AlertRecorder {
     }
 
     private boolean isWeekFull(Instant time) {
-        return store.alerts().toldAfter(Alert.Kind.FROST_DAMAGE, time.minus(WEEK))
+        return store.alerts().toldAfter(Alert.Kind.FROST_DAMAGE, time.minus(Thresholds.WEEK))
                         - store.alerts().toldAfter(Alert.Kind.FROST_DAMAGE, time)
                 >= Thresholds.DAMAGE_ALERTS_A_WEEK;
     }

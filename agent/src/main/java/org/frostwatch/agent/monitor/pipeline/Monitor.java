@@ -12,14 +12,11 @@ import java.util.stream.Stream;
 import org.frostwatch.agent.adapter.store.Outbox;
 import org.frostwatch.agent.adapter.store.Settings.Watermark;
 import org.frostwatch.agent.adapter.store.Store;
-import org.frostwatch.agent.core.error.BadInputException;
 import org.frostwatch.agent.core.reading.Archive;
 import org.frostwatch.agent.core.reading.Event;
 import org.frostwatch.agent.core.reading.Reading;
-import org.frostwatch.agent.core.toml.TomlDocument;
 import org.frostwatch.agent.model.alert.Alert;
 import org.frostwatch.agent.monitor.site.Site;
-import org.frostwatch.agent.monitor.site.SiteFile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,11 +62,7 @@ public final class Monitor {
         this.observer = Observer.all(List.of(unsaved, observer));
         this.news = news;
         alertRecorder = new AlertRecorder(site, store, lane);
-        newThresholds = store.settings()
-                .siteFile()
-                .filter(stored -> !stored.text().equals(site.source().text()))
-                .filter(stored -> !hasThresholdsOf(stored, site))
-                .isPresent();
+        newThresholds = RecordFit.hasNewThresholds(site, store);
         store.atomically(() -> {
             if (newThresholds) {
                 silenceThePast();
@@ -236,14 +229,6 @@ public final class Monitor {
         });
         unsaved.clear();
         told.forEach(news);
-    }
-
-    private static boolean hasThresholdsOf(TomlDocument stored, Site site) {
-        try {
-            return SiteFile.parse(stored).thresholds().equals(site.thresholds());
-        } catch (BadInputException unreadable) {
-            return false; // It is about to be replaced, and must not keep a sound site file out.
-        }
     }
 
     private void silenceThePast() {

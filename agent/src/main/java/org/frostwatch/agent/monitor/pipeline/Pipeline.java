@@ -11,7 +11,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.Event;
 import org.frostwatch.agent.core.reading.Reading;
 import org.frostwatch.agent.model.alert.DoubtMessages;
@@ -21,6 +20,7 @@ import org.frostwatch.agent.model.alert.Level;
 import org.frostwatch.agent.model.assess.Assessment;
 import org.frostwatch.agent.model.assess.Assessor;
 import org.frostwatch.agent.model.assess.Ensemble;
+import org.frostwatch.agent.model.load.RainSource;
 import org.frostwatch.agent.model.trust.Screen;
 import org.frostwatch.agent.model.trust.Trust;
 import org.frostwatch.agent.model.weather.WeatherStretch;
@@ -34,7 +34,7 @@ public final class Pipeline {
     private final Assessor assessor;
     private final FrostAlerter alerter;
     private final List<Event> events;
-    private final List<Event> wallEvents;
+
     private final Site site;
     private Ensemble ensemble = Ensemble.none();
 
@@ -53,7 +53,7 @@ public final class Pipeline {
         this.events = events;
         this.timeline = timeline;
         this.assessor = assessor;
-        wallEvents = events.stream().filter(event -> event.kind().actsOnWall()).toList();
+
         screen = new Screen(events);
         alerter = new FrostAlerter(site.id(), site.thresholds());
     }
@@ -83,7 +83,7 @@ public final class Pipeline {
 
     /** The wall as it stands, with any later events. It is valid until the pipeline moves on. */
     WallCondition condition() {
-        Assessor present = assessor.afterEvents(wallEvents);
+        Assessor present = assessor.afterEvents(events);
         Trust trust = screen.newest();
         Level level = present.latest()
                 .map(now -> alerter.level(
@@ -92,7 +92,7 @@ public final class Pipeline {
         FrostPast past = alerter.past();
         return new WallCondition(
                 present,
-                ensemble.afterEvents(wallEvents),
+                ensemble.afterEvents(events),
                 timeline.lastKnown(),
                 level,
                 timeline.knownUntil()
@@ -164,7 +164,7 @@ public final class Pipeline {
                 || trust.hasMissedRain()
                 || (site.wall().freeStanding()
                         && timeline.lastKnown()
-                                .filter(now -> now.has(Channel.DRIVING_RAIN) && !now.has(Channel.RAIN))
+                                .filter(RainSource::isForFaceAlone)
                                 .isPresent());
     }
 
@@ -183,8 +183,8 @@ public final class Pipeline {
     private void solve(Supplier<Optional<WeatherStretch>> next, Observer observer) {
         for (Optional<WeatherStretch> stretch = next.get(); stretch.isPresent(); stretch = next.get()) {
             Trust trust = screen.pass(change -> observer.alert(DoubtMessages.of(site.id(), site.zone(), change)));
-            Optional<Assessment> assessment = assessor.advance(stretch.get(), wallEvents);
-            ensemble.advance(stretch.get(), wallEvents);
+            Optional<Assessment> assessment = assessor.advance(stretch.get(), events);
+            ensemble.advance(stretch.get(), events);
             if (assessment.isPresent()) {
                 observer.assessed(
                         stretch.get(), assessment.get().with(ensemble.spread(assessment.get())), assessor.wall());

@@ -9,18 +9,20 @@ import org.frostwatch.agent.adapter.store.Store;
 import org.frostwatch.agent.core.error.BadInputException;
 import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.Origin;
+import org.frostwatch.agent.core.toml.TomlDocument;
 import org.frostwatch.agent.model.wall.Layer;
 import org.frostwatch.agent.monitor.site.Site;
 import org.frostwatch.agent.monitor.site.SiteFile;
 
-/** Warns where a site file does not fit the record that it is about to be used on. */
+/** Where a site file does not fit the record that it is about to be used on. */
 public final class RecordFit {
     private RecordFit() {}
 
     /** For a layer whose material differs from the one that the record was last solved with. */
     public static List<String> changedMaterials(Site site, Store store) {
         Optional<Instant> end = store.readingTable().end();
-        List<Layer> before = end.flatMap(unused -> storedSite(site, store))
+        List<Layer> before = end.flatMap(unused -> formerFile(site, store))
+                .flatMap(RecordFit::readable)
                 .map(old -> old.wall().layers())
                 .orElse(List.of());
         List<Layer> now = site.wall().layers();
@@ -62,6 +64,16 @@ public final class RecordFit {
                                         + " this wall's own. Name a new database."));
     }
 
+    /** Whether the stored alerts were found with other thresholds, or with a site file that cannot tell. */
+    static boolean hasNewThresholds(Site site, Store store) {
+        return formerFile(site, store)
+                .filter(file -> readable(file)
+                        .map(Site::thresholds)
+                        .filter(site.thresholds()::equals)
+                        .isEmpty())
+                .isPresent();
+    }
+
     private static String changed(int layer, String was, String is) {
         boolean renamed = !was.equals(is);
         return "Layer " + layer
@@ -72,13 +84,16 @@ public final class RecordFit {
                 + (renamed ? is : "NEW") + "\" }] to it.";
     }
 
-    /** The site file that the database was last solved with, if it differs from this one and can be read. */
-    private static Optional<Site> storedSite(Site site, Store store) {
+    /** The site file that the database was last solved with, if it differs from this one. */
+    private static Optional<TomlDocument> formerFile(Site site, Store store) {
+        return store.settings()
+                .siteFile()
+                .filter(stored -> !stored.text().equals(site.source().text()));
+    }
+
+    private static Optional<Site> readable(TomlDocument file) {
         try {
-            return store.settings()
-                    .siteFile()
-                    .filter(stored -> !stored.text().equals(site.source().text()))
-                    .map(SiteFile::parse);
+            return Optional.of(SiteFile.parse(file));
         } catch (BadInputException unreadable) {
             return Optional.empty(); // It is about to be replaced, and must not keep a sound site file out.
         }

@@ -29,11 +29,12 @@ public record RecordSummary(
     public static RecordSummary of(Site site, Archive archive, Observer observer) {
         List<Event> events = archive.events();
         var findings = new AlertCollector();
+        List<Alert> told = List.of();
         if (archive instanceof Store store) {
             findings.alerts.addAll(store.alerts().notDerived());
+            told = store.alerts().toldDerived();
         }
-        return finish(site, new Pipeline(site, events), archive.readings(), events, findings, observer)
-                .with(archive instanceof Store store ? store.alerts().toldDerived() : List.of());
+        return finish(site, new Pipeline(site, events), archive.readings(), events, findings, told, observer);
     }
 
     /** Solves on from a database's best checkpoint, and writes nothing, so that it works beside a running agent. */
@@ -43,8 +44,14 @@ public record RecordSummary(
         var findings = new AlertCollector();
         findings.alerts.addAll(store.alerts().derivedUntil(pipeline.position()));
         findings.gaps.addAll(store.gaps().until(pipeline.position()));
-        return finish(site, pipeline, store.readingTable().after(pipeline.position()), events, findings, Observer.NONE)
-                .with(store.alerts().toldDerived());
+        return finish(
+                site,
+                pipeline,
+                store.readingTable().after(pipeline.position()),
+                events,
+                findings,
+                store.alerts().toldDerived(),
+                Observer.NONE);
     }
 
     /** The time of the last sample, which is the present for a log. */
@@ -120,16 +127,13 @@ public record RecordSummary(
                                 < site.thresholds().damageWorsened());
     }
 
-    private RecordSummary with(List<Alert> once) {
-        return new RecordSummary(site, condition, alerts, once, gaps, events);
-    }
-
     private static RecordSummary finish(
             Site site,
             Pipeline pipeline,
             Iterable<Reading> rest,
             List<Event> events,
             AlertCollector findings,
+            List<Alert> told,
             Observer observer) {
         Observer both = Observer.all(List.of(findings, observer));
         for (Reading reading : rest) {
@@ -138,11 +142,6 @@ public record RecordSummary(
         pipeline.addProvisional(both);
         findings.alerts.sort(Comparator.comparing(Alert::time));
         return new RecordSummary(
-                site,
-                pipeline.condition(),
-                List.copyOf(findings.alerts),
-                List.of(),
-                List.copyOf(findings.gaps),
-                events);
+                site, pipeline.condition(), List.copyOf(findings.alerts), told, List.copyOf(findings.gaps), events);
     }
 }

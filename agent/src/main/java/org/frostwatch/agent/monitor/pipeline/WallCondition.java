@@ -72,9 +72,7 @@ public record WallCondition(
 
     /** The worst damage of each of the ensemble's walls, as the next has their peak loads. */
     public Quantiles memberDamage() {
-        return ensemble.quantiles(
-                assessor,
-                wall -> wall.latest().map(now -> now.figures().damageMax()).orElse(0.0));
+        return ensemble.quantiles(assessor, wall -> wall.figures().damageMax());
     }
 
     public Quantiles memberPeaks() {
@@ -89,9 +87,8 @@ public record WallCondition(
         return assessor.totals();
     }
 
-    /** Damage and cycles are 0 before the first sample. */
     public Figures figures() {
-        return latest().map(Assessment::figures).orElseGet(assessor.wall()::figures);
+        return assessor.figures();
     }
 
     /** The end of the time in which the guessed moisture still shapes the figures, if that is yet to come. */

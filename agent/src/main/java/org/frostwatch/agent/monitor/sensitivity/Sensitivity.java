@@ -97,7 +97,7 @@ public record Sensitivity(Outcome own, List<Effect> effects, Extent extent) {
                         + (damage.getMax() > 0
                                 ? "damage runs from " + damage(damage.getMin()) + " to " + damage(damage.getMax()) + "."
                                 : "ice load if soaked runs from " + Numbers.fixed(100 * load.getMin(), 0) + " to "
-                                        + Numbers.fixed(100 * load.getMax(), 0) + " % of the strength."));
+                                        + Numbers.percent(load.getMax()) + " of the strength."));
     }
 
     private static String damage(double damage) {

@@ -78,7 +78,7 @@ public final class Trials implements Observer, AutoCloseable {
                             walls
                                     .get(i)
                                     .join()
-                                    .map(wall -> outcome(trial.value(), wall.afterEvents(wallEvents()), soaked))
+                                    .map(wall -> outcome(trial.value(), wall.afterEvents(events()), soaked))
                                     .stream()
                                     .toList());
         }
@@ -106,7 +106,7 @@ public final class Trials implements Observer, AutoCloseable {
 
     private void handOver() {
         List<WeatherStretch> full = batch;
-        List<Event> acting = wallEvents();
+        List<Event> acting = events();
         batch = new ArrayList<>();
         List<CompletableFuture<Optional<Assessor>>> earlier = List.copyOf(walls);
         walls.replaceAll(future ->
@@ -114,11 +114,9 @@ public final class Trials implements Observer, AutoCloseable {
         earlier.forEach(CompletableFuture::join);
     }
 
-    private List<Event> wallEvents() {
+    private List<Event> events() {
         if (events == null) {
-            events = archive.events().stream()
-                    .filter(event -> event.kind().actsOnWall())
-                    .toList();
+            events = archive.events();
         }
         return events;
     }
@@ -136,7 +134,7 @@ public final class Trials implements Observer, AutoCloseable {
         return new Outcome(
                 value,
                 soaked ? wall.totals().peakSoakedUtilisation() : wall.totals().peakUtilisation(),
-                wall.latest().map(now -> now.figures().damageMax()).orElse(0.0),
+                wall.figures().damageMax(),
                 soaked);
     }
 }

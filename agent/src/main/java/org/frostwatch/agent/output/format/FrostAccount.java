@@ -27,7 +27,7 @@ public final class FrostAccount {
             return summary.mayHaveFrozenWet() || summary.airInDoubt().isPresent()
                     ? "The wall froze, but the record cannot tell whether it was wet then."
                     : "The wall froze, but was never wet enough for ice to fill "
-                            + Numbers.fixed(100 * Structure.WET_FROST_SHARE, 0) + " % of its pores.";
+                            + Numbers.percent(Structure.WET_FROST_SHARE) + " of its pores.";
         }
         List<WallPart> parts = WallPart.of(summary);
         double deepestMm = 1000

@@ -1,6 +1,7 @@
 package org.frostwatch.agent.output.format;
 
 import static org.frostwatch.agent.core.text.Numbers.fixed;
+import static org.frostwatch.agent.core.text.Numbers.percent;
 
 import java.time.Instant;
 import java.time.LocalDate;
@@ -22,7 +23,6 @@ import org.frostwatch.agent.model.assess.Assessment;
 import org.frostwatch.agent.model.assess.DamageProfile;
 import org.frostwatch.agent.model.assess.EnsembleRange;
 import org.frostwatch.agent.model.assess.RecordTotals;
-import org.frostwatch.agent.model.load.OuterFace;
 import org.frostwatch.agent.model.load.RainSource;
 import org.frostwatch.agent.monitor.pipeline.RecordSummary;
 import org.frostwatch.agent.monitor.pipeline.WallCondition;
@@ -136,12 +136,12 @@ public final class SummaryText {
         if (now.figures().damageMax() > 0) {
             row(text, "Damage", fixed(now.figures().damageMax(), 3) + " at worst (0 is sound, 1 is broken)");
             List<DamageProfile> faces = now.damage().faces();
-            OuterFace front = summary.site().exposure().face();
+
             for (int i = 0; i < faces.size(); i++) {
                 row(
                         text,
                         "",
-                        (faces.size() > 1 ? (i == 0 ? front : front.opposite()).name() + ": " : "")
+                        (faces.size() > 1 ? summary.site().exposure().faceName(i > 0) + ": " : "")
                                 + byDepth(faces.get(i)));
             }
         } else {
@@ -170,10 +170,6 @@ public final class SummaryText {
         return first.equals(last) ? "on " + first : "from " + first + " to " + last;
     }
 
-    private static String percent(double share) {
-        return fixed(100 * share, 0) + " %";
-    }
-
     private static String extent(DamagedArea area) {
         return area.areaM2() == 0
                 ? ""
@@ -188,7 +184,7 @@ public final class SummaryText {
                 spread.cracked() + " of " + spread.members() + " walls cracked, carried since "
                         + spread.since().atZone(zone).toLocalDate());
         row(text, "", "damage: " + condition.memberDamage().describe(damage -> fixed(damage, 3)));
-        row(text, "", "peak ice load: " + condition.memberPeaks().describe(SummaryText::percent));
+        row(text, "", "peak ice load: " + condition.memberPeaks().describe(Numbers::percent));
         row(text, "", "This is a spread under the site file's assumptions, not a probability.");
     }
 

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.frostwatch.agent.core.text.Json;
-import org.frostwatch.agent.model.load.OuterFace;
 import org.frostwatch.agent.model.material.MaterialSpec;
 import org.frostwatch.agent.model.wall.Joint;
 import org.frostwatch.agent.model.wall.WallSpec;
@@ -23,14 +22,14 @@ public record WallPart(String label, MaterialSpec material, Optional<String> fac
     /** From the outside in. */
     public static List<WallPart> of(RecordSummary summary) {
         WallSpec wall = summary.site().wall();
-        OuterFace front = summary.site().exposure().face();
+
         List<Part> parts = summary.condition().assessor().wall().parts();
         List<String> names = parts.stream().map(Part::name).distinct().toList();
         return parts.stream()
                 .map(part -> {
                     MaterialSpec material = wall.materialOf(part.name(), summary.end());
                     Optional<String> face = wall.freeStanding() && wall.isFlat()
-                            ? Optional.of((part.back() ? front.opposite() : front).name())
+                            ? Optional.of(summary.site().exposure().faceName(part.back()))
                             : Optional.empty();
                     long alike = names.stream()
                             .filter(name -> wall.materialOf(name, summary.end()).equals(material))

@@ -12,7 +12,6 @@ import org.frostwatch.agent.model.alert.Alert;
 import org.frostwatch.agent.model.assess.Assessment;
 import org.frostwatch.agent.model.assess.DamageProfile;
 import org.frostwatch.agent.model.assess.RecordTotals;
-import org.frostwatch.agent.model.load.OuterFace;
 import org.frostwatch.agent.monitor.pipeline.RecordSummary;
 import org.frostwatch.agent.output.report.history.DamageSpell;
 import org.frostwatch.agent.output.report.history.DepthMaps;
@@ -80,9 +79,11 @@ public final class WallCharts {
         List<Html> figures = new ArrayList<>();
         for (int face = 0; face < faces.size(); face++) {
             int which = face;
-            OuterFace front = summary.site().exposure().face();
+
             String title = "Damage by depth"
-                    + (faces.size() == 1 ? "" : ", from the " + (face == 0 ? front : front.opposite()).name());
+                    + (faces.size() == 1
+                            ? ""
+                            : ", from the " + summary.site().exposure().faceName(face > 0));
             depthChart(
                             face == 0 ? "depth" : "depth-back",
                             title,
