@@ -17,11 +17,6 @@
   </properties>
 
   <dependencies>
-    <dependency>
-      <groupId>org.ejml</groupId>
-      <artifactId>ejml-dsparse</artifactId>
-      <version>0.46.1</version>
-    </dependency>
     <!-- The benchmarks compile with the tests, so that they cannot go stale. -->
     <dependency>
       <groupId>org.openjdk.jmh</groupId>

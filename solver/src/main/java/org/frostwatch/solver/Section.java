@@ -114,6 +114,15 @@ public final class Section extends Structure {
         return damagedArea(cell -> true);
     }
 
+    /** The damage at each vertex of {@link #fields}, and 0 in material that has never held ice. This solves nothing. */
+    public double[] frostDamageByVertex() {
+        double[] damage = new double[body.cellCount()];
+        for (int i = 0; i < damage.length; i++) {
+            damage[i] = damageCounts(i) ? body.damage().at(i) : 0;
+        }
+        return damage;
+    }
+
     /** The present fields, for drawing and export. This solves for the displacements, and changes no later result. */
     public Fields fields() {
         double[] strain = body.strainNow();

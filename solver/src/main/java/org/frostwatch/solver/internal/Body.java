@@ -63,6 +63,7 @@ public final class Body {
     private final double[] warmingK;
     private final StateBuffer backup = new StateBuffer();
     private double nextStepS;
+    private boolean frostEnded;
 
     public Body(Plan plan, Mechanics mechanics) {
         this.plan = plan;
@@ -184,6 +185,7 @@ public final class Body {
         nextStepS = Math.min(in.values()[at], stepping.maxStepS());
         wear.load(in); // It comes last, so that a state which lacks it reads as one with no wear.
 
+        frostEnded = false;
         frost.update();
     }
 
@@ -201,19 +203,24 @@ public final class Body {
 
     private void accept(double stepS, boolean scored, AdvanceTotals totals) {
         transport.accept(stepS);
-        frost.update();
-        if (scored) {
-            score();
+        boolean mild = transport.coldestC() > Cycles.BAND_K;
+        // One mild step ends all frost, and more of them would change nothing.
+        if (!mild || !frostEnded) {
+            frost.update();
         }
+        if (scored) {
+            score(!mild || !frostEnded);
+        }
+        frostEnded = mild && scored;
         totals.steps++;
         totals.runOffKg += transport.runOffKg();
         totals.peakUtilisation = Math.max(totals.peakUtilisation, frost.utilisation());
         totals.criticalIce |= frost.anyCriticalIce();
     }
 
-    private void score() {
+    private void score(boolean frosty) {
         double[] loadsPa = frost.loadsPa();
-        for (int cell = 0; cell < loadsPa.length; cell++) {
+        for (int cell = 0; frosty && cell < loadsPa.length; cell++) {
             cycles.observe(cell, transport.cell(cell).temperatureC(), loadsPa[cell] > 0, frost.criticalIce[cell]);
             wear.observe(cell, iceShare(cell), loadsPa[cell]);
         }

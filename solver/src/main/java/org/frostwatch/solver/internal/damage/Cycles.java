@@ -4,7 +4,7 @@ import org.frostwatch.solver.internal.state.StateBuffer;
 
 /** What frost each cell has seen. A freeze-thaw cycle is a fall below −0.5 °C and a return above +0.5 °C. */
 public final class Cycles {
-    private static final double BAND_K = 0.5;
+    public static final double BAND_K = 0.5;
 
     private static final int FROZEN = 1;
     private static final int CRITICAL = 2;

@@ -1,13 +1,12 @@
 package org.frostwatch.solver.internal.damage;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixSparseCSC;
-import org.ejml.sparse.csc.decomposition.chol.CholeskyUpLooking_DSCC;
-import org.ejml.sparse.csc.misc.TriangularSolver_DSCC;
-import org.frostwatch.solver.internal.mesh.BlockPattern;
 import org.frostwatch.solver.internal.mesh.Network;
 import org.frostwatch.solver.internal.mesh.Triangulation;
+import org.frostwatch.solver.internal.sparse.BlockCholesky;
+import org.frostwatch.solver.internal.sparse.SparsePattern;
 import org.frostwatch.solver.material.Elasticity;
 import org.jspecify.annotations.Nullable;
 
@@ -25,11 +24,14 @@ public final class PlaneStrain implements Mechanics {
     public static final class Frame {
         private final Triangulation grid;
         private final Restraint restraint;
-        private final BlockPattern pattern;
+        private final SparsePattern pattern;
         private final boolean loaded;
 
         /** The first unknown of each corner of each triangle. */
         private final int[] unknown;
+
+        /** The pattern's entry that joins each corner to the next. */
+        private final int[] entries;
 
         private final boolean[] held;
         private final double[] cellAreaM2;
@@ -49,12 +51,14 @@ public final class PlaneStrain implements Mechanics {
             int[] to = IntStream.range(0, from.length)
                     .map(k -> from[k - k % 3 + (k + 1) % 3])
                     .toArray();
-            pattern = new BlockPattern(network.nodeCount(), from, to);
-            unknown = Arrays.stream(from).map(pattern::unknown).toArray();
+            pattern = new SparsePattern(network.nodeCount(), from, to);
+            unknown = Arrays.stream(from).map(this::unknownOf).toArray();
+            entries = new int[from.length];
+            Arrays.setAll(entries, k -> pattern.entry(pattern.place(from[k]), pattern.place(to[k])));
             loaded = restraint.loads();
             held = new boolean[2 * network.nodeCount()];
             for (int i = 0; i < held.length; i++) {
-                held[pattern.unknown(i / 2) + i % 2] = !Double.isNaN(restraint.displacementM[i]);
+                held[unknownOf(i / 2) + i % 2] = !Double.isNaN(restraint.displacementM[i]);
             }
             cellAreaM2 = new double[nodeOf.length];
             for (int k = 0; k < from.length; k++) {
@@ -70,6 +74,10 @@ public final class PlaneStrain implements Mechanics {
                 alpha[cell] = e.thermalExpansionPerK();
             }
         }
+
+        private int unknownOf(int node) {
+            return 2 * pattern.place(node);
+        }
     }
 
     private final Frame frame;
@@ -77,7 +85,6 @@ public final class PlaneStrain implements Mechanics {
     private final double[] dx;
     private final double[] dy;
     private final double[] areaM2;
-    private final CholeskyUpLooking_DSCC cholesky = new CholeskyUpLooking_DSCC();
 
     /** The stiffness share of each triangle, now and when the matrix was factorised. */
     private final double[] share;
@@ -91,7 +98,8 @@ public final class PlaneStrain implements Mechanics {
 
     private final double[] stressesPa;
     private final double[] cellStrains;
-    private @Nullable DMatrixSparseCSC matrix;
+    /** The largest part of a section, so a copy that bears no load does without. */
+    private @Nullable BlockCholesky cholesky;
 
     public PlaneStrain(Frame frame) {
         this.frame = frame;
@@ -106,7 +114,6 @@ public final class PlaneStrain implements Mechanics {
         strains = new double[cellAt.length];
         stressesPa = new double[cellAt.length];
         cellStrains = new double[3 * frame.mu.length];
-        cholesky.setStructureLocked(true);
     }
 
     @Override
@@ -132,7 +139,7 @@ public final class PlaneStrain implements Mechanics {
         }
         if (!again) {
             for (int i = 0; i < displacementM.length; i++) {
-                int row = frame.pattern.unknown(i / 2) + i % 2;
+                int row = frame.unknownOf(i / 2) + i % 2;
                 displacementM[row] = frame.held[row] ? frame.restraint.displacementM[i] : 0;
             }
             findStrains();
@@ -145,7 +152,7 @@ public final class PlaneStrain implements Mechanics {
 
     /** The displacement along axis 0 (x) or 1 (y) in the last solution. */
     public double displacementM(int node, int axis) {
-        return displacementM[frame.pattern.unknown(node) + axis];
+        return displacementM[frame.unknownOf(node) + axis];
     }
 
     /** The total stress in the last solution, as xx, yy and xy for each triangle. It is valid until the next call. */
@@ -167,7 +174,7 @@ public final class PlaneStrain implements Mechanics {
     /** Adds the displacement that the unbalanced forces cause. */
     private void correct() {
         for (int i = 0; i < imbalance.length; i++) {
-            imbalance[frame.pattern.unknown(i / 2) + i % 2] = frame.restraint.forceN[i];
+            imbalance[frame.unknownOf(i / 2) + i % 2] = frame.restraint.forceN[i];
         }
         for (int t = 0; t < areaM2.length; t++) {
             for (int k = 3 * t; k < 3 * t + 3; k++) {
@@ -176,8 +183,7 @@ public final class PlaneStrain implements Mechanics {
                 imbalance[row + 1] -= areaM2[t] * (dy[k] * stressesPa[3 * t + 1] + dx[k] * stressesPa[3 * t + 2]);
             }
         }
-        TriangularSolver_DSCC.solveL(cholesky.getL(), imbalance);
-        TriangularSolver_DSCC.solveTranL(cholesky.getL(), imbalance);
+        Objects.requireNonNull(cholesky).solve(imbalance);
         for (int row = 0; row < imbalance.length; row++) {
             displacementM[row] += frame.held[row] ? 0 : imbalance[row];
         }
@@ -221,40 +227,39 @@ public final class PlaneStrain implements Mechanics {
         }
     }
 
+    /** A held unknown keeps only its diagonal, which parts it from the others. */
     private void factorise() {
-        if (matrix == null) {
-            matrix = frame.pattern.newMatrix();
-        }
-        double[] values = matrix.nz_values;
-        Arrays.fill(values, 0);
-        for (int t = 0; t < share.length; t++) {
+        cholesky = cholesky == null ? new BlockCholesky(frame.pattern) : cholesky;
+        cholesky.clear();
+        boolean[] held = frame.held;
+        for (int k = 0; k < cellAt.length; k++) {
+            int t = k / 3;
             double lambda = areaM2[t] * share[t] * frame.lambda[cellAt[3 * t]];
             double mu = areaM2[t] * share[t] * frame.mu[cellAt[3 * t]];
-            for (int i = 3 * t; i < 3 * t + 3; i++) {
-                for (int j = 3 * t; j < 3 * t + 3; j++) {
-                    int row = frame.unknown[i];
-                    int column = frame.unknown[j];
-                    if (row <= column) { // Cholesky reads the upper triangle alone.
-                        double both = mu * (dx[i] * dx[j] + dy[i] * dy[j]);
-                        add(values, row, column, (lambda + mu) * dx[i] * dx[j] + both);
-                        add(values, row, column + 1, lambda * dx[i] * dy[j] + mu * dy[i] * dx[j]);
-                        add(values, row + 1, column, lambda * dy[i] * dx[j] + mu * dx[i] * dy[j]);
-                        add(values, row + 1, column + 1, (lambda + mu) * dy[i] * dy[j] + both);
-                    }
-                }
-            }
+            int own = frame.unknown[k];
+            double both = mu * (dx[k] * dx[k] + dy[k] * dy[k]);
+            cholesky.addDiagonal(
+                    own / 2,
+                    (lambda + mu) * dx[k] * dx[k] + both,
+                    held[own] || held[own + 1] ? 0 : (lambda + mu) * dx[k] * dy[k],
+                    (lambda + mu) * dy[k] * dy[k] + both);
+            int next = 3 * t + (k + 1) % 3;
+            int i = own > frame.unknown[next] ? k : next;
+            int j = k + next - i;
+            int row = frame.unknown[i];
+            int column = frame.unknown[j];
+            both = mu * (dx[i] * dx[j] + dy[i] * dy[j]);
+            cholesky.add(
+                    frame.entries[k],
+                    held[row] || held[column] ? 0 : (lambda + mu) * dx[i] * dx[j] + both,
+                    held[row] || held[column + 1] ? 0 : lambda * dx[i] * dy[j] + mu * dy[i] * dx[j],
+                    held[row + 1] || held[column] ? 0 : lambda * dy[i] * dx[j] + mu * dx[i] * dy[j],
+                    held[row + 1] || held[column + 1] ? 0 : (lambda + mu) * dy[i] * dy[j] + both);
         }
-        if (!cholesky.decompose(matrix)) {
+        if (!cholesky.factorise()) {
             throw new IllegalStateException("the section's stiffness matrix is singular");
         }
         System.arraycopy(share, 0, factorisedShare, 0, share.length);
-    }
-
-    /** A held unknown keeps only its diagonal, which parts it from the others. */
-    private void add(double[] values, int row, int column, double value) {
-        if (row == column || !(frame.held[row] || frame.held[column])) {
-            values[frame.pattern.slot(row, column)] += value;
-        }
     }
 
     private double mean(double[] byCell, int triangle) {

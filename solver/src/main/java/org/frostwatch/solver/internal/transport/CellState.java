@@ -87,8 +87,12 @@ public final class CellState {
             waterByPhi = laws.condensationSlope;
         } else {
             int row = laws.water.row(phi);
-            water = laws.water.at(row, phi);
-            waterByPhi = laws.water.slopeAt(row, phi, water);
+            water = laws.water.lineAt(row, phi);
+            waterByPhi = laws.water.lineSlope(row);
+            if (Double.isNaN(water)) {
+                water = laws.water.at(row, phi);
+                waterByPhi = laws.water.slopeAt(row, phi, water);
+            }
         }
         ice = 0;
         iceByTheta = 0;
@@ -112,26 +116,39 @@ public final class CellState {
     void conduct() {
         boolean flooded = water - ice > laws.freeSaturation;
         double liquid = flooded ? laws.freeSaturation : water - ice;
-        int row = laws.diffusivity.row(liquid);
-        diffusivity = laws.diffusivity.at(row, liquid);
-        double slope = flooded ? 0 : laws.diffusivity.slopeAt(row, liquid, diffusivity);
+        double theta = node.theta;
+        int liquidRow = laws.diffusivity.row(liquid);
+        int waterRow = laws.conductivity.row(water); // Both tables by water have the same rows.
+        int thetaRow = laws.permeabilityByTemperature.row(theta);
+        // The lines nearly always serve, and one test for all four leaves this free of calls.
+        diffusivity = laws.diffusivity.lineAt(liquidRow, liquid);
+        conductivity = laws.conductivity.lineAt(waterRow, water);
+        double byWater = laws.permeabilityByWater.lineAt(waterRow, water);
+        double byTemperature = laws.permeabilityByTemperature.lineAt(thetaRow, theta);
+        double slope = laws.diffusivity.lineSlope(liquidRow);
+        double conductivitySlope = laws.conductivity.lineSlope(waterRow);
+        double byWaterSlope = laws.permeabilityByWater.lineSlope(waterRow);
+        double byTemperatureSlope = laws.permeabilityByTemperature.lineSlope(thetaRow);
+        if (Double.isNaN(diffusivity + conductivity + byWater + byTemperature)) {
+            diffusivity = laws.diffusivity.at(liquidRow, liquid);
+            conductivity = laws.conductivity.at(waterRow, water);
+            byWater = laws.permeabilityByWater.at(waterRow, water);
+            byTemperature = laws.permeabilityByTemperature.at(thetaRow, theta);
+            slope = laws.diffusivity.slopeAt(liquidRow, liquid, diffusivity);
+            conductivitySlope = laws.conductivity.slopeAt(waterRow, water, conductivity);
+            byWaterSlope = laws.permeabilityByWater.slopeAt(waterRow, water, byWater);
+            byTemperatureSlope = laws.permeabilityByTemperature.slopeAt(thetaRow, theta, byTemperature);
+        }
+        slope = flooded ? 0 : slope;
         diffusivityByTheta = -slope * iceByTheta;
         diffusivityByPhi = slope * (waterByPhi - iceByPhi);
         if (diffusivityByPhi > node.steepness * diffusivity && diffusivity > 0) {
             node.steepness = diffusivityByPhi / diffusivity;
         }
-
-        row = laws.conductivity.row(water); // Both tables by water have the same rows.
-        conductivity = laws.conductivity.at(row, water);
-        conductivityByPhi = laws.conductivity.slopeAt(row, water, conductivity) * waterByPhi;
-        double byWater = laws.permeabilityByWater.at(row, water);
-        double byWaterSlope = laws.permeabilityByWater.slopeAt(row, water, byWater) * waterByPhi;
-
-        row = laws.permeabilityByTemperature.row(node.theta);
-        double byTemperature = laws.permeabilityByTemperature.at(row, node.theta);
+        conductivityByPhi = conductivitySlope * waterByPhi;
         permeability = byTemperature * byWater;
-        permeabilityByTheta = laws.permeabilityByTemperature.slopeAt(row, node.theta, byTemperature) * byWater;
-        permeabilityByPhi = byTemperature * byWaterSlope;
+        permeabilityByTheta = byTemperatureSlope * byWater;
+        permeabilityByPhi = byTemperature * (byWaterSlope * waterByPhi);
     }
 
     void accept() {

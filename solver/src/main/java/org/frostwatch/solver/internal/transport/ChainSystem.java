@@ -4,13 +4,9 @@ package org.frostwatch.solver.internal.transport;
 final class ChainSystem implements LinearSystem {
     private final Link[] links;
 
-    /** For each link, how the correction at its start follows from that at its end: a 2 × 2 block, by rows. */
-    private final double[] coupling;
-
     /** Each link must begin at the node where the one before it ends. */
     ChainSystem(Link[] links) {
         this.links = links;
-        coupling = new double[4 * links.length];
     }
 
     @Override
@@ -33,24 +29,31 @@ final class ChainSystem implements LinearSystem {
                 break;
             }
             Link link = links[e];
-            int k = 4 * e;
-            coupling[k] = (d * link.heatByThetaB - b * link.waterByThetaB) * inverse;
-            coupling[k + 1] = (d * link.heatByPhiB - b * link.waterByPhiB) * inverse;
-            coupling[k + 2] = (a * link.waterByThetaB - c * link.heatByThetaB) * inverse;
-            coupling[k + 3] = (a * link.waterByPhiB - c * link.heatByPhiB) * inverse;
+            double thetaByTheta = (d * link.heatByThetaB - b * link.waterByThetaB) * inverse;
+            double thetaByPhi = (d * link.heatByPhiB - b * link.waterByPhiB) * inverse;
+            double phiByTheta = (a * link.waterByThetaB - c * link.heatByThetaB) * inverse;
+            double phiByPhi = (a * link.waterByPhiB - c * link.heatByPhiB) * inverse;
+            link.thetaByTheta = thetaByTheta;
+            link.thetaByPhi = thetaByPhi;
+            link.phiByTheta = phiByTheta;
+            link.phiByPhi = phiByPhi;
             node = link.nodeB;
-            a = node.heatByTheta + (link.heatByThetaA * coupling[k] + link.heatByPhiA * coupling[k + 2]);
-            b = node.heatByPhi + (link.heatByThetaA * coupling[k + 1] + link.heatByPhiA * coupling[k + 3]);
-            c = node.waterByTheta + (link.waterByThetaA * coupling[k] + link.waterByPhiA * coupling[k + 2]);
-            d = node.waterByPhi + (link.waterByThetaA * coupling[k + 1] + link.waterByPhiA * coupling[k + 3]);
+            a = node.heatByTheta + (link.heatByThetaA * thetaByTheta + link.heatByPhiA * phiByTheta);
+            b = node.heatByPhi + (link.heatByThetaA * thetaByPhi + link.heatByPhiA * phiByPhi);
+            c = node.waterByTheta + (link.waterByThetaA * thetaByTheta + link.waterByPhiA * phiByTheta);
+            d = node.waterByPhi + (link.waterByThetaA * thetaByPhi + link.waterByPhiA * phiByPhi);
             heat = node.heatResidual + (link.heatByThetaA * theta + link.heatByPhiA * phi);
             water = node.waterResidual + (link.waterByThetaA * theta + link.waterByPhiA * phi);
         }
+        double theta = node.thetaCorrection;
+        double phi = node.phiCorrection;
         for (int e = links.length - 1; e >= 0; e--) {
-            double theta = links[e].nodeB.thetaCorrection;
-            double phi = links[e].nodeB.phiCorrection;
-            links[e].nodeA.thetaCorrection -= coupling[4 * e] * theta + coupling[4 * e + 1] * phi;
-            links[e].nodeA.phiCorrection -= coupling[4 * e + 2] * theta + coupling[4 * e + 3] * phi;
+            Link link = links[e];
+            node = link.nodeA;
+            node.thetaCorrection -= link.thetaByTheta * theta + link.thetaByPhi * phi;
+            phi = node.phiCorrection - (link.phiByTheta * theta + link.phiByPhi * phi);
+            node.phiCorrection = phi;
+            theta = node.thetaCorrection;
         }
         return true;
     }

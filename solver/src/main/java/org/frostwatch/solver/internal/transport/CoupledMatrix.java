@@ -1,14 +1,11 @@
 package org.frostwatch.solver.internal.transport;
 
-import java.util.Arrays;
-import org.ejml.data.DMatrixSparseCSC;
-import org.ejml.sparse.csc.decomposition.lu.LuUpLooking_DSCC;
-import org.ejml.sparse.csc.misc.TriangularSolver_DSCC;
-import org.frostwatch.solver.internal.mesh.BlockPattern;
+import org.frostwatch.solver.internal.sparse.SparseLu;
+import org.frostwatch.solver.internal.sparse.SparsePattern;
 
 /**
- * The sparse Jacobian of heat and water, with an approximate inverse. A vector holds a heat or a temperature for each
- * node, and then a water or a humidity for each.
+ * The sparse Jacobian of heat and water, as the nodes and links hold it, with an approximate inverse. A vector holds a
+ * heat or a temperature for each node, and then a water or a humidity for each.
  *
  * <p>Two factorisations with one unknown a node cost a quarter of one with both. So each node's water equation first
  * takes its own humidity out of its heat equation. Those equations give the temperatures, and the water equations then
@@ -16,108 +13,98 @@ import org.frostwatch.solver.internal.mesh.BlockPattern;
  */
 final class CoupledMatrix {
     private final int size;
-    private final int[] columnStart;
-    private final int[] rows;
-    private final int[] diagonal;
+    /** By their places in the pattern. */
+    private final NodeState[] nodes;
 
-    // The four derivatives share one layout.
-    private final double[] heatByTheta;
-    private final double[] heatByPhi;
-    private final double[] waterByTheta;
-    private final double[] waterByPhi;
-
-    private final DMatrixSparseCSC heat;
-    private final DMatrixSparseCSC water;
-    private final LuUpLooking_DSCC heatFactors = new LuUpLooking_DSCC(null);
-    private final LuUpLooking_DSCC waterFactors = new LuUpLooking_DSCC(null);
-
+    private final Link[] links;
+    // The places of each link's two ends, and the pattern's entry that joins them.
+    private final int[] placeA;
+    private final int[] placeB;
+    private final int[] entries;
+    private final SparseLu heat;
+    private final SparseLu water;
     /** The multiple of each water equation that the factorised heat equation has lost, in J/kg. */
     private final double[] mix;
 
-    private final double[] right;
-    private final double[] solved;
-
-    CoupledMatrix(BlockPattern pattern) {
-        heat = pattern.newScalarMatrix();
-        water = pattern.newScalarMatrix();
-        size = heat.numRows;
-        columnStart = heat.col_idx;
-        rows = heat.nz_rows;
-        diagonal = new int[size];
-        Arrays.setAll(diagonal, row -> slot(row, row));
-        heatByTheta = new double[rows.length];
-        heatByPhi = new double[rows.length];
-        waterByTheta = new double[rows.length];
-        waterByPhi = water.nz_values;
+    CoupledMatrix(SparsePattern pattern, NodeState[] byIndex, Link[] links) {
+        this.links = links;
+        size = byIndex.length;
+        nodes = new NodeState[size];
+        for (NodeState node : byIndex) {
+            nodes[pattern.place(node.index)] = node;
+        }
+        placeA = new int[links.length];
+        placeB = new int[links.length];
+        entries = new int[links.length];
+        for (int e = 0; e < links.length; e++) {
+            placeA[e] = pattern.place(links[e].nodeA.index);
+            placeB[e] = pattern.place(links[e].nodeB.index);
+            entries[e] = pattern.entry(placeA[e], placeB[e]);
+        }
+        heat = new SparseLu(pattern);
+        water = new SparseLu(pattern);
         mix = new double[size];
-        right = new double[size];
-        solved = new double[size];
     }
 
-    int slot(int row, int column) {
-        return heat.nz_index(row, column);
-    }
-
-    void clear() {
-        Arrays.fill(heatByTheta, 0);
-        Arrays.fill(heatByPhi, 0);
-        Arrays.fill(waterByTheta, 0);
-        Arrays.fill(waterByPhi, 0);
-    }
-
-    /** Sums, because two materials may each join the same pair of nodes. */
-    void add(int slot, double heatByTheta, double heatByPhi, double waterByTheta, double waterByPhi) {
-        this.heatByTheta[slot] += heatByTheta;
-        this.heatByPhi[slot] += heatByPhi;
-        this.waterByTheta[slot] += waterByTheta;
-        this.waterByPhi[slot] += waterByPhi;
+    /** The node whose heat equation is this row. */
+    NodeState node(int row) {
+        return nodes[row];
     }
 
     void multiply(double[] x, double[] out) {
-        Arrays.fill(out, 0);
-        for (int column = 0; column < size; column++) {
-            double theta = x[column];
-            double phi = x[size + column];
-            for (int k = columnStart[column]; k < columnStart[column + 1]; k++) {
-                out[rows[k]] += heatByTheta[k] * theta + heatByPhi[k] * phi;
-                out[size + rows[k]] += waterByTheta[k] * theta + waterByPhi[k] * phi;
-            }
+        for (int row = 0; row < size; row++) {
+            NodeState node = nodes[row];
+            out[row] = node.heatByTheta * x[row] + node.heatByPhi * x[size + row];
+            out[size + row] = node.waterByTheta * x[row] + node.waterByPhi * x[size + row];
+        }
+        for (int e = 0; e < links.length; e++) {
+            Link link = links[e];
+            int a = placeA[e];
+            int b = placeB[e];
+            out[a] += link.heatByThetaB * x[b] + link.heatByPhiB * x[size + b];
+            out[size + a] += link.waterByThetaB * x[b] + link.waterByPhiB * x[size + b];
+            out[b] -= link.heatByThetaA * x[a] + link.heatByPhiA * x[size + a];
+            out[size + b] -= link.waterByThetaA * x[a] + link.waterByPhiA * x[size + a];
         }
     }
 
     /** Makes the approximate inverse that of the present values. False if they are singular. */
     boolean factorise() {
+        heat.clear();
+        water.clear();
         for (int row = 0; row < size; row++) {
-            mix[row] = waterByPhi[diagonal[row]] > 0 ? heatByPhi[diagonal[row]] / waterByPhi[diagonal[row]] : 0;
+            NodeState node = nodes[row];
+            mix[row] = node.waterByPhi > 0 ? node.heatByPhi / node.waterByPhi : 0;
+            heat.setDiagonal(row, node.heatByTheta - mix[row] * node.waterByTheta);
+            water.setDiagonal(row, node.waterByPhi);
         }
-        for (int k = 0; k < rows.length; k++) {
-            heat.nz_values[k] = heatByTheta[k] - mix[rows[k]] * waterByTheta[k];
+        for (int e = 0; e < links.length; e++) {
+            Link link = links[e];
+            double heatOfA = link.heatByThetaB - mix[placeA[e]] * link.waterByThetaB;
+            double heatOfB = mix[placeB[e]] * link.waterByThetaA - link.heatByThetaA;
+            boolean aBelow = placeA[e] > placeB[e];
+            heat.add(entries[e], aBelow ? heatOfA : heatOfB, aBelow ? heatOfB : heatOfA);
+            water.add(
+                    entries[e],
+                    aBelow ? link.waterByPhiB : -link.waterByPhiA,
+                    aBelow ? -link.waterByPhiA : link.waterByPhiB);
         }
-        return heatFactors.decompose(heat) && waterFactors.decompose(water);
+        return heat.factorise() && water.factorise();
     }
 
     /** Replaces a right-hand side by its approximate solution. */
     void approximate(double[] x) {
         for (int row = 0; row < size; row++) {
-            right[row] = x[row] - mix[row] * x[size + row];
+            x[row] -= mix[row] * x[size + row];
         }
-        substitute(heatFactors, x, 0);
-        System.arraycopy(x, size, right, 0, size);
-        for (int column = 0; column < size; column++) {
-            for (int k = columnStart[column]; k < columnStart[column + 1]; k++) {
-                right[rows[k]] -= waterByTheta[k] * x[column];
-            }
-        }
-        substitute(waterFactors, x, size);
-    }
-
-    private void substitute(LuUpLooking_DSCC factors, double[] out, int from) {
-        int[] pivot = factors.getPinv();
+        heat.solve(x, 0);
         for (int row = 0; row < size; row++) {
-            solved[pivot[row]] = right[row];
+            x[size + row] -= nodes[row].waterByTheta * x[row];
         }
-        TriangularSolver_DSCC.solveL(factors.getL(), solved);
-        TriangularSolver_DSCC.solveU(factors.getU(), solved);
-        System.arraycopy(solved, 0, out, from, size);
+        for (int e = 0; e < links.length; e++) {
+            x[size + placeA[e]] -= links[e].waterByThetaB * x[placeB[e]];
+            x[size + placeB[e]] += links[e].waterByThetaA * x[placeA[e]];
+        }
+        water.solve(x, size);
     }
 }

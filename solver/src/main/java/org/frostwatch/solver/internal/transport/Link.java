@@ -18,6 +18,12 @@ final class Link {
     double waterByThetaB;
     double waterByPhiB;
 
+    // In a chain, how the correction at its start follows from that at its end.
+    double thetaByTheta;
+    double thetaByPhi;
+    double phiByTheta;
+    double phiByPhi;
+
     private final CellState cellA;
     private final CellState cellB;
     private final double halfWeight;

@@ -45,6 +45,15 @@ final class LookupTable {
         return 2 * (x >= first && interval < intervals ? interval : intervals);
     }
 
+    /** NaN where the line is not good enough, as is the next. */
+    double lineAt(int row, double x) {
+        return lines[row] + lines[row + 1] * x;
+    }
+
+    double lineSlope(int row) {
+        return lines[row + 1];
+    }
+
     double at(int row, double x) {
         double value = lines[row] + lines[row + 1] * x;
         return Double.isNaN(value) ? curve.at(x) : value;

@@ -1,7 +1,7 @@
 package org.frostwatch.solver.internal.transport;
 
 import org.frostwatch.solver.internal.ice.Water;
-import org.frostwatch.solver.internal.mesh.BlockPattern;
+import org.frostwatch.solver.internal.sparse.SparsePattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,7 +50,7 @@ final class Newton {
     private final OscillationLimiter limiter;
     private boolean smallUpdate;
 
-    Newton(Balance balance, @Nullable BlockPattern pattern) {
+    Newton(Balance balance, @Nullable SparsePattern pattern) {
         this.balance = balance;
         nodes = balance.nodes;
         limiter = new OscillationLimiter(nodes.length);

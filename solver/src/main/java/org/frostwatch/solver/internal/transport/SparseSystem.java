@@ -1,11 +1,11 @@
 package org.frostwatch.solver.internal.transport;
 
 import java.util.Arrays;
-import org.frostwatch.solver.internal.mesh.BlockPattern;
+import org.frostwatch.solver.internal.sparse.SparsePattern;
 
 /**
  * Newton's system for any network that is not a chain, by the generalised conjugate residual method with sparse LU
- * factors as its preconditioner. Factorising costs as much as dozens of substitutions, so the factors serve later
+ * factors as its preconditioner. Factorising costs as much as several substitutions, so the factors serve later
  * matrices too, until that becomes slow.
  */
 final class SparseSystem implements LinearSystem {
@@ -18,15 +18,8 @@ final class SparseSystem implements LinearSystem {
     /** New factors reach this in a few directions. The first solution of an advance is often its only one. */
     private static final double FIRST_REDUCTION = 1e-10;
 
-    private final NodeState[] nodes;
-    private final Link[] links;
+    private final int size;
     private final CoupledMatrix matrix;
-
-    /** The row of each node's heat equation. That of its water lies as many rows further as there are nodes. */
-    private final int[] place;
-
-    /** Where each block lies: one for a node, then two for a link. */
-    private final int[] slots;
 
     /** Each row's tolerance. Residuals count in these units, which makes the rows comparable. */
     private final double[] unit;
@@ -37,42 +30,35 @@ final class SparseSystem implements LinearSystem {
     private final double[][] images;
     private boolean factorised;
 
-    SparseSystem(BlockPattern pattern, NodeState[] nodes, Link[] links) {
-        this.nodes = nodes;
-        this.links = links;
-        matrix = new CoupledMatrix(pattern);
-        place = new int[nodes.length];
-        Arrays.setAll(place, node -> pattern.unknown(node) / 2);
+    SparseSystem(SparsePattern pattern, NodeState[] nodes, Link[] links) {
+        size = nodes.length;
+        matrix = new CoupledMatrix(pattern, nodes, links);
         unit = new double[2 * nodes.length];
         residual = new double[unit.length];
         solution = new double[unit.length];
         directions = new double[MAX_DIRECTIONS][unit.length];
         images = new double[MAX_DIRECTIONS][unit.length];
-        slots = new int[nodes.length + 2 * links.length];
-        int k = 0;
-        for (NodeState node : nodes) {
-            slots[k++] = slot(node, node);
-            unit[place[node.index]] = node.heatTolerance;
-            unit[place[node.index] + nodes.length] = node.waterTolerance;
-        }
-        for (Link link : links) {
-            slots[k++] = slot(link.nodeA, link.nodeB);
-            slots[k++] = slot(link.nodeB, link.nodeA);
+        for (int row = 0; row < size; row++) {
+            unit[row] = matrix.node(row).heatTolerance;
+            unit[size + row] = matrix.node(row).waterTolerance;
         }
     }
 
     @Override
     public boolean solve() {
-        fill();
+        for (int row = 0; row < size; row++) {
+            residual[row] = matrix.node(row).heatResidual / unit[row];
+            residual[size + row] = matrix.node(row).waterResidual / unit[size + row];
+        }
         if (!iterate()) {
             return false;
         }
-        for (NodeState node : nodes) {
-            int row = place[node.index];
+        for (int row = 0; row < size; row++) {
+            NodeState node = matrix.node(row);
             node.thetaCorrection = solution[row];
-            node.phiCorrection = solution[row + nodes.length];
+            node.phiCorrection = solution[size + row];
             node.heatUnsolved = residual[row] * node.heatTolerance;
-            node.waterUnsolved = residual[row + nodes.length] * node.waterTolerance;
+            node.waterUnsolved = residual[size + row] * node.waterTolerance;
         }
         return true;
     }
@@ -134,24 +120,6 @@ final class SparseSystem implements LinearSystem {
             direction[row] *= scale;
         }
         return length2;
-    }
-
-    private void fill() {
-        matrix.clear();
-        int k = 0;
-        for (NodeState node : nodes) {
-            matrix.add(slots[k++], node.heatByTheta, node.heatByPhi, node.waterByTheta, node.waterByPhi);
-            residual[place[node.index]] = node.heatResidual / node.heatTolerance;
-            residual[place[node.index] + nodes.length] = node.waterResidual / node.waterTolerance;
-        }
-        for (Link link : links) {
-            matrix.add(slots[k++], link.heatByThetaB, link.heatByPhiB, link.waterByThetaB, link.waterByPhiB);
-            matrix.add(slots[k++], -link.heatByThetaA, -link.heatByPhiA, -link.waterByThetaA, -link.waterByPhiA);
-        }
-    }
-
-    private int slot(NodeState equations, NodeState unknowns) {
-        return matrix.slot(place[equations.index], place[unknowns.index]);
     }
 
     private static double dot(double[] a, double[] b) {

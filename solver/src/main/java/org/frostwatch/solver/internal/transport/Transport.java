@@ -2,8 +2,8 @@ package org.frostwatch.solver.internal.transport;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import org.frostwatch.solver.internal.mesh.BlockPattern;
 import org.frostwatch.solver.internal.mesh.Network;
+import org.frostwatch.solver.internal.sparse.SparsePattern;
 import org.frostwatch.solver.internal.state.StateBuffer;
 import org.frostwatch.solver.load.FaceLoad;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +14,7 @@ public final class Transport {
     public record Topology(
             Network network,
             List<MaterialLaws> laws,
-            @Nullable BlockPattern pattern) {
+            @Nullable SparsePattern pattern) {
         public static Topology of(Network network) {
             int[] a = new int[network.edges().size()];
             int[] b = new int[a.length];
@@ -26,7 +26,7 @@ public final class Transport {
             }
             List<MaterialLaws> laws =
                     network.materials().stream().map(MaterialLaws::new).toList();
-            return new Topology(network, laws, chain ? null : new BlockPattern(network.nodeCount(), a, b));
+            return new Topology(network, laws, chain ? null : new SparsePattern(network.nodeCount(), a, b));
         }
     }
 
@@ -43,6 +43,8 @@ public final class Transport {
 
     /** Whether the last trial failed. The earlier outflow may be more than a node holds, so the next does without. */
     private boolean failed;
+
+    private double coldestC;
 
     /** Starts at a uniform state. {@code gamma} is 1 for backward Euler, 0.5 for Crank-Nicolson and none for BDF2. */
     public Transport(Topology plan, OptionalDouble gamma, double temperatureC, double humidity) {
@@ -71,6 +73,11 @@ public final class Transport {
             sum -= node.waterDebt;
         }
         return sum;
+    }
+
+    /** At the end of the last accepted step. */
+    public double coldestC() {
+        return coldestC;
     }
 
     /** The water that ran off the faces in the last converged trial. */
@@ -156,7 +163,9 @@ public final class Transport {
     /** Makes the converged trial the present state. */
     public void accept(double stepS) {
         double perS = 1 / stepS;
+        coldestC = Double.POSITIVE_INFINITY;
         for (NodeState node : nodes) {
+            coldestC = node.theta < coldestC ? node.theta : coldestC;
             node.thetaRate = (node.theta - node.startTheta) * perS;
             node.phiRate = (node.phi - node.startPhi) * perS;
             node.startTheta = node.theta;

@@ -10,10 +10,10 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.frostwatch.solver.Materials;
 import org.frostwatch.solver.internal.ice.Water;
-import org.frostwatch.solver.internal.mesh.BlockPattern;
 import org.frostwatch.solver.internal.mesh.Kinds;
 import org.frostwatch.solver.internal.mesh.LayeredMesh;
 import org.frostwatch.solver.internal.mesh.Network;
+import org.frostwatch.solver.internal.sparse.SparsePattern;
 import org.frostwatch.solver.load.FaceLoad;
 import org.frostwatch.solver.load.FaceLoad.Air;
 import org.frostwatch.solver.load.FaceLoad.Transfer;
@@ -66,7 +66,7 @@ class BalanceTest {
         var chained = new Balance(WALL, laws);
         var scattered = new Balance(WALL, laws);
         int[] from = IntStream.range(0, WALL.edges().size()).toArray();
-        var pattern = new BlockPattern(
+        var pattern = new SparsePattern(
                 WALL.nodeCount(), from, Arrays.stream(from).map(i -> i + 1).toArray());
         for (NodeState node : scattered.nodes) {
             node.heatTolerance = 1;

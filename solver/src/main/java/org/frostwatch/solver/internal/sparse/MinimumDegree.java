@@ -1,4 +1,4 @@
-package org.frostwatch.solver.internal.mesh;
+package org.frostwatch.solver.internal.sparse;
 
 import static java.util.Objects.requireNonNull;
 
@@ -9,20 +9,23 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** Numbers nodes so that a factorisation fills in little: the node with the fewest neighbours left goes next. */
-public final class MinimumDegree {
+final class MinimumDegree {
     /** Several times what the largest plane mesh needs. */
     private static final long MAX_FILL = 4_000_000;
 
-    private MinimumDegree() {}
+    /** The place of each node in the order of elimination. */
+    final int[] places;
+    /** The neighbours that each node had left at its turn, which are the entries of its column in the factors. */
+    final int[][] neighbours;
 
-    /** The place of each node in the order of elimination, for the graph with edges from {@code a} to {@code b}. */
-    public static int[] places(int nodeCount, int[] a, int[] b) {
-        int[][] neighbours = neighbours(nodeCount, a, b);
+    /** For the graph with edges from {@code a} to {@code b}. */
+    MinimumDegree(int nodeCount, int[] a, int[] b) {
+        neighbours = neighbours(nodeCount, a, b);
         var waiting = new TreeSet<Long>();
         for (int node = 0; node < nodeCount; node++) {
             waiting.add((long) neighbours[node].length * nodeCount + node);
         }
-        int[] places = new int[nodeCount];
+        places = new int[nodeCount];
         int[] merged = new int[nodeCount];
         long fill = 0;
         for (int place = 0; place < nodeCount; place++) {
@@ -38,7 +41,6 @@ public final class MinimumDegree {
                 waiting.add((long) neighbours[other].length * nodeCount + other);
             }
         }
-        return places;
     }
 
     private static int[][] neighbours(int nodeCount, int[] a, int[] b) {
