@@ -55,6 +55,13 @@ public final class Main {
     }
 
     public static void main(String[] args) {
+        // Scripts ask this often, and picocli takes longer to start than Java does.
+        if (args.length == 1 && "--version".equals(args[0])) {
+            System.out.println(new Version().getVersion()[0]);
+            System.exit(System.out.checkError() ? FAILURE : 0);
+        }
+        // Picocli would look up a converter for each type of these packages, and no option has one.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         NativeLibraries.useUnpacked(System.getProperties());
         // Paho can leave threads behind, so the end is explicit.
         System.exit(run(Terminal.system(), args));

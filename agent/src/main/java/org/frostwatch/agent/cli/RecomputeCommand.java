@@ -31,6 +31,7 @@ final class RecomputeCommand extends BaseCommand {
         List<String> warnings;
         try (Store store = Store.beside(target.database())) {
             site = ensemble.applyTo(target.anySiteFor(store));
+            site.requireHeap(0, Monitor.COPIES);
             site.requireSettingsFor(store.readingTable().channels());
             end = store.readingTable().end().orElse(Instant.EPOCH);
             warnings = RecordFit.changedMaterials(site, store);
@@ -38,7 +39,7 @@ final class RecomputeCommand extends BaseCommand {
         try (Store store = Store.forAgent(target.database())) {
             RecordSummary summary;
             try (var progress = new ProgressLine(terminal, end)) {
-                var monitor = new Monitor(site, store, Outbox.Lane.LIVE, progress, alert -> {});
+                var monitor = new Monitor(site, store, Outbox.Lane.LIVE, progress, alert -> {}).onAllCores();
                 monitor.startOver();
                 summary = monitor.finish();
             }

@@ -31,6 +31,7 @@ import org.frostwatch.agent.monitor.pipeline.Observer;
 import org.frostwatch.agent.monitor.pipeline.ReadingImport;
 import org.frostwatch.agent.monitor.pipeline.RecordFit;
 import org.frostwatch.agent.monitor.pipeline.RecordSummary;
+import org.frostwatch.agent.monitor.sensitivity.Trials;
 import org.frostwatch.agent.monitor.site.Site;
 import org.frostwatch.agent.monitor.site.SiteFile;
 import org.frostwatch.agent.output.format.HistoryCsv;
@@ -85,6 +86,9 @@ final class ReplayCommand extends BaseCommand {
         Optional<Path> existing = target.namedDatabase().filter(Files::isRegularFile);
         Site site = ensemble.applyTo(
                 existing.map(this::siteOf).or(target::configured).orElseGet(SiteFile::defaults));
+        site.requireHeap(
+                report == null ? 0 : Trials.most(site, sensitivity.isWanted()),
+                report != null || mqtt != null || target.namedDatabase().isPresent() ? Monitor.COPIES : 1);
         Optional<Broker> broker = Optional.ofNullable(mqtt).map(url -> Broker.at(url, site.broker()));
         broker.ifPresent(Broker::requireUsable);
         List<Path> inputs =
@@ -183,7 +187,7 @@ final class ReplayCommand extends BaseCommand {
 
     private RecordSummary solve(Site site, Logs logs, Store store, Observer observer, List<String> warnings) {
         warnings.addAll(RecordFit.changedMaterials(site, store));
-        var monitor = new Monitor(site, store, Outbox.Lane.REPLAY, observer, alert -> {});
+        var monitor = new Monitor(site, store, Outbox.Lane.REPLAY, observer, alert -> {}).onAllCores();
         ReadingImport imported = monitor.addLog(logs, logs.to());
         if (imported.conflicts() > 0) {
             warnings.add(Numbers.count(imported.conflicts(), "row") + " of the logs disagreed with what " + store.file()

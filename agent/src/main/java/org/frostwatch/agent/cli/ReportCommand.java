@@ -4,17 +4,22 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.frostwatch.agent.adapter.store.Store;
 import org.frostwatch.agent.core.figure.Figure;
+import org.frostwatch.agent.core.host.ReadAhead;
 import org.frostwatch.agent.core.reading.Channel;
+import org.frostwatch.agent.core.reading.Reading;
 import org.frostwatch.agent.daemon.forecast.OutlookFigures;
 import org.frostwatch.agent.model.trust.WeatherCheck;
+import org.frostwatch.agent.monitor.pipeline.Monitor;
 import org.frostwatch.agent.monitor.pipeline.Observer;
 import org.frostwatch.agent.monitor.pipeline.RecordFit;
 import org.frostwatch.agent.monitor.pipeline.RecordSummary;
+import org.frostwatch.agent.monitor.sensitivity.Trials;
 import org.frostwatch.agent.monitor.site.Site;
 import org.frostwatch.agent.output.format.Warnings;
 import org.frostwatch.agent.output.report.Provenance;
@@ -40,13 +45,22 @@ final class ReportCommand extends BaseCommand {
     void run(Terminal terminal) throws IOException {
         try (Store store = Store.beside(target.database())) {
             Site site = ensemble.applyTo(target.siteFor(store));
+            site.requireHeap(Trials.most(site, sensitivity.isWanted()), Monitor.COPIES);
             Set<Channel> channels = store.readingTable().channels();
             site.requireSettingsFor(channels);
             List<String> warnings = new ArrayList<>(RecordFit.changedMaterials(site, store));
             var check = new WeatherCheck(site.exposure().location());
-            store.readings().forEach(check);
-            List<String> oddWeather = check.warnings(site.zone());
-            warnings.addAll(oddWeather);
+            // The check sees the readings as stored, on the thread that fetches them.
+            Iterator<Reading> stored = store.readings().iterator();
+            Iterable<Reading> checked = () -> new ReadAhead<>(
+                    () -> {
+                        Reading next = stored.hasNext() ? stored.next() : null;
+                        if (next != null) {
+                            check.accept(next);
+                        }
+                        return next;
+                    },
+                    reading -> 1);
             Instant end = store.readingTable().end().orElse(Instant.EPOCH);
             try (var report = new ReportFile(out, site, target.files())) {
                 RecordSummary summary;
@@ -54,8 +68,11 @@ final class ReportCommand extends BaseCommand {
                     summary = RecordSummary.of(
                             site,
                             store,
+                            checked,
                             Observer.all(List.of(progress, report.observer(store, channels, sensitivity.isWanted()))));
                 }
+                List<String> oddWeather = check.warnings(site.zone());
+                warnings.addAll(oddWeather);
                 report.finish(
                                 summary,
                                 new Provenance(words(), List.of(), Optional.of(store.file()), warnings, oddWeather),

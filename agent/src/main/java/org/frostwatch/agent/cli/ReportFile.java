@@ -49,9 +49,7 @@ final class ReportFile implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
-        if (trials != null) {
-            trials.close();
-        }
+
         file.close();
     }
 }

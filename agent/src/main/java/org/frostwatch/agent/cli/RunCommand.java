@@ -6,6 +6,7 @@ import org.frostwatch.agent.core.error.BadInputException;
 import org.frostwatch.agent.core.host.StopSignals;
 import org.frostwatch.agent.daemon.DaemonLoop;
 import org.frostwatch.agent.daemon.backup.LockedDatabase;
+import org.frostwatch.agent.model.wall.HeapNeed;
 import org.frostwatch.agent.monitor.pipeline.RecordFit;
 import org.frostwatch.agent.monitor.site.Site;
 import org.frostwatch.agent.output.format.Warnings;
@@ -25,6 +26,7 @@ final class RunCommand extends BaseCommand {
                 .orElseThrow(
                         () -> new BadInputException("name the site file with --config. `frostwatch init` writes one."));
         DaemonLoop.requireRunnable(site);
+        site.withEnsemble().requireHeap(0, HeapNeed.LIVE_COPIES);
         Warnings.beforeRunning(site).forEach(terminal::warn);
         var stop = new CountDownLatch(1);
         StopSignals.onStop(() -> {

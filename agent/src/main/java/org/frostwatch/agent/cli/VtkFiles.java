@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import org.frostwatch.agent.core.error.BadInputException;
 import org.frostwatch.agent.core.text.Json;
 import org.frostwatch.agent.model.assess.Assessment;
+import org.frostwatch.agent.model.assess.Hour;
 import org.frostwatch.agent.model.weather.WeatherStretch;
 import org.frostwatch.agent.monitor.pipeline.Observer;
 import org.frostwatch.agent.monitor.pipeline.WallCondition;
@@ -54,6 +55,12 @@ final class VtkFiles implements Observer, AutoCloseable {
                     "--vtk-every takes hours, from 0.01, and may give at most " + MAX_FRAMES + " files.");
         }
         return Duration.ofSeconds(Math.round(3600 * hours));
+    }
+
+    @Override
+    public boolean wantsEachSample(Hour hour) {
+        return every.isPresent()
+                && due.isBefore(hour.legs().get(hour.legs().size() - 1).to());
     }
 
     @Override

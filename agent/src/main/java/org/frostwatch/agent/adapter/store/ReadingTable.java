@@ -189,7 +189,7 @@ public final class ReadingTable {
                 reading.put(
                         Probe.Value.checked(probe, Double.parseDouble(entry.substring(equals + 1)), QualityFlag.GOOD));
             }
-            return new MarkText(text(row, 2), text(row, 3), text(row, 4)).applyTo(reading.build());
+            return new MarkText(text(row, 2), text(row, 3), text(row, 4)).applyTo(reading);
         } catch (IllegalArgumentException e) {
             throw new SQLException(
                     "the reading at " + reading.build().time() + " is damaged: " + e.getMessage(),

@@ -22,11 +22,15 @@ public record Mark(QualityFlag flag, Origin origin, long intervalS) {
     }
 
     public Mark with(QualityFlag other) {
-        return new Mark(other, origin, intervalS);
+        return other == flag ? this : new Mark(other, origin, intervalS);
     }
 
     /** A gap after this value is long when it exceeds both six hours and three of the source's usual intervals. */
     public Duration longestShortGap() {
-        return Duration.ofSeconds(Math.max(SHORTEST_LONG_GAP_S, INTERVALS_IN_LONG_GAP * intervalS));
+        return Duration.ofMillis(longestShortGapMs());
+    }
+
+    public long longestShortGapMs() {
+        return 1000 * Math.max(SHORTEST_LONG_GAP_S, INTERVALS_IN_LONG_GAP * intervalS);
     }
 }

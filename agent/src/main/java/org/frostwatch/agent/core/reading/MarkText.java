@@ -18,6 +18,29 @@ public record MarkText(String flags, String origins, String intervalsS) {
 
     private static final Pattern FLAG = Pattern.compile("([a-z-]+)(?:\\((-?[0-9.]+(?:E-?[0-9]+)?)\\))?");
 
+    /** Rows in a run have the same origins and intervals, so the last ones that were parsed are kept. */
+    private static volatile Sources lastSources = new Sources("", "");
+
+    private static final class Sources {
+        final String origins;
+        final String intervalsS;
+        final Mark[] marks = new Mark[Channel.ALL.size()];
+
+        Sources(String origins, String intervalsS) {
+            this.origins = origins;
+            this.intervalsS = intervalsS;
+            Map<String, String> origin = entries(origins);
+            Map<String, String> interval = entries(intervalsS);
+            for (Channel channel : Channel.ALL) {
+                String name = origin.getOrDefault(channel.key(), origin.getOrDefault("", Origin.MEASURED.key()));
+                marks[channel.index()] = new Mark(
+                        QualityFlag.GOOD,
+                        Keyed.find(Origin.class, name).orElseThrow(() -> unknown(name)),
+                        Integer.parseInt(interval.getOrDefault(channel.key(), interval.getOrDefault("", "0"))));
+            }
+        }
+    }
+
     public static MarkText of(Reading reading) {
         var flags = new StringJoiner(" ");
         for (Channel channel : Channel.ALL) {
@@ -36,24 +59,30 @@ public record MarkText(String flags, String origins, String intervalsS) {
      *
      * @throws IllegalArgumentException for a text that {@link #of} would not have written
      */
-    public Reading applyTo(Reading bare) {
-        if (flags.isEmpty() && origins.isEmpty() && intervalsS.isEmpty()) {
-            return bare;
+    public Reading applyTo(Reading.Builder reading) {
+        if (!flags.isEmpty()) {
+            Reading bare = reading.build();
+            entries(flags).forEach((key, text) -> applyFlag(bare, reading, key, text));
         }
-        Reading.Builder flagged = bare.movedTo(bare.time());
-        entries(flags).forEach((key, text) -> applyFlag(bare, flagged, key, text));
-        Reading reading = flagged.build();
-        Map<String, String> origin = entries(origins);
-        Map<String, String> interval = entries(intervalsS);
-        for (Channel channel : Channel.ALL) {
-            String name = origin.getOrDefault(channel.key(), origin.getOrDefault("", Origin.MEASURED.key()));
-            var mark = new Mark(
-                    reading.mark(channel).flag(),
-                    Keyed.find(Origin.class, name).orElseThrow(() -> unknown(name)),
-                    Integer.parseInt(interval.getOrDefault(channel.key(), interval.getOrDefault("", "0"))));
-            flagged.put(channel, reading.value(channel), mark);
+        if (!origins.isEmpty() || !intervalsS.isEmpty()) {
+            reading.from(sources().marks);
         }
-        return flagged.build();
+        return reading.build();
+    }
+
+    public Origin originOf(Channel channel) {
+        return origins.isEmpty()
+                ? Origin.MEASURED
+                : sources().marks[channel.index()].origin();
+    }
+
+    private Sources sources() {
+        Sources sources = lastSources;
+        if (!sources.origins.equals(origins) || !sources.intervalsS.equals(intervalsS)) {
+            sources = new Sources(origins, intervalsS);
+            lastSources = sources;
+        }
+        return sources;
     }
 
     private static void addFlag(StringJoiner flags, String key, QualityFlag flag, double value) {

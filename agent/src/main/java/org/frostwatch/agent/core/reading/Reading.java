@@ -13,21 +13,41 @@ import org.jspecify.annotations.Nullable;
 
 /** The values of any set of channels at one instant, which is kept to the millisecond. Immutable. */
 public final class Reading {
+    private static final Reading EMPTY = new Reading();
+
     private final Instant time;
     private final double[] values;
     private final Mark[] marks;
     private final List<Probe.Value> probes;
 
+    /** One bit for each channel that it holds, and one for each whose flag is not good. */
+    private final int held;
+
+    private final int flagged;
+
+    private Reading() {
+        time = Instant.EPOCH;
+        values = new double[Channel.ALL.size()];
+        marks = new Mark[values.length];
+        probes = List.of();
+        held = 0;
+        flagged = 0;
+        Arrays.fill(values, Double.NaN);
+        Arrays.fill(marks, Mark.PLAIN);
+    }
+
     private Reading(Builder builder) {
+        held = builder.held;
+        flagged = builder.flagged;
         time = builder.time;
         values = builder.values;
         marks = builder.marks;
         builder.shared = true;
-        probes = List.copyOf(builder.probes);
+        probes = builder.probes;
     }
 
     public static Builder at(Instant time) {
-        return new Builder(time);
+        return new Builder(time, EMPTY);
     }
 
     public Instant time() {
@@ -36,7 +56,9 @@ public final class Reading {
 
     /** Whether the channel has a value that the model may use. */
     public boolean has(Channel channel) {
-        return holds(channel) && mark(channel).flag().usable();
+        return holds(channel)
+                && ((flagged & 1 << channel.index()) == 0
+                        || mark(channel).flag().usable());
     }
 
     /** Whether it has such a value of the site's own, and not the weather service's. */
@@ -46,7 +68,7 @@ public final class Reading {
 
     /** Whether the channel has a value at all, even a rejected one. */
     public boolean holds(Channel channel) {
-        return !Double.isNaN(values[channel.index()]);
+        return (held & 1 << channel.index()) != 0;
     }
 
     /** The value that the reading {@link #holds}, or else NaN. */
@@ -64,6 +86,16 @@ public final class Reading {
 
     public Mark mark(Channel channel) {
         return marks[channel.index()];
+    }
+
+    /** Whether any channel's flag is not good. */
+    public boolean isFlagged() {
+        return flagged != 0;
+    }
+
+    /** The channels that it holds, as the bits of their indices. */
+    public int heldBits() {
+        return held;
     }
 
     public List<Probe.Value> probes() {
@@ -84,7 +116,7 @@ public final class Reading {
     }
 
     public boolean isEmpty() {
-        return probes.isEmpty() && Channel.ALL.stream().noneMatch(this::holds);
+        return probes.isEmpty() && held == 0;
     }
 
     /** This reading, with the other's value in each channel where this one has none, a rejected one, or the feed's. */
@@ -135,11 +167,7 @@ public final class Reading {
 
     /** Starts a reading with the same content at any time. */
     public Builder movedTo(Instant other) {
-        var builder = new Builder(other);
-        System.arraycopy(values, 0, builder.values, 0, values.length);
-        System.arraycopy(marks, 0, builder.marks, 0, marks.length);
-        builder.probes.addAll(probes);
-        return builder;
+        return new Builder(other, this);
     }
 
     private int rank(Channel channel) {
@@ -174,17 +202,22 @@ public final class Reading {
     /** The one way in for values, so that none which cannot be true is ever marked usable. */
     public static final class Builder {
         private final Instant time;
-        private double[] values = new double[Channel.ALL.size()];
-        private Mark[] marks = new Mark[values.length];
-        /** Whether a reading has these arrays. Most builders make only one, so they are copied only for another. */
-        private boolean shared;
+        private double[] values;
+        private Mark[] marks;
+        /** Whether a reading has these arrays. They are copied only for a change. */
+        private boolean shared = true;
 
-        private final List<Probe.Value> probes = new ArrayList<>();
+        private int held;
+        private int flagged;
+        private List<Probe.Value> probes;
 
-        private Builder(Instant time) {
+        private Builder(Instant time, Reading content) {
             this.time = time.truncatedTo(ChronoUnit.MILLIS);
-            Arrays.fill(values, Double.NaN);
-            Arrays.fill(marks, Mark.PLAIN);
+            values = content.values;
+            marks = content.marks;
+            held = content.held;
+            flagged = content.flagged;
+            probes = content.probes;
         }
 
         public Builder put(Channel channel, double value) {
@@ -196,32 +229,50 @@ public final class Reading {
             if (!(measurand instanceof Channel channel)) {
                 return put(Probe.Value.checked((Probe) measurand, value, mark.flag()));
             }
+            int i = channel.index();
+            if (!Double.isFinite(value)) {
+                return Double.isNaN(values[i]) ? this : set(i, Double.NaN, Mark.PLAIN);
+            }
+            if (channel.canBeTrue(value)) {
+                return set(i, channel.asUsed(value), mark);
+            }
+            return set(i, value, mark.flag().usable() ? mark.with(QualityFlag.OUT_OF_RANGE) : mark);
+        }
+
+        /** Gives each value the origin and the interval of its channel's mark, and leaves it its flag. */
+        void from(Mark[] sources) {
+            for (int rest = held; rest != 0; rest &= rest - 1) {
+                int i = Integer.numberOfTrailingZeros(rest);
+                set(i, values[i], sources[i].with(marks[i].flag()));
+            }
+        }
+
+        @SuppressWarnings("ReferenceEquality") // It only spares a copy.
+        private Builder set(int i, double value, Mark mark) {
             if (shared) {
+                if (values[i] == value && marks[i] == mark) {
+                    return this;
+                }
                 values = values.clone();
                 marks = marks.clone();
                 shared = false;
             }
-            int i = channel.index();
-            if (!Double.isFinite(value)) {
-                values[i] = Double.NaN;
-                marks[i] = Mark.PLAIN;
-            } else if (channel.canBeTrue(value)) {
-                values[i] = channel.asUsed(value);
-                marks[i] = mark;
-            } else {
-                values[i] = value;
-                marks[i] = mark.flag().usable() ? mark.with(QualityFlag.OUT_OF_RANGE) : mark;
-            }
+            values[i] = value;
+            marks[i] = mark;
+            held = Double.isNaN(value) ? held & ~(1 << i) : held | 1 << i;
+            flagged = mark.flag() == QualityFlag.GOOD ? flagged & ~(1 << i) : flagged | 1 << i;
             return this;
         }
 
         /** Probes are kept in the order of their names, so that equal content makes equal readings. */
         public Builder put(Probe.Value value) {
-            probes.removeIf(own -> own.probe().equals(value.probe()));
+            List<Probe.Value> all = new ArrayList<>(probes);
+            all.removeIf(own -> own.probe().equals(value.probe()));
             if (Double.isFinite(value.value())) {
-                probes.add(value);
-                probes.sort(Comparator.comparing(each -> each.probe().key()));
+                all.add(value);
+                all.sort(Comparator.comparing(each -> each.probe().key()));
             }
+            probes = List.copyOf(all);
             return this;
         }
 

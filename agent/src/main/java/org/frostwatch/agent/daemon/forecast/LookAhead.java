@@ -12,6 +12,7 @@ import org.frostwatch.agent.daemon.forecast.Prospect.WallForecast;
 import org.frostwatch.agent.model.alert.Thresholds;
 import org.frostwatch.agent.model.assess.Assessment;
 import org.frostwatch.agent.model.assess.Assessor;
+import org.frostwatch.agent.model.assess.Course;
 import org.frostwatch.agent.model.assess.DamageProfile;
 import org.frostwatch.agent.model.assess.Ensemble;
 import org.frostwatch.agent.model.assess.EnsembleSpec;
@@ -20,6 +21,7 @@ import org.frostwatch.agent.monitor.pipeline.WallCondition;
 /** Runs copies of the present walls through a forecast. Once made it shares nothing with them, so any thread may. */
 public final class LookAhead {
 
+    private final Course course;
     private final Ensemble.Member central;
     private final List<Ensemble.Member> members;
     private final ForecastWeather weather;
@@ -30,6 +32,7 @@ public final class LookAhead {
 
     private LookAhead(
             WallCondition present, ForecastWeather weather, Thresholds thresholds, Instant fetched, ForecastBias bias) {
+        course = present.course().copy();
         central = new Ensemble.Member(
                 EnsembleSpec.Draw.CENTRAL, present.assessor().copy());
         members = present.ensemble().copy().members();
@@ -82,8 +85,9 @@ public final class LookAhead {
         List<Event> events =
                 cover ? List.of(new Event(weather.start().plusMillis(1), Event.Kind.COVER, "")) : List.of();
         List<Assessment> hours = new ArrayList<>();
+        Course own = course.copy();
         weather.stretches(member.draw())
-                .forEach(stretch -> wall.advance(stretch, events).ifPresent(hours::add));
+                .forEach(stretch -> own.next(stretch).ifPresent(passage -> hours.add(wall.advance(passage, events))));
         Predicate<Assessment> damaged = then -> then.damage().growthSince(before) >= thresholds.damageStep();
         Optional<Assessment> peak = hours.stream()
                 .filter(then -> then.peakUtilisation() > 0)

@@ -10,6 +10,7 @@ import java.util.Map;
 import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.Event;
 import org.frostwatch.agent.core.reading.Mark;
+import org.frostwatch.agent.core.reading.MarkText;
 import org.frostwatch.agent.core.reading.Origin;
 import org.frostwatch.agent.core.reading.QualityFlag;
 import org.frostwatch.agent.core.reading.Reading;
@@ -93,7 +94,7 @@ final class ConvertedTable {
         for (int i = 0; i < outputs.length; i++) {
             reading.put(requireNonNull(outputs[i].role().target()), TimedRows.value(row, outputs[i].slot()), marks[i]);
         }
-        return written.entry(row[TimedRows.MARKS]).marks().applyTo(reading.build());
+        return written.entry(row[TimedRows.MARKS]).marks().applyTo(reading);
     }
 
     private void add(long[] slots, Coverage[] spans) {
@@ -101,11 +102,11 @@ final class ConvertedTable {
         first = rows.size() == 0 ? last : first;
         rows.add(slots);
         // The weather service only stands in, so it must not keep another log's measurements out.
-        Reading marked = written.entry(slots[TimedRows.MARKS]).marks().origins().isEmpty() ? null : reading(slots);
+        MarkText text = written.entry(slots[TimedRows.MARKS]).marks();
         for (int i = 0; i < outputs.length; i++) {
             if (outputs[i].role().target() instanceof Channel channel
                     && channel.canBeTrue(TimedRows.value(slots, outputs[i].slot()))
-                    && (marked == null || !marked.mark(channel).origin().isWeatherService())) {
+                    && !text.originOf(channel).isWeatherService()) {
                 spans[i].add(last);
             }
         }

@@ -125,7 +125,7 @@ public final class LogOverview {
             long step = reading.time().toEpochMilli() - lastSample.time().toEpochMilli();
             steps.add(step);
             Channel air = lastSample.has(Channel.AIR_TEMPERATURE) ? Channel.AIR_TEMPERATURE : Channel.RELATIVE_HUMIDITY;
-            if (step > lastSample.mark(air).longestShortGap().toMillis() && gapCount++ < LISTED_GAPS) {
+            if (step > lastSample.mark(air).longestShortGapMs() && gapCount++ < LISTED_GAPS) {
                 gaps.add(new Gap(lastSample.time(), reading.time()));
             }
         }

@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.frostwatch.agent.core.error.BadInputException;
+import org.frostwatch.agent.core.host.ReadAhead;
 import org.frostwatch.agent.core.reading.Archive;
 import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.Event;
@@ -145,7 +146,7 @@ public final class Logs implements Archive, AutoCloseable {
                         List.of(part, winner), unused -> new EnumMap<>(Channel.class))
                 .merge(channel, 1L, Long::sum);
         Predicate<Channel> present = channel -> parts.stream().anyMatch(part -> part.has(channel));
-        var survey = new LogOverview(new TableMerger(parts, counter), present, watcher);
+        var survey = new LogOverview(ReadAhead.of(new TableMerger(parts, counter)), present, watcher);
         leftOut.forEach((pair, counts) -> {
             String loser = pair.get(0).report.file();
             String winner = pair.get(1).report.file();

@@ -22,6 +22,11 @@ public final class FrostAlerter {
 
     private static final Duration THAW = Duration.ofHours(12);
 
+    /** What counts as near an alert. Both are several times the error of a wall that crosses an hour by its legs. */
+    private static final double NEAR_SHARE = 0.95;
+
+    private static final double NEAR_FREEZING_K = 0.3;
+
     private final String siteId;
     private final Thresholds thresholds;
     private final DamageAlerter damage;
@@ -74,6 +79,17 @@ public final class FrostAlerter {
             threat.tell(now.time(), Math.max(now.peakUtilisation(), threat.wasTold() ? threat.told() : 0));
         }
         return alerts;
+    }
+
+    /** Whether a wall that was only a little colder or wetter could raise an alert of frost. */
+    public boolean isNearAlert(Assessment now, boolean missedRain) {
+        double limit = thresholds.warningUtilisation();
+        boolean highLoadIsNews = !load.wasTold() || (critical.wasTold() && critical.told() < limit);
+        return (highLoadIsNews && now.peakUtilisation() >= NEAR_SHARE * limit)
+                || (!critical.wasTold() && Math.abs(now.surfaceTemperatureC()) < NEAR_FREEZING_K)
+                || (ifWet.isSilentFor(thresholds.repeat(), now.time())
+                        && !isWarned(now)
+                        && soakedIfUnsure(now, missedRain) >= NEAR_SHARE * ifWetLimit());
     }
 
     /** {@code inexact} says that inputs are in doubt or lately were, so that a near miss is no all-clear. */
@@ -147,14 +163,16 @@ public final class FrostAlerter {
     private boolean wouldCrackIfWet(Assessment now, boolean missedRain) {
         double soaked = soakedIfUnsure(now, missedRain);
         ifWet.observe(now.time(), soaked >= HYSTERESIS * thresholds.ifWetUtilisation());
-        // With a rain input, a wall whose own load has reached the warning needs no second one.
-        boolean warned = now.rainSource() != RainSource.NONE && load.wasTold();
-        return !warned
-                && ifWet.isSilentFor(thresholds.repeat(), now.time())
-                && soaked
-                        >= (ifWet.wasTold()
-                                ? ifWet.told() * thresholds.ifWetWorsened()
-                                : thresholds.ifWetUtilisation());
+        return !isWarned(now) && ifWet.isSilentFor(thresholds.repeat(), now.time()) && soaked >= ifWetLimit();
+    }
+
+    /** With a rain input, a wall whose own load has reached the warning needs no second one. */
+    private boolean isWarned(Assessment now) {
+        return now.rainSource() != RainSource.NONE && load.wasTold();
+    }
+
+    private double ifWetLimit() {
+        return ifWet.wasTold() ? ifWet.told() * thresholds.ifWetWorsened() : thresholds.ifWetUtilisation();
     }
 
     /** The soaked utilisation, where nobody knows that the wall is not soaked. */

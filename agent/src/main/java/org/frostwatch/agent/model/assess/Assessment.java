@@ -45,6 +45,15 @@ public record Assessment(
         return criticalIce || isOverloaded();
     }
 
+    /** Whether any figure that only ever grows has grown. */
+    public boolean isMarkedSince(Assessment earlier) {
+        return iceDose > earlier.iceDose
+                || figures.freezeThawCycles() > earlier.figures.freezeThawCycles()
+                || figures.criticalCycles() > earlier.figures.criticalCycles()
+                || figures.damageMax() > earlier.figures.damageMax()
+                || (figures.damageMax() > 0 && damage.growthSince(earlier.damage) > 0);
+    }
+
     public boolean isOverloaded() {
         return peakUtilisation >= 1;
     }
@@ -58,21 +67,37 @@ public record Assessment(
     }
 
     public Assessment with(Optional<EnsembleRange> range) {
-        return range.isEmpty()
-                ? this
-                : new Assessment(
-                        time,
-                        basis,
-                        figures,
-                        damage,
-                        iceDose,
-                        surfaceTemperatureC,
-                        peakUtilisation,
-                        criticalIce,
-                        rainSource,
-                        drivingRainMm,
-                        mended,
-                        range);
+        return range.isEmpty() ? this : with(peakUtilisation, criticalIce, drivingRainMm, range);
+    }
+
+    /** This state, as the end of a stretch that began with an earlier one. */
+    public Assessment including(Assessment earlier) {
+        return with(
+                Math.max(peakUtilisation, earlier.peakUtilisation),
+                criticalIce || earlier.criticalIce,
+                earlier.drivingRainMm + drivingRainMm,
+                spread);
+    }
+
+    /** This state, as the end of another stretch in which this much rain fell. */
+    public Assessment withRain(double mm) {
+        return with(peakUtilisation, criticalIce, mm, spread);
+    }
+
+    private Assessment with(double peak, boolean critical, double rainMm, Optional<EnsembleRange> range) {
+        return new Assessment(
+                time,
+                basis,
+                figures,
+                damage,
+                iceDose,
+                surfaceTemperatureC,
+                peak,
+                critical,
+                rainSource,
+                rainMm,
+                mended,
+                range);
     }
 
     public FigureValues describe() {

@@ -4,7 +4,6 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -12,19 +11,12 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.frostwatch.agent.core.error.FailureException;
-import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.Event;
-import org.frostwatch.agent.core.reading.Origin;
 import org.frostwatch.agent.model.assess.Assessment.Basis;
-import org.frostwatch.agent.model.assess.RecordTotals.Count;
-import org.frostwatch.agent.model.load.Exposure;
 import org.frostwatch.agent.model.load.RainSource;
-import org.frostwatch.agent.model.load.RecentWeather;
 import org.frostwatch.agent.model.load.StretchLoads;
 import org.frostwatch.agent.model.material.MaterialSpec;
 import org.frostwatch.agent.model.wall.WallSpec;
-import org.frostwatch.agent.model.weather.WeatherPoint;
-import org.frostwatch.agent.model.weather.WeatherStretch;
 import org.frostwatch.solver.Advance;
 import org.frostwatch.solver.ConvergenceException;
 import org.frostwatch.solver.Figures;
@@ -40,15 +32,20 @@ public final class Assessor {
     private static final double LONGEST_BRIDGE_S = 365 * 86_400.0;
 
     private final WallSpec spec;
-    private final Exposure exposure;
+    /** Its rain exposure, as a multiple of the one that the passages were made for. */
+    private final double exposureFactor;
+
     private final Function<MaterialSpec, Material> maker;
     private final List<WallSpec.Renewal> renewals;
-    private final RecordTotals totals;
-    private final RecentWeather recent = new RecentWeather();
+
     private Structure wall;
     private boolean covered;
-    private boolean measuring;
+    private FrostPeaks peaks = FrostPeaks.NONE;
     private @Nullable Assessment latest;
+
+    /** A state to come back to, as long as nothing has been done to the wall since. */
+    public record Bookmark(
+            WallState wall, FrostPeaks peaks, @Nullable Assessment latest) {}
 
     /** Something that people did to the wall. */
     private record Change(Instant time, Consumer<StretchTotals> act) {}
@@ -61,26 +58,20 @@ public final class Assessor {
         Optional<DamageProfile> mended = Optional.empty();
     }
 
-    public Assessor(WallSpec spec, Exposure exposure) {
-        this(spec, exposure, MaterialSpec::toMaterial);
+    public Assessor(WallSpec spec) {
+        this(spec, 1, MaterialSpec::toMaterial);
     }
 
-    /** A wall whose materials are made in another way. */
-    public Assessor(WallSpec spec, Exposure exposure, Function<MaterialSpec, Material> maker) {
-        this(spec, exposure, maker, spec.build(maker, Instant.MIN), new RecordTotals());
+    /** A wall under other rain, whose materials are made in another way. */
+    public Assessor(WallSpec spec, double exposureFactor, Function<MaterialSpec, Material> maker) {
+        this(spec, exposureFactor, maker, spec.build(maker, Instant.MIN));
     }
 
-    private Assessor(
-            WallSpec spec,
-            Exposure exposure,
-            Function<MaterialSpec, Material> maker,
-            Structure wall,
-            RecordTotals totals) {
+    private Assessor(WallSpec spec, double exposureFactor, Function<MaterialSpec, Material> maker, Structure wall) {
         this.spec = spec;
-        this.exposure = exposure;
+        this.exposureFactor = exposureFactor;
         this.maker = maker;
         this.wall = wall;
-        this.totals = totals;
         renewals = spec.renewals();
     }
 
@@ -89,8 +80,8 @@ public final class Assessor {
         return wall;
     }
 
-    public RecordTotals totals() {
-        return totals;
+    public FrostPeaks peaks() {
+        return peaks;
     }
 
     public boolean isCovered() {
@@ -106,45 +97,50 @@ public final class Assessor {
         return latest == null ? wall.figures() : latest.figures();
     }
 
-    /** Takes the wall through a stretch and the events within it. Where the air is unknown, it stands still. */
-    public Optional<Assessment> advance(WeatherStretch stretch, List<Event> events) {
-        totals.note(stretch.reading());
-        if (stretch instanceof WeatherStretch.Known known) {
-            Basis basis = measuring ? Basis.READINGS : Basis.WARM_UP;
-            measuring |= endsWarmUp(stretch, known.to());
-            if (latest == null) {
-                totals.noteGuess(known.to().time());
-                basis = measuring ? Basis.READINGS : basis;
+    /** Takes the wall through a passage and the events within it. */
+    public Assessment advance(Passage passage, List<Event> events) {
+        var within = new StretchTotals();
+        Basis basis = passage.basis();
+        long fromMs = passage.from().toEpochMilli();
+        long totalMs = passage.to().toEpochMilli() - fromMs;
+        double seconds = basis == Basis.BRIDGE ? Math.min(totalMs / 1000.0, LONGEST_BRIDGE_S) : totalMs / 1000.0;
+        double done = 0;
+        try {
+            for (Change change : changes(events, latest == null ? Instant.MIN : passage.from(), passage.to())) {
+                double share = totalMs == 0 ? 0 : (double) (change.time.toEpochMilli() - fromMs) / (double) totalMs;
+                solve(passage, seconds, done, share, within);
+                change.act.accept(within);
+                done = share;
             }
-            if (basis == Basis.WARM_UP) {
-                totals.add(Count.WARM_UP_MS, millis(known.from(), known.to()));
-            } else {
-                totals.noteInputs(exposure, known.to(), millis(known.from(), known.to()));
-            }
-            if (exposure.remembers()) {
-                recent.advance(known.from(), known.to());
-            }
-            return Optional.of(cross(
-                    known.from(),
-                    known.to(),
-                    basis,
-                    events,
-                    cover -> StretchLoads.of(spec.shape(), exposure, known, recent, cover)));
+            solve(passage, seconds, done, 1, within);
+        } catch (ConvergenceException e) {
+            throw new FailureException(
+                    "the solver does not converge between " + passage.from() + " and " + passage.to()
+                            + "; check the material tables and surface coefficients (" + e.getMessage() + ")",
+                    e);
         }
-        if (stretch instanceof WeatherStretch.AcrossGap gap) {
-            measuring |= endsWarmUp(stretch, gap.to());
-            totals.add(Count.GAPS, 1);
-            totals.add(Count.GAP_MS, millis(gap.from(), gap.to()));
-            totals.noteGuess(gap.to().time());
-            recent.restartAt(gap.to());
-            return Optional.of(cross(
-                    gap.from(),
-                    gap.to(),
-                    Basis.BRIDGE,
-                    events,
-                    cover -> StretchLoads.across(spec.shape(), exposure, gap, recent)));
+        Assessment now = assess(passage.to(), basis, passage.rainSource(), within);
+        peaks = basis == Basis.READINGS ? peaks.after(now, wall) : peaks;
+        return now;
+    }
+
+    /** Takes the wall through an hour by its legs, and assesses it as a whole; not at all if its air is unknown. */
+    public Optional<Assessment> advance(Hour hour, List<Event> events) {
+        Assessment whole = null;
+        for (Passage leg : hour.legs()) {
+            whole = whole == null ? advance(leg, events) : advance(leg, events).including(whole);
         }
-        return Optional.empty();
+        return Optional.ofNullable(whole);
+    }
+
+    public Bookmark bookmark() {
+        return new Bookmark(wall.state(), peaks, latest);
+    }
+
+    public void returnTo(Bookmark bookmark) {
+        wall.restore(bookmark.wall);
+        peaks = bookmark.peaks;
+        latest = bookmark.latest;
     }
 
     /** This assessor or, if events come after its last assessment, a copy on which they have acted. */
@@ -168,14 +164,13 @@ public final class Assessor {
     }
 
     public Assessor copy() {
-        return continuing(exposure, maker, wall.copy());
+        return continuing(exposureFactor, maker, wall.copy());
     }
 
     /** A wall of other materials under other rain, in this one's state. */
     Assessor varied(Function<MaterialSpec, Material> otherMaker, double rainFactor) {
         Structure other = spec.build(otherMaker, latest == null ? Instant.MIN : latest.time());
-        Assessor varied =
-                continuing(exposure.withRainExposure(rainFactor * exposure.rainExposure()), otherMaker, other);
+        Assessor varied = continuing(rainFactor * exposureFactor, otherMaker, other);
         if (latest != null) {
             other.restore(wall.state());
             varied.latest = null;
@@ -184,11 +179,10 @@ public final class Assessor {
         return varied;
     }
 
-    private Assessor continuing(Exposure under, Function<MaterialSpec, Material> made, Structure other) {
-        var copy = new Assessor(spec, under, made, other, totals.copy());
-        copy.recent.copyFrom(recent);
+    private Assessor continuing(double factor, Function<MaterialSpec, Material> made, Structure other) {
+        var copy = new Assessor(spec, factor, made, other);
         copy.covered = covered;
-        copy.measuring = measuring;
+        copy.peaks = peaks;
         copy.latest = latest;
         return copy;
     }
@@ -197,10 +191,9 @@ public final class Assessor {
         byte[] state = wall.state().toBytes();
         out.writeInt(state.length);
         out.write(state);
-        totals.save(out);
-        recent.save(out);
+        peaks.save(out);
         out.writeBoolean(covered);
-        out.writeBoolean(measuring);
+
         out.writeBoolean(latest != null);
         if (latest != null) {
             out.writeBoolean(latest.criticalIce());
@@ -216,10 +209,9 @@ public final class Assessor {
         byte[] state = new byte[in.readInt()];
         in.readFully(state);
         wall.restore(WallState.fromBytes(state));
-        totals.load(in);
-        recent.load(in);
+        peaks = FrostPeaks.load(in);
         covered = in.readBoolean();
-        measuring = in.readBoolean();
+
         latest = null;
         if (in.readBoolean()) {
             var within = new StretchTotals();
@@ -233,41 +225,11 @@ public final class Assessor {
         }
     }
 
-    private Assessment cross(
-            WeatherPoint from,
-            WeatherPoint to,
-            Basis basis,
-            List<Event> events,
-            Function<Boolean, StretchLoads> loads) {
-        var within = new StretchTotals();
-        long totalMs = millis(from, to);
-        double seconds = basis == Basis.BRIDGE ? Math.min(totalMs / 1000.0, LONGEST_BRIDGE_S) : totalMs / 1000.0;
-        double done = 0;
-        try {
-            for (Change change : changes(events, latest == null ? Instant.MIN : from.time(), to.time())) {
-                double share = totalMs == 0
-                        ? 0
-                        : (double) from.time().until(change.time, ChronoUnit.MILLIS) / (double) totalMs;
-                solve(loads.apply(covered), seconds, done, share, basis, within);
-                change.act.accept(within);
-                done = share;
-            }
-            solve(loads.apply(covered), seconds, done, 1, basis, within);
-        } catch (ConvergenceException e) {
-            throw new FailureException(
-                    "the solver does not converge between " + from.time() + " and " + to.time()
-                            + "; check the material tables and surface coefficients (" + e.getMessage() + ")",
-                    e);
-        }
-        Assessment now = assess(to.time(), basis, RainSource.at(to), within);
-        if (basis == Basis.READINGS) {
-            totals.noteFrost(now, wall);
-        }
-        return now;
-    }
-
     /** The events and replacements after one time, up to and including another. */
     private List<Change> changes(List<Event> events, Instant after, Instant until) {
+        if (events.isEmpty() && renewals.isEmpty()) {
+            return List.of();
+        }
         List<Change> due = new ArrayList<>(0);
         for (Event event : events) {
             if (event.kind().actsOnWall()
@@ -298,14 +260,15 @@ public final class Assessor {
         wall.restore(state);
     }
 
-    private void solve(
-            StretchLoads span, double seconds, double fromShare, double toShare, Basis basis, StretchTotals within) {
+    private void solve(Passage passage, double seconds, double fromShare, double toShare, StretchTotals within) {
         double partS = seconds * (toShare - fromShare);
         if (partS > 0) {
+            StretchLoads span = passage.climate().loads(covered, exposureFactor);
             Loads start = fromShare == 0 ? span.start() : span.start().towards(span.end(), fromShare);
             Loads end = toShare == 1 ? span.end() : span.start().towards(span.end(), toShare);
-            Advance advance =
-                    basis == Basis.READINGS ? wall.advance(partS, start, end) : wall.settle(partS, start, end);
+            Advance advance = passage.basis() == Basis.READINGS
+                    ? wall.advance(partS, start, end)
+                    : wall.settle(partS, start, end);
             within.peakUtilisation = Math.max(within.peakUtilisation, advance.peakUtilisation());
             within.criticalIce |= advance.criticalIce();
             within.rainMm += span.drivingRainMm() * (toShare - fromShare);
@@ -341,15 +304,5 @@ public final class Assessor {
                 within.mended,
                 Optional.empty());
         return latest;
-    }
-
-    /** The feed's past only settles the wall for the site's own air, whereas an archive was fetched to be judged. */
-    private static boolean endsWarmUp(WeatherStretch stretch, WeatherPoint to) {
-        return !to.isFromFeed(Channel.AIR_TEMPERATURE)
-                || stretch.reading().mark(Channel.AIR_TEMPERATURE).origin() == Origin.ARCHIVE;
-    }
-
-    private static long millis(WeatherPoint from, WeatherPoint to) {
-        return to.time().toEpochMilli() - from.time().toEpochMilli();
     }
 }

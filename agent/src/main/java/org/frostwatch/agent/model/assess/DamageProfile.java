@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.frostwatch.agent.core.text.Numbers;
 import org.frostwatch.agent.model.wall.WallSpec;
-import org.frostwatch.solver.Fields;
 import org.frostwatch.solver.Point;
 import org.frostwatch.solver.Section;
 import org.frostwatch.solver.Structure;
@@ -25,40 +24,28 @@ public final class DamageProfile {
     private final BitSet back = new BitSet();
     /** A section's integral of damage, which tells cheaply whether any has been added. */
     private final double weightedAreaM2;
+    /** Of a section that has had damage, handed on from profile to profile. */
+    private final @Nullable SectionDepths depths;
 
     private DamageProfile(double[] depthMm, double[] damage) {
         this.depthMm = depthMm;
         this.damage = damage;
         weightedAreaM2 = 0;
+        depths = null;
     }
 
-    private DamageProfile(Section section, double weightedAreaM2, double deepestM) {
-        List<Point> points = section.profile();
+    private DamageProfile(Section section, double weightedAreaM2, double deepestM, @Nullable DamageProfile earlier) {
         this.weightedAreaM2 = weightedAreaM2;
-        depthMm = points.stream()
-                .filter(point -> point.depthM() <= deepestM)
-                .mapToDouble(point -> Numbers.round(1000 * point.depthM(), 6))
-                .distinct()
-                .toArray();
-        damage = new double[depthMm.length];
-        if (weightedAreaM2 > 0) {
-            gather(section.fields());
-        }
-    }
-
-    private void gather(Fields fields) {
-        List<Fields.Vertex> vertices = fields.vertices();
-        for (Fields.Triangle triangle : fields.triangles()) {
-            along(vertices.get(triangle.a()), vertices.get(triangle.b()));
-            along(vertices.get(triangle.b()), vertices.get(triangle.c()));
-            along(vertices.get(triangle.c()), vertices.get(triangle.a()));
-        }
-        for (Fields.Vertex vertex : vertices) {
-            if (vertex.heldIce()) {
-                int node = nearest(1000 * vertex.state().depthM());
-                damage[node] = Math.max(damage[node], vertex.state().damage());
-            }
-        }
+        depthMm = earlier != null
+                ? earlier.depthMm
+                : section.profile().stream()
+                        .filter(point -> point.depthM() <= deepestM)
+                        .mapToDouble(point -> Numbers.round(1000 * point.depthM(), 6))
+                        .distinct()
+                        .toArray();
+        SectionDepths known = earlier == null ? null : earlier.depths;
+        depths = known == null && weightedAreaM2 > 0 ? new SectionDepths(section.fields(), depthMm) : known;
+        damage = depths == null ? new double[depthMm.length] : depths.worst(section.frostDamageByVertex());
     }
 
     /** The wall's present profile. An earlier one of the same wall is used again if it still holds. */
@@ -70,7 +57,7 @@ public final class DamageProfile {
         double areaM2 = section.damagedArea().weightedAreaM2();
         return earlier != null && earlier.weightedAreaM2 == areaM2
                 ? earlier
-                : new DamageProfile(section, areaM2, middleM);
+                : new DamageProfile(section, areaM2, middleM, earlier);
     }
 
     /** Takes the nodes from both ends, the shallower first. */
@@ -147,26 +134,5 @@ public final class DamageProfile {
     /** The depth of the deepest damaged node; 0 in a sound wall. */
     public double reachMm() {
         return depthMm[Math.max(0, damagedNodes() - 1)];
-    }
-
-    /** The probe line has depths at which no vertex lies. They take their damage from the edges that cross them. */
-    private void along(Fields.Vertex one, Fields.Vertex other) {
-        Point a = one.state();
-        Point b = other.state();
-        if (!one.heldIce() || !other.heldIce() || a.damage() == 0 || b.damage() == 0) {
-            return;
-        }
-        int first = nearest(1000 * Math.min(a.depthM(), b.depthM()));
-        int last = nearest(1000 * Math.max(a.depthM(), b.depthM()));
-        for (int node = first + 1; node < last; node++) {
-            double share = (depthMm[node] / 1000 - a.depthM()) / (b.depthM() - a.depthM());
-            damage[node] = Math.max(damage[node], (1 - share) * a.damage() + share * b.damage());
-        }
-    }
-
-    private int nearest(double mm) {
-        int found = Arrays.binarySearch(depthMm, mm);
-        int after = Math.min(depthMm.length - 1, found < 0 ? -found - 1 : found);
-        return after > 0 && mm - depthMm[after - 1] < depthMm[after] - mm ? after - 1 : after;
     }
 }

@@ -4,20 +4,37 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.frostwatch.agent.core.reading.Event;
-import org.frostwatch.agent.model.weather.WeatherStretch;
 import org.jspecify.annotations.Nullable;
 
 /** Walls that differ from the site file's within its stated spreads, and go through the same weather. */
 public final class Ensemble {
     /** One wall, and how it differs. */
     public record Member(EnsembleSpec.Draw draw, Assessor assessor) {}
+
+    /** The range of the members' damage at the end of some time, and of their peak loads within it. */
+    public static final class Extremes {
+        private final DoubleSummaryStatistics damage = new DoubleSummaryStatistics();
+        private final DoubleSummaryStatistics utilisation = new DoubleSummaryStatistics();
+        private double cracked;
+
+        /** Members report from their own threads. No figure that is used depends on their order. */
+        private synchronized void add(Assessment member) {
+            damage.accept(member.figures().damageMax());
+            utilisation.accept(member.peakUtilisation());
+            cracked += member.figures().damageMax() > 0 ? 1 : 0;
+        }
+    }
 
     private final List<Member> members;
     private @Nullable Instant since;
@@ -48,38 +65,52 @@ public final class Ensemble {
         return members;
     }
 
-    public void advance(WeatherStretch stretch, List<Event> events) {
-        for (Member member : members) {
-            if (member.assessor.advance(stretch, events).isPresent() && since == null) {
-                since = stretch.reading().time();
-            }
+    /** Starts each member on its way through some hours, and gives each hour's extremes once all have arrived. */
+    public CompletableFuture<List<Extremes>> advance(List<Hour> hours, List<Event> events, Executor cores) {
+        List<Extremes> extremes = new ArrayList<>();
+        for (Hour hour : hours) {
+            extremes.add(new Extremes());
+            since = since == null && !members.isEmpty() && !hour.samples().isEmpty()
+                    ? hour.samples().get(0).to()
+                    : since;
         }
+        CompletableFuture<?>[] ways = new CompletableFuture<?>[members.size()];
+        Arrays.setAll(
+                ways,
+                member -> CompletableFuture.runAsync(
+                        () -> {
+                            for (int i = 0; i < hours.size(); i++) {
+                                members.get(member)
+                                        .assessor
+                                        .advance(hours.get(i), events)
+                                        .ifPresent(extremes.get(i)::add);
+                            }
+                        },
+                        cores));
+        return CompletableFuture.allOf(ways).thenApply(unused -> extremes);
     }
 
-    /** The range around the central wall's assessment of the same stretch. */
+    /** The range around the central wall's latest assessment. */
     public Optional<EnsembleRange> spread(Assessment central) {
+        var extremes = new Extremes();
+        members.forEach(member -> member.assessor.latest().ifPresent(extremes::add));
+        return spread(central, extremes);
+    }
+
+    /** The range around an assessment of the central wall from the same time as the extremes. */
+    public Optional<EnsembleRange> spread(Assessment central, Extremes extremes) {
         if (since == null || members.isEmpty()) {
             return Optional.empty();
         }
-        var damage = new DoubleSummaryStatistics();
-        var utilisation = new DoubleSummaryStatistics();
-        damage.accept(central.figures().damageMax());
-        utilisation.accept(central.peakUtilisation());
-        double cracked = 0;
-        for (Member member : members) {
-            Assessment now = member.assessor.latest().orElseThrow();
-            damage.accept(now.figures().damageMax());
-            utilisation.accept(now.peakUtilisation());
-            cracked += now.figures().damageMax() > 0 ? 1 : 0;
-        }
+        double damage = central.figures().damageMax();
         return Optional.of(new EnsembleRange(
                 members.size(),
                 since,
-                damage.getMin(),
-                damage.getMax(),
-                utilisation.getMin(),
-                utilisation.getMax(),
-                cracked / members.size()));
+                Math.min(damage, extremes.damage.getMin()),
+                Math.max(damage, extremes.damage.getMax()),
+                Math.min(central.peakUtilisation(), extremes.utilisation.getMin()),
+                Math.max(central.peakUtilisation(), extremes.utilisation.getMax()),
+                extremes.cracked / members.size()));
     }
 
     /** How a figure is spread over the members and the central wall. */

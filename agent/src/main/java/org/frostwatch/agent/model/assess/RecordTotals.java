@@ -5,10 +5,6 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.EnumMap;
-import java.util.Map;
 import java.util.Optional;
 import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.Origin;
@@ -20,10 +16,8 @@ import org.frostwatch.agent.model.load.Exposure;
 import org.frostwatch.agent.model.load.RainSource;
 import org.frostwatch.agent.model.load.Sun;
 import org.frostwatch.agent.model.weather.WeatherPoint;
-import org.frostwatch.solver.Part;
-import org.frostwatch.solver.Structure;
 
-/** Running totals over a whole record. */
+/** Running totals of what a record holds. */
 public final class RecordTotals {
     /** What is counted: readings, values, gaps, or milliseconds. */
     public enum Count {
@@ -49,26 +43,27 @@ public final class RecordTotals {
         /** With cloud cover, and no long-wave. */
         CLOUD_MS,
         DAYLIGHT_MS,
-        DAYLIGHT_AT_NIGHT_MS
+        DAYLIGHT_AT_NIGHT_MS;
+
+        @SuppressWarnings("EnumOrdinal")
+        private int index() {
+            return ordinal();
+        }
     }
 
     private static final long NEVER = Long.MIN_VALUE;
 
-    private final Map<Count, Long> counts = new EnumMap<>(Count.class);
+    private final long[] counts = new long[Count.values().length];
     private long firstSampleMs = NEVER;
     private long lastSampleMs = NEVER;
     private long guessedMs = NEVER;
-    private long peakMs = NEVER;
-    private double peakUtilisation;
-    private double peakSoaked;
-    private String peakPart = "";
-    private double strengthNeededPa;
-    private WetFrosts wetFrosts = WetFrosts.NONE;
+    /** Until when the sun cannot have set, which spares asking at each sample. */
+    private long dayUntilMs = NEVER;
 
     RecordTotals() {}
 
     public long get(Count count) {
-        return counts.getOrDefault(count, 0L);
+        return counts[count.index()];
     }
 
     public boolean any(Count count) {
@@ -98,45 +93,22 @@ public final class RecordTotals {
         return instant(guessedMs);
     }
 
-    public double peakUtilisation() {
-        return peakUtilisation;
-    }
-
-    public Optional<Instant> peakTime() {
-        return instant(peakMs);
-    }
-
-    /** The solver's name for the layer that bore the peak; empty with no ice. */
-    public String peakPart() {
-        return peakPart;
-    }
-
-    /** The tensile strength with which that layer would have come through uncracked. */
-    public double strengthNeededPa() {
-        return strengthNeededPa;
-    }
-
-    public double peakSoakedUtilisation() {
-        return peakSoaked;
-    }
-
-    public WetFrosts wetFrosts() {
-        return wetFrosts;
+    boolean hasBegun() {
+        return guessedMs != NEVER;
     }
 
     void add(Count count, long amount) {
-        if (amount != 0) {
-            counts.put(count, get(count) + amount);
-        }
+        counts[count.index()] += amount;
     }
 
     void note(Reading reading) {
-        for (Channel channel : Channel.ALL) {
-            QualityFlag flag = reading.mark(channel).flag();
-            add(Count.STRUCK_VALUES, flag == QualityFlag.STRUCK ? 1 : 0);
-            add(
+        for (int i = 0; reading.isFlagged() && i < Channel.ALL.size(); i++) {
+            QualityFlag flag = reading.mark(Channel.ALL.get(i)).flag();
+            addIf(flag == QualityFlag.STRUCK, Count.STRUCK_VALUES, 1);
+            addIf(
+                    !flag.usable() && flag != QualityFlag.STRUCK && flag != QualityFlag.DOUBTED,
                     Count.REJECTED_VALUES,
-                    flag.usable() || flag == QualityFlag.STRUCK || flag == QualityFlag.DOUBTED ? 0 : 1);
+                    1);
         }
         if (reading.isSample()) {
             lastSampleMs = reading.time().toEpochMilli();
@@ -167,39 +139,21 @@ public final class RecordTotals {
         addIf(!to.has(Channel.LONGWAVE_DOWN) && to.has(Channel.CLOUD_COVER), Count.CLOUD_MS, ms);
         if (Sun.isDaylight(to)) {
             add(Count.DAYLIGHT_MS, ms);
-            addIf(
-                    exposure.location().filter(place -> Sun.isNight(place, to)).isPresent(),
-                    Count.DAYLIGHT_AT_NIGHT_MS,
-                    ms);
+            long timeMs = to.time().toEpochMilli();
+            if (timeMs > dayUntilMs && exposure.location().isPresent()) {
+                addIf(Sun.isNight(exposure.location().get(), to), Count.DAYLIGHT_AT_NIGHT_MS, ms);
+                dayUntilMs = timeMs + Sun.leastDayLeftMs(exposure.location().get(), to.time());
+            }
         }
-    }
-
-    /** Notes what a stretch of measured weather did to the wall. */
-    void noteFrost(Assessment now, Structure wall) {
-        if (now.peakUtilisation() > peakUtilisation) {
-            peakUtilisation = now.peakUtilisation();
-            peakMs = now.time().toEpochMilli();
-            Part worst = Collections.max(wall.parts(), Comparator.comparingDouble(Part::peakUtilisation));
-            peakPart = worst.name();
-            strengthNeededPa = worst.strengthNeededPa();
-        }
-        peakSoaked = Math.max(peakSoaked, now.figures().soakedUtilisation());
-        wetFrosts = wetFrosts.after(
-                now.time(), now.figures().icePressureMaxPa() > 0 || wetFrosts.open() ? wall.iceShare() : 0);
     }
 
     RecordTotals copy() {
         var copy = new RecordTotals();
-        copy.counts.putAll(counts);
+        System.arraycopy(counts, 0, copy.counts, 0, counts.length);
         copy.firstSampleMs = firstSampleMs;
         copy.lastSampleMs = lastSampleMs;
         copy.guessedMs = guessedMs;
-        copy.peakMs = peakMs;
-        copy.peakUtilisation = peakUtilisation;
-        copy.peakSoaked = peakSoaked;
-        copy.peakPart = peakPart;
-        copy.strengthNeededPa = strengthNeededPa;
-        copy.wetFrosts = wetFrosts;
+
         return copy;
     }
 
@@ -210,27 +164,15 @@ public final class RecordTotals {
         out.writeLong(firstSampleMs);
         out.writeLong(lastSampleMs);
         out.writeLong(guessedMs);
-        out.writeLong(peakMs);
-        out.writeDouble(peakUtilisation);
-        out.writeDouble(peakSoaked);
-        out.writeUTF(peakPart);
-        out.writeDouble(strengthNeededPa);
-        wetFrosts.save(out);
     }
 
     void load(DataInput in) throws IOException {
         for (Count count : Count.values()) {
-            counts.put(count, in.readLong());
+            counts[count.index()] = in.readLong();
         }
         firstSampleMs = in.readLong();
         lastSampleMs = in.readLong();
         guessedMs = in.readLong();
-        peakMs = in.readLong();
-        peakUtilisation = in.readDouble();
-        peakSoaked = in.readDouble();
-        peakPart = in.readUTF();
-        strengthNeededPa = in.readDouble();
-        wetFrosts = WetFrosts.load(in);
     }
 
     private void addIf(boolean holds, Count count, long ms) {

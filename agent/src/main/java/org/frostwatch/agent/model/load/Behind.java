@@ -6,7 +6,6 @@ import org.frostwatch.agent.core.text.Keyed;
 import org.frostwatch.agent.core.text.Numbers;
 import org.frostwatch.agent.core.toml.TomlSection;
 import org.frostwatch.agent.model.weather.WeatherPoint;
-import org.frostwatch.solver.load.FaceLoad;
 
 /**
  * What stands behind the wall: the site file's {@code [inside]} table.
@@ -72,7 +71,7 @@ public record Behind(Climate climate, boolean stated, Side side, double temperat
     }
 
     /** The room's side of the wall, with the room no colder than a limit. */
-    FaceLoad room(WeatherPoint point, RecentWeather.Means recent, double coldestC) {
+    FaceClimate room(WeatherPoint point, RecentWeather.Means recent, double coldestC) {
         // EN 15026 for a heated room of normal occupancy.
         double usualC = switch (climate) {
             case UNHEATED -> recent.smoothedC();
@@ -86,8 +85,6 @@ public record Behind(Climate climate, boolean stated, Side side, double temperat
         };
         double roomC = Math.max(coldestC, point.valueOr(Channel.INSIDE_TEMPERATURE, usualC));
         double humidity = point.valueOr(Channel.INSIDE_HUMIDITY, usualPct) / 100;
-        return side.isPrescribed()
-                ? new FaceLoad.Surface(roomC, humidity)
-                : new FaceLoad.Air(roomC, humidity, side.transfer(0, 0));
+        return FaceClimate.of(roomC, humidity, side.transfer(0, 0), side.isPrescribed());
     }
 }

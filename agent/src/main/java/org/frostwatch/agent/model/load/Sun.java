@@ -35,7 +35,7 @@ public final class Sun {
         }
         double global = point.valueOr(Channel.SOLAR_GLOBAL, point.valueOr(Channel.SOLAR_DIFFUSE, 0));
         double allDiffuse = global * (1 + face.upward() + exposure.groundReflectance() * (1 - face.upward())) / 2;
-        double meanOverS = point.sourceIntervalS(Channel.SOLAR_GLOBAL);
+        double meanOverS = point.sunIntervalS();
         if (global == 0
                 || meanOverS > LONGEST_MEAN_S
                 || exposure.location().isEmpty()
@@ -64,14 +64,18 @@ public final class Sun {
 
     /** Whether a station's sun says that it is day, at a time that can be told. */
     public static boolean isDaylight(WeatherPoint point) {
-        return point.valueOr(Channel.SOLAR_GLOBAL, 0) > DAYLIGHT_W_M2
-                && point.sourceIntervalS(Channel.SOLAR_GLOBAL) <= LONGEST_MEAN_S;
+        return point.valueOr(Channel.SOLAR_GLOBAL, 0) > DAYLIGHT_W_M2 && point.sunIntervalS() <= LONGEST_MEAN_S;
     }
 
     /** Whether the sun is well under the horizon all through the interval that the point's value may stand for. */
     public static boolean isNight(Location place, WeatherPoint point) {
-        Instant start = point.time().minusSeconds((long) point.sourceIntervalS(Channel.SOLAR_GLOBAL));
+        Instant start = point.time().minusSeconds((long) point.sunIntervalS());
         return Math.max(roughSine(place, start), roughSine(place, point.time())) < -LOWEST_SINE;
+    }
+
+    /** For how long {@link #isNight} cannot become true. The sine of the sun's height moves by under 0.27 an hour. */
+    public static long leastDayLeftMs(Location place, Instant time) {
+        return (long) (roughSine(place, time) / 0.27 * 3_600_000);
     }
 
     /** The day's mean on a horizontal plane above the air. */

@@ -54,9 +54,9 @@ final class DryCheck implements LieCheck {
     @Override
     public void hear(Reading reading, long ownBeforeMs, double feed, Surroundings around) {
         long timeMs = reading.time().toEpochMilli();
-        long reachMs = reading.mark(channel).longestShortGap().toMillis();
+        long reachMs = reading.mark(channel).longestShortGapMs();
         boolean reporting = timeMs - ownBeforeMs <= reachMs;
-        double otherMm = onFace ? around.groundRainMm() / 5 : feed;
+        double otherMm = onFace ? around.groundRainMm(timeMs) / 5 : feed;
         suspicion = timeMs - wetMs > CREDIT_MS ? Math.max(0, suspicion) : suspicion;
         if (!Double.isNaN(otherMm)) {
             otherMs = timeMs;

@@ -8,6 +8,7 @@ import org.frostwatch.agent.core.reading.Mark;
 import org.frostwatch.agent.core.reading.Origin;
 import org.frostwatch.agent.core.reading.QualityFlag;
 import org.frostwatch.agent.core.reading.Reading;
+import org.jspecify.annotations.Nullable;
 
 /** One channel: whether the site's own values are believed, and which source has each interval. */
 final class InputWatch {
@@ -20,7 +21,7 @@ final class InputWatch {
     private static final double ASTRAY_K = 12;
 
     private final Channel channel;
-    private final Optional<Channel> secondOpinion;
+    private final @Nullable Channel secondOpinion;
     private final LieCheck check;
 
     /** The site's last own value that passed the checks of single values, believed or not. */
@@ -51,7 +52,7 @@ final class InputWatch {
 
     InputWatch(Channel channel) {
         this.channel = channel;
-        secondOpinion = channel.secondOpinion();
+        secondOpinion = channel.secondOpinion().orElse(null);
         check = channel.isTotal() ? new DryCheck(channel) : new StuckCheck(channel);
     }
 
@@ -59,7 +60,7 @@ final class InputWatch {
     boolean isConcernedBy(Reading reading) {
         return ownMs != Trust.NEVER
                 || reading.holds(channel)
-                || (secondOpinion.isPresent() && reading.holds(secondOpinion.get()));
+                || (secondOpinion != null && reading.holds(secondOpinion));
     }
 
     /** Puts the value that the model is to get, if any, in place of the reading's. */
@@ -67,10 +68,8 @@ final class InputWatch {
         long timeMs = reading.time().toEpochMilli();
         boolean isOwn = reading.isMeasured(channel);
         boolean fills = reading.has(channel) && !isOwn;
-        double feedNow = fills
-                ? reading.value(channel)
-                : secondOpinion.filter(reading::has).map(reading::value).orElse(Double.NaN);
-        secondOpinion.ifPresent(aside -> out.put(aside, Double.NaN));
+        double aside = takeSecondOpinion(reading, out);
+        double feedNow = fills ? reading.value(channel) : aside;
         if (!Double.isNaN(feedNow)) {
             feed = feedNow;
             feedMs = timeMs;
@@ -80,7 +79,7 @@ final class InputWatch {
         boolean struck = reading.mark(channel).flag() == QualityFlag.STRUCK;
         withheldMs = (isOwn && !used) || struck ? timeMs : withheldMs;
         stoodInMm = struck ? 0 : stoodInMm;
-        if (wantsFeed(timeMs, fills) && !used && !Double.isNaN(feedNow)) {
+        if (!used && !Double.isNaN(feedNow) && wantsFeed(timeMs, fills)) {
             // The feed's rain is that of an hour, of which the gauge may have had a part.
             double share = channel.isTotal() ? Math.min(1, (double) (timeMs - usedMs) / HOUR_MS) : 1;
             standIn(reading, share * feedNow, fills ? reading.mark(channel) : Mark.of(Origin.FEED), out);
@@ -188,6 +187,15 @@ final class InputWatch {
         stoodInMm = state.real(stoodInMm);
     }
 
+    /** NaN if the reading has none. The model never gets it as such. */
+    private double takeSecondOpinion(Reading reading, Reading.Builder out) {
+        if (secondOpinion == null || !reading.holds(secondOpinion)) {
+            return Double.NaN;
+        }
+        out.put(secondOpinion, Double.NaN);
+        return reading.has(secondOpinion) ? reading.value(secondOpinion) : Double.NaN;
+    }
+
     /** A value that was stored to fill a silence needs less proof of one than a second opinion does. */
     private boolean wantsFeed(long timeMs, boolean fills) {
         long silenceMs = timeMs - usedMs;
@@ -203,7 +211,7 @@ final class InputWatch {
             checkAgainstFeed(value, timeMs);
         }
         resumedMs = spacingMs > 0 && timeMs - ownMs > Math.max(HOUR_MS, 2 * spacingMs) ? timeMs : resumedMs;
-        spacingMs = timeMs - ownMs <= mark.longestShortGap().toMillis() ? timeMs - ownMs : 1000 * mark.intervalS();
+        spacingMs = timeMs - ownMs <= mark.longestShortGapMs() ? timeMs - ownMs : 1000 * mark.intervalS();
         own = value;
         ownMs = timeMs;
         if (channel.isTotal() && mark.flag() != QualityFlag.ASSUMED) {
@@ -217,7 +225,10 @@ final class InputWatch {
             return false;
         }
         usedMs = timeMs;
-        give(reading, value, mark, out);
+        give(timeMs, value, mark);
+        if (value != own) {
+            out.put(channel, value, mark);
+        }
         return true;
     }
 
@@ -233,14 +244,14 @@ final class InputWatch {
 
     private void standIn(Reading reading, double value, Mark mark, Reading.Builder out) {
         stoodInMm += channel.isTotal() && ownMs != Trust.NEVER && !reading.isMeasured(channel) ? value : 0;
-        give(reading, value, mark, out);
+        give(reading.time().toEpochMilli(), value, mark);
+        out.put(channel, value, mark);
     }
 
-    private void give(Reading reading, double value, Mark mark, Reading.Builder out) {
+    private void give(long timeMs, double value, Mark mark) {
         given = value;
-        givenMs = reading.time().toEpochMilli();
-        reachMs = mark.longestShortGap().toMillis();
-        out.put(channel, value, mark);
+        givenMs = timeMs;
+        reachMs = mark.longestShortGapMs();
     }
 
     private boolean feedIsFresh(long timeMs) {

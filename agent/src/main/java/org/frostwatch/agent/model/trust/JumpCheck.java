@@ -54,7 +54,7 @@ final class JumpCheck {
         int agreeing = 0;
         for (Reading later : readings) {
             long afterMs = Duration.between(first.time(), later.time()).toMillis();
-            if (afterMs > first.mark(channel).longestShortGap().toMillis()) {
+            if (afterMs > first.mark(channel).longestShortGapMs()) {
                 return agreeing > 0 ? Judgement.TRUE : Judgement.FALSE;
             }
             if (afterMs > 0 && later.isMeasured(channel)) {
@@ -74,7 +74,7 @@ final class JumpCheck {
     /** A designed log may jump as it likes, except out of an outage. */
     private static boolean isSuspect(InputWatch watch, Reading reading, double jumpK) {
         Mark mark = reading.mark(watch.channel());
-        long reachMs = mark.longestShortGap().toMillis();
+        long reachMs = mark.longestShortGapMs();
         long silenceMs = reading.time().toEpochMilli() - watch.ownMs();
         double allowedK = jumpK + OUT_K_PER_HOUR * (double) Math.min(silenceMs, reachMs) / HOUR_MS;
         if (!(Math.abs(reading.value(watch.channel()) - watch.own()) > allowedK)

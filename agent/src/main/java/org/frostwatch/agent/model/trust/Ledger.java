@@ -1,6 +1,5 @@
 package org.frostwatch.agent.model.trust;
 
-import java.nio.LongBuffer;
 import java.util.Arrays;
 import java.util.function.Consumer;
 
@@ -9,29 +8,37 @@ import java.util.function.Consumer;
  * gives the one to go on with.
  */
 final class Ledger {
-    private final LongBuffer slots;
-    private final boolean loading;
+    private static final int MOST = 512;
 
-    private Ledger(LongBuffer slots, boolean loading) {
+    private final long[] slots;
+    private final boolean loading;
+    private int next;
+
+    private Ledger(long[] slots, boolean loading) {
         this.slots = slots;
         this.loading = loading;
     }
 
     static long[] saved(Consumer<Ledger> owner) {
-        var ledger = new Ledger(LongBuffer.allocate(512), false);
+        return saved(owner, MOST);
+    }
+
+    /** For an owner that is known to have at most so many numbers. */
+    static long[] saved(Consumer<Ledger> owner, int most) {
+        var ledger = new Ledger(new long[most], false);
         owner.accept(ledger);
-        return Arrays.copyOf(ledger.slots.array(), ledger.slots.position());
+        return ledger.next == most ? ledger.slots : Arrays.copyOf(ledger.slots, ledger.next);
     }
 
     static void load(long[] saved, Consumer<Ledger> owner) {
-        owner.accept(new Ledger(LongBuffer.wrap(saved), true));
+        owner.accept(new Ledger(saved, true));
     }
 
     long whole(long value) {
         if (loading) {
-            return slots.get();
+            return slots[next++];
         }
-        slots.put(value);
+        slots[next++] = value;
         return value;
     }
 

@@ -119,9 +119,8 @@ final class StuckCheck implements LieCheck {
     private void follow(Reading reading, long ownBeforeMs) {
         double value = reading.value(channel);
         long timeMs = reading.time().toEpochMilli();
-        boolean afterGap = !lying
-                && timeMs - ownBeforeMs
-                        > reading.mark(channel).longestShortGap().toMillis();
+        boolean afterGap =
+                !lying && timeMs - ownBeforeMs > reading.mark(channel).longestShortGapMs();
         liveliness.hear(value);
         if (value != held || afterGap) {
             held = value;

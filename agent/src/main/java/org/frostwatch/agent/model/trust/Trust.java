@@ -5,16 +5,14 @@ import static java.util.Objects.requireNonNull;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.Reading;
+import org.jspecify.annotations.Nullable;
 
 /** How far each input is trusted. It follows from the readings so far, so a replay finds what the agent found. */
 public final class Trust {
@@ -47,7 +45,12 @@ public final class Trust {
     /** A doubt about a lying input has begun or, if there is none, has ended. */
     public record DoubtChange(Instant time, Channel channel, Optional<Doubt> doubt) {}
 
-    private final Map<Channel, InputWatch> watches = new EnumMap<>(Channel.class);
+    private final List<InputWatch> watches =
+            WATCHED.stream().map(InputWatch::new).toList();
+    /** Null for the channels that are not watched. */
+    private final @Nullable InputWatch[] byChannel = new InputWatch[Channel.ALL.size()];
+
+    private final Surroundings around;
     private long firstMs = NEVER;
     private long timeMs = NEVER;
     private long wetMs = NEVER;
@@ -56,7 +59,12 @@ public final class Trust {
     private long airDoubtedMs;
 
     Trust() {
-        WATCHED.forEach(channel -> watches.put(channel, new InputWatch(channel)));
+        watches.forEach(watch -> byChannel[watch.channel().index()] = watch);
+        around = new Surroundings(
+                watch(Channel.AIR_TEMPERATURE),
+                watch(Channel.RELATIVE_HUMIDITY),
+                watch(Channel.WIND_SPEED),
+                watch(Channel.RAIN));
     }
 
     /** Whether rain is being missed or lately was, so that the wall may be wetter than the model. */
@@ -71,7 +79,7 @@ public final class Trust {
 
     /** Whether any input has lied or dropped out so lately that the model may still be a little off. */
     public boolean wasLatelyTroubled() {
-        return watches.values().stream().anyMatch(watch -> timeMs - watch.troubledMs() < LONGEST_UNKNOWN_MS);
+        return watches.stream().anyMatch(watch -> timeMs - watch.troubledMs() < LONGEST_UNKNOWN_MS);
     }
 
     /** For how long of the record the air was found lying, with nothing to stand in. */
@@ -90,7 +98,7 @@ public final class Trust {
 
     /** What has changed for someone who holds these inputs to be lying. */
     public List<DoubtChange> changesSince(Set<Channel> lying) {
-        return watches.values().stream()
+        return watches.stream()
                 .filter(watch ->
                         timeMs != NEVER && (lying.contains(watch.channel()) ? watch.isCleared() : watch.isLying()))
                 .map(this::change)
@@ -111,7 +119,7 @@ public final class Trust {
     public List<Doubt> doubts(Instant now, Function<Channel, Optional<Duration>> patience, boolean expectsFeed) {
         long nowMs = now.toEpochMilli();
         List<Doubt> all = new ArrayList<>();
-        for (InputWatch watch : watches.values()) {
+        for (InputWatch watch : watches) {
             if (!isRetired(watch, patience)) {
                 watch.lie(nowMs)
                         .or(() ->
@@ -127,8 +135,7 @@ public final class Trust {
                 && all.stream().noneMatch(doubt -> doubt.channel().isTotal() && !doubt.feedStandsIn())) {
             all.add(new Doubt(Channel.RAIN, Doubt.Reason.MISSED, Instant.ofEpochMilli(waterUnknownUntilMs), 0, false));
         }
-        long feedMs =
-                watches.values().stream().mapToLong(InputWatch::feedMs).max().orElseThrow();
+        long feedMs = watches.stream().mapToLong(InputWatch::feedMs).max().orElseThrow();
         if (expectsFeed && feedMs != NEVER && timeMs - feedMs > InputWatch.FEED_FRESH_MS) {
             all.add(new Doubt(Channel.FEED_RAIN, Doubt.Reason.FEED_SILENT, Instant.ofEpochMilli(feedMs), 0, false));
         }
@@ -136,7 +143,7 @@ public final class Trust {
     }
 
     /** The reading that the model is to get in place of this one. */
-    Reading take(Reading reading, Consumer<DoubtChange> changes) {
+    Reading take(Reading reading, List<DoubtChange> changes) {
         long beforeMs = timeMs;
         timeMs = reading.time().toEpochMilli();
         firstMs = firstMs == NEVER ? timeMs : firstMs;
@@ -151,16 +158,16 @@ public final class Trust {
         long airReachMs = air.reachMs();
         double airBeforeC = air.given();
         Reading.Builder out = reading.movedTo(reading.time());
-        for (InputWatch watch : watches.values()) {
+        for (InputWatch watch : watches) {
             if (!watch.isConcernedBy(reading)) {
                 continue;
             }
             boolean wasLying = watch.isLying();
             double before = watch.given();
-            watch.take(reading, surroundings(), out);
+            watch.take(reading, around, out);
             if (wasLying != watch.isLying()) {
                 noteAftermath(watch, before);
-                changes.accept(change(watch));
+                changes.add(change(watch));
             }
         }
         Reading trusted = out.build();
@@ -180,11 +187,11 @@ public final class Trust {
     }
 
     InputWatch watch(Channel channel) {
-        return requireNonNull(watches.get(channel));
+        return requireNonNull(byChannel[channel.index()]);
     }
 
     void keep(Ledger state) {
-        watches.values().forEach(watch -> watch.keep(state));
+        watches.forEach(watch -> watch.keep(state));
         firstMs = state.whole(firstMs);
         timeMs = state.whole(timeMs);
         wetMs = state.whole(wetMs);
@@ -215,19 +222,6 @@ public final class Trust {
 
     private void miss(long unknownMs) {
         waterUnknownUntilMs = Math.min(timeMs + LONGEST_UNKNOWN_MS, Math.max(timeMs, waterUnknownUntilMs) + unknownMs);
-    }
-
-    private Surroundings surroundings() {
-        InputWatch air = watch(Channel.AIR_TEMPERATURE);
-        InputWatch humidity = watch(Channel.RELATIVE_HUMIDITY);
-        InputWatch speed = watch(Channel.WIND_SPEED);
-        InputWatch rain = watch(Channel.RAIN);
-        return new Surroundings(
-                air.isLively() || humidity.isLively(),
-                speed.isLively() || speed.isLying(),
-                air.given(),
-                humidity.given(),
-                rain.givenMs() == timeMs ? rain.given() : Double.NaN);
     }
 
     /** An input that has been silent for a month is forgotten, unless it is the air or still has a sensor. */

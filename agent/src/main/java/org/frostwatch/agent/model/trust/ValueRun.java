@@ -38,7 +38,7 @@ final class ValueRun {
                 new ValueRun(Channel.RAIN, mm -> mm >= 9, 10),
                 new ValueRun(Channel.WIND_SPEED, speed -> speed >= 20, 10),
                 new ValueRun(Channel.WIND_SPEED, speed -> speed == 0, 7 * 24),
-                new ValueRun(Channel.WIND_DIRECTION, degrees -> degrees % 360 == 0, 7 * 24),
+                new ValueRun(Channel.WIND_DIRECTION, degrees -> degrees == 0 || degrees == 360, 7 * 24),
                 new ValueRun(Channel.SOLAR_GLOBAL, sun -> sun > 20, 20));
     }
 

@@ -54,6 +54,7 @@ final class ShapeReader {
                                         + "\" is no material. Describe it under [material." + name + "], or rename it. "
                                         + NameSuggester.hint(name, catalog.names()))));
             }
+            new HeapNeed(mesh.nodes().size(), false).require(1, 1);
             var unmeasured = new Shape.Drawn(mesh, materials, 0);
             double depthM = WallSpec.section(unmeasured, MaterialSpec::toMaterial)
                     .build()

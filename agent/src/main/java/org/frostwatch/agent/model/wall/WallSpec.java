@@ -65,7 +65,10 @@ public record WallSpec(
                     "leg_mm", "is measured on the outside, so it must exceed the wall's thickness by 2 % or more");
         }
         if (spec.solver.nodes().isPresent()) {
-            solver.explained("nodes", spec::build);
+            solver.explained("nodes", () -> {
+                spec.heapNeed().require(1, 1);
+                return spec.build();
+            });
         } else if (shape instanceof Shape.Corner) {
             wall.explained("section", spec::build);
         }
@@ -80,6 +83,15 @@ public record WallSpec(
     /** The same wall with another back, or another start. */
     public WallSpec with(boolean standingFree, double humidityPct) {
         return new WallSpec(layers, shape, standingFree, initialTemperatureC, humidityPct, solver);
+    }
+
+    /** A mesh that the solver chooses is too small to count. */
+    public HeapNeed heapNeed() {
+        return new HeapNeed(
+                shape instanceof Shape.Drawn drawn
+                        ? drawn.mesh().nodes().size()
+                        : solver.nodes().orElse(0),
+                isFlat());
     }
 
     public boolean isFlat() {

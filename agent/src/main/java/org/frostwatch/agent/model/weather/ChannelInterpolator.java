@@ -25,19 +25,24 @@ final class ChannelInterpolator {
         this.channel = channel;
     }
 
-    void add(Reading reading) {
+    void add(Reading reading, long timeMs) {
         if (reading.has(channel)) {
             Mark mark = reading.mark(channel);
-            long timeMs = reading.time().toEpochMilli();
-            long reachMs = timeMs + mark.longestShortGap().toMillis();
+
+            long reachMs = timeMs + mark.longestShortGapMs();
             coming.add(new TimedValue(
                     timeMs, reading.value(channel), reachMs, mark.origin().isWeatherService()));
         }
     }
 
-    /** Whether a later reading could still change this channel at the present point. */
-    boolean isOpen(long newestMs) {
-        return last != null && coming.isEmpty() && newestMs <= last.reachMs;
+    /** Whether a later reading could still change this channel at a point that has not been passed. */
+    boolean isOpenAt(long timeMs, long newestMs) {
+        TimedValue newest = coming.isEmpty() ? last : coming.getLast();
+        return newest != null && newest.timeMs < timeMs && newestMs <= newest.reachMs;
+    }
+
+    boolean hasBegun() {
+        return last != null;
     }
 
     /** The time after which the channel counts as lost; long ago if it never had a value. */
@@ -46,8 +51,7 @@ final class ChannelInterpolator {
     }
 
     /** Fills in this channel at a point, and moves on. An open channel keeps its last value, but adds no rain. */
-    void fill(WeatherPoint point, long previousPointMs, long newestMs) {
-        long timeMs = point.time().toEpochMilli();
+    void fill(WeatherPoint point, long timeMs, long previousPointMs, long newestMs) {
         TimedValue next = coming.peek();
         boolean total = channel.isTotal();
         if (last != null && next != null && next.timeMs <= last.reachMs) {
@@ -58,7 +62,7 @@ final class ChannelInterpolator {
             set(point, value, spanMs / 1000, next.fromFeed);
         } else if (next != null && next.timeMs == timeMs) {
             set(point, next.value, 0, next.fromFeed);
-        } else if (last != null && isOpen(newestMs)) {
+        } else if (last != null && isOpenAt(timeMs, newestMs)) {
             boolean sunHasGone = channel.between() == Channel.Between.MEAN && timeMs - last.timeMs > SUN_HOLDS_MS;
             set(point, total || sunHasGone ? 0 : last.value, 0, last.fromFeed);
         }
@@ -90,7 +94,11 @@ final class ChannelInterpolator {
 
     private void set(WeatherPoint point, double value, double sourceIntervalS, boolean fromFeed) {
         point.values[channel.index()] = value;
-        point.sourceIntervalS[channel.index()] = sourceIntervalS;
+        if (channel == Channel.RAIN) {
+            point.rainIntervalS = sourceIntervalS;
+        } else if (channel == Channel.SOLAR_GLOBAL) {
+            point.sunIntervalS = sourceIntervalS;
+        }
         point.fromFeed |= fromFeed ? 1 << channel.index() : 0;
     }
 

@@ -10,11 +10,13 @@ import org.frostwatch.agent.core.reading.Channel;
 /** The weather at the instant of one reading, with the channels that it lacks filled in from their neighbours. */
 public final class WeatherPoint {
     final double[] values = new double[Channel.ALL.size()];
-    final double[] sourceIntervalS = new double[values.length];
     private final Instant time;
 
     /** One bit for each channel. */
     int fromFeed;
+
+    double rainIntervalS;
+    double sunIntervalS;
 
     WeatherPoint(Instant time) {
         this.time = time;
@@ -23,6 +25,10 @@ public final class WeatherPoint {
 
     public Instant time() {
         return time;
+    }
+
+    public long msUntil(WeatherPoint later) {
+        return later.time.toEpochMilli() - time.toEpochMilli();
     }
 
     public boolean has(Channel channel) {
@@ -38,9 +44,9 @@ public final class WeatherPoint {
         return has(channel) ? value(channel) : fallback;
     }
 
-    /** The time between the channel's own two values around this point; 0 for its first. */
-    public double sourceIntervalS(Channel channel) {
-        return sourceIntervalS[channel.index()];
+    /** The time between the global sun's own two values around this point; 0 for its first. */
+    public double sunIntervalS() {
+        return sunIntervalS;
     }
 
     public boolean isFromFeed(Channel channel) {
@@ -54,18 +60,18 @@ public final class WeatherPoint {
     void save(DataOutput out) throws IOException {
         out.writeLong(time.toEpochMilli());
         out.writeInt(fromFeed);
-        for (int i = 0; i < values.length; i++) {
-            out.writeDouble(values[i]);
-            out.writeDouble(sourceIntervalS[i]);
+        out.writeDouble(sunIntervalS);
+        for (double value : values) {
+            out.writeDouble(value);
         }
     }
 
     static WeatherPoint load(DataInput in) throws IOException {
         var point = new WeatherPoint(Instant.ofEpochMilli(in.readLong()));
         point.fromFeed = in.readInt();
+        point.sunIntervalS = in.readDouble();
         for (int i = 0; i < point.values.length; i++) {
             point.values[i] = in.readDouble();
-            point.sourceIntervalS[i] = in.readDouble();
         }
         return point;
     }

@@ -5,6 +5,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -20,9 +21,19 @@ public final class WeatherTimeline {
     private static final double HOUR_MS = 3_600_000;
     private static final double RAIN_EXPONENT = 8.0 / 9;
 
-    private final List<ChannelInterpolator> channels =
-            Channel.ALL.stream().map(ChannelInterpolator::new).toList();
+    /** An hour of faster samples is given out in parts, which bounds the readings that wait. */
+    private static final int MOST_IN_HOUR = 360;
+
+    private final ChannelInterpolator[] channels =
+            Channel.ALL.stream().map(ChannelInterpolator::new).toArray(ChannelInterpolator[]::new);
     private final Deque<Reading> waiting = new ArrayDeque<>();
+    /** The times of the waiting readings that end an hour. */
+    private final Deque<Long> hourEndsMs = new ArrayDeque<>();
+
+    /** The channels that have ever had a value, as the bits of their indices. The others cost no time. */
+    private int used;
+
+    private int readingsInHour;
     private long newestMs = Long.MIN_VALUE;
     private long newestSampleMs = Long.MIN_VALUE;
     private long positionMs = Long.MIN_VALUE;
@@ -30,28 +41,49 @@ public final class WeatherTimeline {
     private boolean inGap;
     private double rainThisHourMm;
 
-    /** Takes the next reading, which must be later than all before. */
-    public void add(Reading reading) {
+    /** Takes the next reading, which must be later than all before, and tells whether it ends an hour. */
+    public boolean add(Reading reading) {
         long timeMs = reading.time().toEpochMilli();
         if (timeMs <= newestMs) {
             throw new IllegalArgumentException("readings must come in order of time: " + reading);
         }
+        boolean endsHour = ++readingsInHour == MOST_IN_HOUR
+                || Math.floorDiv(timeMs, (long) HOUR_MS) > Math.floorDiv(newestMs, (long) HOUR_MS);
+        if (endsHour) {
+            hourEndsMs.add(timeMs);
+            readingsInHour = 0;
+        }
         newestMs = timeMs;
         newestSampleMs = reading.isSample() ? timeMs : newestSampleMs;
         waiting.add(reading);
-        for (ChannelInterpolator channel : channels) {
-            channel.add(reading);
+        used |= reading.heldBits();
+        for (int rest = reading.heldBits(); rest != 0; rest &= rest - 1) {
+            channels[Integer.numberOfTrailingZeros(rest)].add(reading, timeMs);
         }
+        return endsHour;
+    }
+
+    /**
+     * The stretches up to the first reading at or after the next full hour, once all are final; until then none. No
+     * later
+     * reading has a say in where they end, so a state that is saved there holds whatever follows.
+     */
+    public List<WeatherStretch> nextHour() {
+        if (hourEndsMs.isEmpty() || !isFinal(hourEndsMs.element())) {
+            return List.of();
+        }
+        List<WeatherStretch> hour = new ArrayList<>();
+        for (long endMs = hourEndsMs.element(); positionMs < endMs; ) {
+            hour.add(take());
+        }
+        return hour;
     }
 
     /** The next stretch that no later reading can change. */
     public Optional<WeatherStretch> nextFinal() {
-        for (ChannelInterpolator channel : channels) {
-            if (channel.isOpen(newestMs)) {
-                return Optional.empty();
-            }
-        }
-        return waiting.isEmpty() ? Optional.empty() : Optional.of(take());
+        return waiting.isEmpty() || !isFinal(waiting.element().time().toEpochMilli())
+                ? Optional.empty()
+                : Optional.of(take());
     }
 
     /** The next stretch up to the newest sample, as well as it can be told now. */
@@ -76,10 +108,13 @@ public final class WeatherTimeline {
 
     public WeatherTimeline copy() {
         var copy = new WeatherTimeline();
-        for (int i = 0; i < channels.size(); i++) {
-            copy.channels.get(i).copyFrom(channels.get(i));
+        for (int i = 0; i < channels.length; i++) {
+            copy.channels[i].copyFrom(channels[i]);
         }
         copy.waiting.addAll(waiting);
+        copy.hourEndsMs.addAll(hourEndsMs);
+        copy.readingsInHour = readingsInHour;
+        copy.used = used;
         copy.newestMs = newestMs;
         copy.newestSampleMs = newestSampleMs;
         copy.positionMs = positionMs;
@@ -89,7 +124,7 @@ public final class WeatherTimeline {
         return copy;
     }
 
-    /** Saves the state at the position. The readings after it must be added again after {@link #load}. */
+    /** Saves the state at the end of an hour. The readings after it must be added again after {@link #load}. */
     public void save(DataOutput out) throws IOException {
         out.writeLong(positionMs);
         out.writeBoolean(inGap);
@@ -109,17 +144,27 @@ public final class WeatherTimeline {
         timeline.newestMs = timeline.positionMs;
         timeline.inGap = in.readBoolean();
         timeline.rainThisHourMm = in.readDouble();
-        for (ChannelInterpolator channel : timeline.channels) {
-            channel.load(in);
+        for (int i = 0; i < timeline.channels.length; i++) {
+            timeline.channels[i].load(in);
+            timeline.used |= timeline.channels[i].hasBegun() ? 1 << i : 0;
         }
         timeline.lastKnown = in.readBoolean() ? WeatherPoint.load(in) : null;
         return timeline;
     }
 
+    private boolean isFinal(long timeMs) {
+        for (int rest = used; rest != 0; rest &= rest - 1) {
+            if (channels[Integer.numberOfTrailingZeros(rest)].isOpenAt(timeMs, newestMs)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     private long airReachMs() {
         return Math.min(
-                channels.get(Channel.AIR_TEMPERATURE.index()).reachMs(),
-                channels.get(Channel.RELATIVE_HUMIDITY.index()).reachMs());
+                channels[Channel.AIR_TEMPERATURE.index()].reachMs(),
+                channels[Channel.RELATIVE_HUMIDITY.index()].reachMs());
     }
 
     private WeatherStretch take() {
@@ -127,8 +172,11 @@ public final class WeatherTimeline {
         var point = new WeatherPoint(reading.time());
         long timeMs = reading.time().toEpochMilli();
         boolean broken = inGap || timeMs > airReachMs();
-        for (ChannelInterpolator channel : channels) {
-            channel.fill(point, positionMs, newestMs);
+        for (int rest = used; rest != 0; rest &= rest - 1) {
+            channels[Integer.numberOfTrailingZeros(rest)].fill(point, timeMs, positionMs, newestMs);
+        }
+        if (!hourEndsMs.isEmpty() && hourEndsMs.element() == timeMs) {
+            hourEndsMs.remove();
         }
         positionMs = timeMs;
         inGap = !point.hasAir();
@@ -163,7 +211,7 @@ public final class WeatherTimeline {
         if (rainMm == 0) {
             return 0;
         }
-        if (hours >= 1 || to.sourceIntervalS(Channel.RAIN) >= 3600) {
+        if (hours >= 1 || to.rainIntervalS >= 3600) {
             return hours * Math.pow(rainMm / hours, RAIN_EXPONENT);
         }
         return Math.pow(rainThisHourMm, RAIN_EXPONENT) - Math.pow(before, RAIN_EXPONENT);

@@ -6,12 +6,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.Executor;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.frostwatch.agent.adapter.store.Outbox;
 import org.frostwatch.agent.adapter.store.Settings.Watermark;
 import org.frostwatch.agent.adapter.store.Store;
+import org.frostwatch.agent.core.host.Cores;
 import org.frostwatch.agent.core.reading.Archive;
 import org.frostwatch.agent.core.reading.Event;
 import org.frostwatch.agent.core.reading.Reading;
@@ -24,6 +26,9 @@ import org.jspecify.annotations.Nullable;
  * with the alerts that led up to it, so a process that dies at any moment goes on to the same result.
  */
 public final class Monitor {
+    /** How often a replay holds each wall: as recorded, and at the last sample. */
+    public static final int COPIES = 2;
+
     /** A long replay saves after so many readings, which bounds the work that a crash loses. */
     private static final int READINGS_PER_CHECKPOINT = 2000;
 
@@ -34,15 +39,16 @@ public final class Monitor {
     private final Consumer<Alert> news;
     private final AlertCollector unsaved = new AlertCollector();
     private final boolean newThresholds;
+    private Executor cores = Cores.ONE;
     private List<Event> events;
     private Pipeline pipeline;
     private Optional<Instant> fedUntil = Optional.empty();
     private int readingsSinceCheckpoint;
 
-    /** A copy that has been solved past the channels that lag. It stands as long as the pipeline itself does. */
-    private @Nullable Pipeline ahead;
+    /** Where the pipeline is behind the newest reading. It stands as long as the pipeline itself does. */
+    private @Nullable Present present;
 
-    /** The ids of the alerts that the copy has found, or a stopgap before it. */
+    /** The ids of the alerts that the present has found, or a stopgap before it. */
     private final Set<String> early = new HashSet<>();
 
     private boolean caughtUp;
@@ -71,6 +77,13 @@ public final class Monitor {
         });
         events = store.events();
         pipeline = resume();
+    }
+
+    /** Lets the ensemble's members use all cores. */
+    public Monitor onAllCores() {
+        cores = Cores.ALL;
+        pipeline.on(cores);
+        return this;
     }
 
     /** Commits readings, which may lie in the past. {@link #catchUp} solves them. */
@@ -117,11 +130,13 @@ public final class Monitor {
         boolean goOn = true;
         for (Reading reading : store.readingTable().after(fedUntil)) {
             if (!goOn) {
+                settle();
                 return false;
             }
             feed(reading);
             goOn = thereIsTime.getAsBoolean();
         }
+        settle();
         runAhead();
         caughtUp = true;
         outdated = Optional.empty();
@@ -130,6 +145,7 @@ public final class Monitor {
 
     /** Commits the state with the alerts and gaps found since the last time. */
     public void checkpoint() {
+        pipeline.settle(observer);
         pipeline.position()
                 .ifPresent(time -> commit(
                         time, () -> store.checkpoints().add(ResumePoint.label(site, events, time), pipeline.save())));
@@ -155,13 +171,13 @@ public final class Monitor {
 
     /** The wall at the newest sample that {@link #catchUp} has seen. */
     public WallCondition condition() {
-        return (ahead == null ? pipeline : ahead).condition();
+        return newest().condition();
     }
 
     /** The best state at hand, to go on with if this monitor falls behind or fails. */
     public Stopgap stopgap(Instant now) {
         if (caughtUp && fedUntil.isPresent()) {
-            return new Stopgap((ahead == null ? pipeline : ahead).withoutEnsemble(), fedUntil.get());
+            return new Stopgap(newest().withoutEnsemble(), fedUntil.get());
         }
         return outdated.flatMap(saved -> Stopgap.outdated(saved, now))
                 .orElseGet(() -> Stopgap.blind(site, events, now));
@@ -182,15 +198,24 @@ public final class Monitor {
         store.atomically(() -> alertRecorder.offered(alert, delivered));
     }
 
-    private void runAhead() {
-        if (ahead == null) {
-            early.clear();
-            ahead = pipeline.position().equals(fedUntil) ? null : pipeline.copy();
+    private Pipeline newest() {
+        return present == null ? pipeline : present.pipeline();
+    }
+
+    private void settle() {
+        pipeline.settle(observer);
+        if (!unsaved.isEmpty()) {
+            checkpoint();
         }
-        if (ahead != null) {
-            var found = new AlertCollector();
-            ahead.addProvisional(found);
-            found.alerts.forEach(this::announce);
+    }
+
+    private void runAhead() {
+        if (present == null) {
+            early.clear();
+            present = pipeline.position().equals(fedUntil) ? null : new Present(pipeline);
+        }
+        if (present != null) {
+            present.catchUp(fedUntil, early).forEach(this::announce);
         }
         alertRecorder.tellOutdated(condition()).forEach(news);
     }
@@ -206,10 +231,10 @@ public final class Monitor {
         Optional<Instant> before = pipeline.position();
         pipeline.add(reading, observer);
         fedUntil = Optional.of(reading.time());
-        if (ahead != null && pipeline.position().equals(before)) {
-            ahead.add(reading, Observer.NONE);
+        if (present != null && pipeline.position().equals(before)) {
+            present.add(reading);
         } else {
-            ahead = null;
+            present = null;
         }
         if (!unsaved.isEmpty() || ++readingsSinceCheckpoint >= READINGS_PER_CHECKPOINT) {
             checkpoint();
@@ -263,7 +288,7 @@ public final class Monitor {
         unsaved.clear();
         fedUntil = position;
         caughtUp = false;
-        ahead = null;
-        return found.pipeline();
+        present = null;
+        return found.pipeline().on(cores);
     }
 }

@@ -10,123 +10,126 @@ import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Executor;
 import java.util.function.Supplier;
+import org.frostwatch.agent.core.host.Cores;
 import org.frostwatch.agent.core.reading.Event;
 import org.frostwatch.agent.core.reading.Reading;
-import org.frostwatch.agent.model.alert.DoubtMessages;
-import org.frostwatch.agent.model.alert.FrostAlerter;
 import org.frostwatch.agent.model.alert.FrostPast;
 import org.frostwatch.agent.model.alert.Level;
-import org.frostwatch.agent.model.assess.Assessment;
 import org.frostwatch.agent.model.assess.Assessor;
-import org.frostwatch.agent.model.assess.Ensemble;
-import org.frostwatch.agent.model.load.RainSource;
-import org.frostwatch.agent.model.trust.Screen;
 import org.frostwatch.agent.model.trust.Trust;
-import org.frostwatch.agent.model.weather.WeatherStretch;
-import org.frostwatch.agent.model.weather.WeatherTimeline;
 import org.frostwatch.agent.monitor.site.Site;
 
-/** Trusted readings to weather, weather to loads, assessments to alerts. It does no I/O and reads no clock. */
+/**
+ * Trusted readings to weather, weather to loads, assessments to alerts. It does no I/O and reads no clock. It solves
+ * for good an hour at a time, so that the walls' steps need not be as short as the samples'.
+ */
 public final class Pipeline {
-    private final Screen screen;
-    private final WeatherTimeline timeline;
-    private final Assessor assessor;
-    private final FrostAlerter alerter;
-    private final List<Event> events;
-
     private final Site site;
-    private Ensemble ensemble = Ensemble.none();
-
-    /** Whether it began in the middle of a record, and so knows nothing of the wall's water. */
-    private boolean blind;
+    private final List<Event> events;
+    private final Intake intake;
+    private final Walls walls;
+    /** Whether it has stopped waiting for the ends of hours. */
+    private boolean following;
 
     Pipeline(Site site, List<Event> events) {
-        this(site, events, new WeatherTimeline(), new Assessor(site.wall(), site.exposure()));
-        if (site.carriesEnsemble()) {
-            ensemble = Ensemble.branching(assessor, site.ensemble());
-        }
+        this(site, events, new Intake(site, events), new Walls(site, events).branched());
     }
 
-    private Pipeline(Site site, List<Event> events, WeatherTimeline timeline, Assessor assessor) {
+    private Pipeline(Site site, List<Event> events, Intake intake, Walls walls) {
         this.site = site;
         this.events = events;
-        this.timeline = timeline;
-        this.assessor = assessor;
-
-        screen = new Screen(events);
-        alerter = new FrostAlerter(site.id(), site.thresholds());
+        this.intake = intake;
+        this.walls = walls;
     }
 
     /** One that may begin anywhere in a record, and takes the wall for soaked. It must not be saved. */
     static Pipeline blind(Site site, List<Event> events) {
-        var pipeline = new Pipeline(site, events, new WeatherTimeline(), new Assessor(site.wall(), site.exposure()));
-        pipeline.blind = true;
-        return pipeline;
+        return new Pipeline(site, events, new Intake(site, events).blind(), new Walls(site, events));
+    }
+
+    /** Lets the members run beside it. It must then {@link #settle} before it is asked, copied or saved. */
+    Pipeline on(Executor cores) {
+        walls.use(cores);
+        return this;
     }
 
     /** Takes the next reading, and solves as far as no later reading can change the result. */
     void add(Reading reading, Observer observer) {
-        screen.add(reading, timeline::add);
-        solve(timeline::nextFinal, observer);
+        intake.add(reading);
+        solve(following ? () -> intake.nextStretch(false) : intake::nextHour, observer);
     }
 
-    /** Solves on to the newest sample, holding the channels that lag. A pipeline that did this must not be saved. */
+    /** Solves all the rest of a record, on all cores. A pipeline that did this must not be saved. */
+    void finish(Iterable<Reading> rest, Observer observer) {
+        walls.use(Cores.ALL);
+        intake.hoursOf(rest.iterator()).forEachRemaining(hour -> walls.cross(hour, observer));
+        addProvisional(observer);
+    }
+
+    /** From now on solves each sample as soon as its weather is final. A pipeline that did this must not be saved. */
+    void follow(Observer observer) {
+        following = true;
+        solve(() -> intake.nextStretch(false), observer);
+    }
+
+    /** The same, and solves on to the newest sample, holding the channels that lag. */
     void addProvisional(Observer observer) {
-        solve(timeline::nextProvisional, observer);
+        follow(observer);
+        solve(() -> intake.nextStretch(true), observer);
+        settle(observer);
+    }
+
+    /** Finishes the hours that wait for the members. */
+    void settle(Observer observer) {
+        walls.settle(observer);
     }
 
     /** The time of the last reading that was solved. */
     Optional<Instant> position() {
-        return timeline.position();
+        return intake.timeline.position();
     }
 
     /** The wall as it stands, with any later events. It is valid until the pipeline moves on. */
     WallCondition condition() {
-        Assessor present = assessor.afterEvents(events);
-        Trust trust = screen.newest();
+        Assessor present = walls.own.assessor.afterEvents(events);
+        Trust trust = intake.screen.newest();
         Level level = present.latest()
-                .map(now -> alerter.level(
-                        now, hasMissedRain(trust), trust.mayHaveMissedFrost(), isInexact(trust, now.time())))
+                .map(now -> walls.own.alerter.level(
+                        now, intake.hasMissedRain(), trust.mayHaveMissedFrost(), isInexact(trust, now.time())))
                 .orElse(Level.UNKNOWN);
-        FrostPast past = alerter.past();
+        FrostPast past = walls.own.alerter.past();
         return new WallCondition(
+                intake.course,
                 present,
-                ensemble.afterEvents(events),
-                timeline.lastKnown(),
+                walls.ensemble().afterEvents(events),
+                intake.timeline.lastKnown(),
                 level,
-                timeline.knownUntil()
+                intake.timeline
+                        .knownUntil()
                         .map(until -> Collections.min(List.of(until, trust.airKnownUntil(site::patience)))),
                 trust,
-                screen.unproven(),
+                intake.screen.unproven(),
                 past,
                 past.lastDamageAlert().filter(this::isUnanswered).isPresent());
     }
 
     Pipeline copy() {
-        Pipeline copy = withoutEnsemble();
-        copy.ensemble = ensemble.copy();
-        return copy;
+        return copy(true);
     }
 
     /** A copy of the site file's own wall alone. */
     Pipeline withoutEnsemble() {
-        var copy = new Pipeline(site, events, timeline.copy(), assessor.copy());
-        copy.screen.copyFrom(screen);
-        copy.alerter.copyFrom(alerter);
-        return copy;
+        return copy(false);
     }
 
     byte[] save() {
         var bytes = new ByteArrayOutputStream();
         try (var out = new DataOutputStream(bytes)) {
             out.writeInt(ResumePoint.LAYOUT.hashCode());
-            timeline.save(out);
-            screen.save(out);
-            assessor.save(out);
-            alerter.save(out);
-            out.writeUTF(ensemble.members().isEmpty() ? "" : site.ensemble().toString());
-            ensemble.save(out);
+            intake.save(out);
+            walls.save(out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -136,36 +139,19 @@ public final class Pipeline {
     /** The pipeline that was saved, or none if the bytes do not fit this release's. */
     static Optional<Pipeline> load(Site site, List<Event> events, byte[] state) {
         try (var in = new DataInputStream(new ByteArrayInputStream(state))) {
-            if (in.readInt() != ResumePoint.LAYOUT.hashCode()) {
-                return Optional.empty();
-            }
-            var pipeline =
-                    new Pipeline(site, events, WeatherTimeline.load(in), new Assessor(site.wall(), site.exposure()));
-            pipeline.screen.load(in);
-            pipeline.assessor.load(in);
-            pipeline.alerter.load(in);
-            // An ensemble that was saved goes on. One that is new, or has new spreads, parts from the wall here.
-            boolean saved = in.readUTF().equals(site.ensemble().toString());
-            if (saved || site.carriesEnsemble()) {
-                pipeline.ensemble = Ensemble.branching(pipeline.assessor, site.ensemble());
-            }
-            if (saved) {
-                pipeline.ensemble.load(in);
-            }
-            return Optional.of(pipeline);
+            return in.readInt() == ResumePoint.LAYOUT.hashCode()
+                    ? Optional.of(
+                            new Pipeline(site, events, Intake.load(site, events, in), new Walls(site, events).load(in)))
+                    : Optional.empty();
         } catch (IOException | IllegalArgumentException e) {
             return Optional.empty();
         }
     }
 
-    /** A gauge on the front of a free-standing wall misses all the rain on its back. */
-    private boolean hasMissedRain(Trust trust) {
-        return blind
-                || trust.hasMissedRain()
-                || (site.wall().freeStanding()
-                        && timeline.lastKnown()
-                                .filter(RainSource::isForFaceAlone)
-                                .isPresent());
+    private Pipeline copy(boolean withEnsemble) {
+        var copy = new Pipeline(site, events, intake.copy(), walls.copy(withEnsemble));
+        copy.following = following;
+        return copy;
     }
 
     private boolean isInexact(Trust trust, Instant now) {
@@ -180,18 +166,9 @@ public final class Pipeline {
                 .allMatch(event -> event.time().isBefore(alert));
     }
 
-    private void solve(Supplier<Optional<WeatherStretch>> next, Observer observer) {
-        for (Optional<WeatherStretch> stretch = next.get(); stretch.isPresent(); stretch = next.get()) {
-            Trust trust = screen.pass(change -> observer.alert(DoubtMessages.of(site.id(), site.zone(), change)));
-            Optional<Assessment> assessment = assessor.advance(stretch.get(), events);
-            ensemble.advance(stretch.get(), events);
-            if (assessment.isPresent()) {
-                observer.assessed(
-                        stretch.get(), assessment.get().with(ensemble.spread(assessment.get())), assessor.wall());
-                alerter.observe(assessment.get(), hasMissedRain(trust)).forEach(observer::alert);
-            } else {
-                observer.airUnknown(stretch.get().reading());
-            }
+    private void solve(Supplier<Optional<Intake.ScreenedHour>> next, Observer observer) {
+        for (Optional<Intake.ScreenedHour> hour = next.get(); hour.isPresent(); hour = next.get()) {
+            walls.cross(hour.get(), observer);
         }
     }
 }

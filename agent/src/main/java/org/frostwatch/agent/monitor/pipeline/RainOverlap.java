@@ -87,7 +87,7 @@ final class RainOverlap {
             long toMs = own.time().toEpochMilli();
             long gapMs = toMs - storedMs;
             // After an outage a value stands for its source's usual interval, unless it is from a running total.
-            long reachMs = own.mark(channel).longestShortGap().toMillis();
+            long reachMs = own.mark(channel).longestShortGapMs();
             long usualMs = LongStream.of(
                             storedSpacingMs,
                             next.map(later -> later.time().toEpochMilli() - toMs)

@@ -14,6 +14,7 @@ import org.frostwatch.agent.core.reading.Gap;
 import org.frostwatch.agent.core.reading.Reading;
 import org.frostwatch.agent.model.alert.Alert;
 import org.frostwatch.agent.model.alert.Level;
+import org.frostwatch.agent.model.assess.FrostPeaks;
 import org.frostwatch.agent.model.assess.RecordTotals;
 import org.frostwatch.agent.model.wall.WallSpec;
 import org.frostwatch.agent.monitor.site.Site;
@@ -27,6 +28,11 @@ public record RecordSummary(
         Site site, WallCondition condition, List<Alert> alerts, List<Alert> told, List<Gap> gaps, List<Event> events) {
     /** Solves a whole record from its start, and stores nothing. */
     public static RecordSummary of(Site site, Archive archive, Observer observer) {
+        return of(site, archive, archive.readings(), observer);
+    }
+
+    /** The same, with the archive's readings taken from a way of the caller's own, which is gone through once. */
+    public static RecordSummary of(Site site, Archive archive, Iterable<Reading> readings, Observer observer) {
         List<Event> events = archive.events();
         var findings = new AlertCollector();
         List<Alert> told = List.of();
@@ -34,7 +40,7 @@ public record RecordSummary(
             findings.alerts.addAll(store.alerts().notDerived());
             told = store.alerts().toldDerived();
         }
-        return finish(site, new Pipeline(site, events), archive.readings(), events, findings, told, observer);
+        return finish(site, new Pipeline(site, events), readings, events, findings, told, observer);
     }
 
     /** Solves on from a database's best checkpoint, and writes nothing, so that it works beside a running agent. */
@@ -70,8 +76,8 @@ public record RecordSummary(
     /** Whether the record has weather, and even a soaked wall would have held no ice in it. */
     public boolean neverFroze() {
         return totals().any(RecordTotals.Count.ASSESSED_MS)
-                && totals().peakSoakedUtilisation() == 0
-                && totals().peakUtilisation() == 0;
+                && peaks().soakedUtilisation() == 0
+                && peaks().utilisation() == 0;
     }
 
     /** Whether nothing ever told the rain, so that only the load if soaked means anything. */
@@ -114,6 +120,10 @@ public record RecordSummary(
         return alerts.stream().filter(alert -> alert.kind() == kind).toList();
     }
 
+    public FrostPeaks peaks() {
+        return condition.peaks();
+    }
+
     public RecordTotals totals() {
         return condition.totals();
     }
@@ -135,11 +145,7 @@ public record RecordSummary(
             AlertCollector findings,
             List<Alert> told,
             Observer observer) {
-        Observer both = Observer.all(List.of(findings, observer));
-        for (Reading reading : rest) {
-            pipeline.add(reading, both);
-        }
-        pipeline.addProvisional(both);
+        pipeline.finish(rest, Observer.all(List.of(findings, observer)));
         findings.alerts.sort(Comparator.comparing(Alert::time));
         return new RecordSummary(
                 site, pipeline.condition(), List.copyOf(findings.alerts), told, List.copyOf(findings.gaps), events);

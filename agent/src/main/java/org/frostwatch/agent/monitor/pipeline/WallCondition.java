@@ -11,8 +11,10 @@ import org.frostwatch.agent.model.alert.FrostPast;
 import org.frostwatch.agent.model.alert.Level;
 import org.frostwatch.agent.model.assess.Assessment;
 import org.frostwatch.agent.model.assess.Assessor;
+import org.frostwatch.agent.model.assess.Course;
 import org.frostwatch.agent.model.assess.Ensemble;
 import org.frostwatch.agent.model.assess.EnsembleRange;
+import org.frostwatch.agent.model.assess.FrostPeaks;
 import org.frostwatch.agent.model.assess.Quantiles;
 import org.frostwatch.agent.model.assess.RecordTotals;
 import org.frostwatch.agent.model.load.RainSource;
@@ -30,6 +32,7 @@ import org.frostwatch.solver.Figures;
  * @param unproven a jump that the newest readings wait behind
  */
 public record WallCondition(
+        Course course,
         Assessor assessor,
         Ensemble ensemble,
         Optional<WeatherPoint> weather,
@@ -54,7 +57,7 @@ public record WallCondition(
 
     WallCondition with(Level level) {
         return new WallCondition(
-                assessor, ensemble, weather, level, knownUntil, trust, unproven, past, needsInspection);
+                course, assessor, ensemble, weather, level, knownUntil, trust, unproven, past, needsInspection);
     }
 
     public Optional<Assessment> latest() {
@@ -76,7 +79,7 @@ public record WallCondition(
     }
 
     public Quantiles memberPeaks() {
-        return ensemble.quantiles(assessor, wall -> wall.totals().peakUtilisation());
+        return ensemble.quantiles(assessor, wall -> wall.peaks().utilisation());
     }
 
     public double iceDose() {
@@ -84,7 +87,11 @@ public record WallCondition(
     }
 
     public RecordTotals totals() {
-        return assessor.totals();
+        return course.totals();
+    }
+
+    public FrostPeaks peaks() {
+        return assessor.peaks();
     }
 
     public Figures figures() {
@@ -117,11 +124,11 @@ public record WallCondition(
         return values.put(Figure.SAMPLES, totals().get(RecordTotals.Count.SAMPLES))
                 .put(Figure.FROM, totals().firstSample())
                 .put(Figure.TO, totals().lastSample())
-                .put(Figure.UTILISATION_MAX, totals().peakUtilisation())
-                .put(Figure.UTILISATION_MAX_TIME, totals().peakTime())
-                .put(Figure.SOAKED_UTILISATION_MAX, totals().peakSoakedUtilisation())
-                .put(Figure.STRENGTH_NEEDED_PA, totals().strengthNeededPa())
-                .put(Figure.WET_FROSTS, totals().wetFrosts().count())
+                .put(Figure.UTILISATION_MAX, peaks().utilisation())
+                .put(Figure.UTILISATION_MAX_TIME, peaks().time())
+                .put(Figure.SOAKED_UTILISATION_MAX, peaks().soakedUtilisation())
+                .put(Figure.STRENGTH_NEEDED_PA, peaks().strengthNeededPa())
+                .put(Figure.WET_FROSTS, peaks().wetFrosts().count())
                 .put(Figure.NEEDS_INSPECTION, needsInspection)
                 .put(Figure.COVERED, assessor.isCovered())
                 .put(Figure.SETTLING, settlingUntil(site.settling()).isPresent())

@@ -2,6 +2,7 @@ package org.frostwatch.agent.monitor.sensitivity;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -9,6 +10,7 @@ import java.util.stream.Collectors;
 import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.text.Numbers;
 import org.frostwatch.agent.model.assess.Assessor;
+import org.frostwatch.agent.model.assess.Course;
 import org.frostwatch.agent.model.load.Behind;
 import org.frostwatch.agent.model.load.Behind.Climate;
 import org.frostwatch.agent.model.load.Exposure;
@@ -22,8 +24,13 @@ import org.frostwatch.agent.monitor.site.Site;
  *
  * @param value that end, in words
  * @param harsh whether it is the end that usually harms a wall more
+ * @param course its own, if its faces meet another climate than the site file's
  */
-record Trial(Guess guess, String value, boolean harsh, Supplier<Assessor> wall) {
+record Trial(Guess guess, String value, boolean harsh, Supplier<Assessor> wall, Optional<Course> course) {
+    private Trial(Guess guess, String value, boolean harsh, Supplier<Assessor> wall) {
+        this(guess, value, harsh, wall, Optional.empty());
+    }
+
     private static final double EXPOSURE_FACTOR = 3;
 
     /** For a value that was measured on this wall, and for any other. */
@@ -45,16 +52,16 @@ record Trial(Guess guess, String value, boolean harsh, Supplier<Assessor> wall) 
         if (!channels.contains(Channel.INSIDE_TEMPERATURE) && wall.shape().hasInside()) {
             climates(wall, exposure, trials);
         }
-        materials(wall, exposure, Guess.STRENGTH, trials);
+        materials(wall, Guess.STRENGTH, trials);
         if (channels.contains(Channel.RAIN) || channels.contains(Channel.DRIVING_RAIN)) {
-            materials(wall, exposure, Guess.ABSORPTION, trials);
+            materials(wall, Guess.ABSORPTION, trials);
             for (double pct : List.of(DRY_PCT, WET_PCT)) {
                 if (pct == DRY_PCT ? wall.initialHumidityPct() > pct : wall.initialHumidityPct() < pct) {
                     trials.add(new Trial(
                             Guess.INITIAL_WATER,
                             Numbers.plain(pct) + " % humidity",
                             pct == WET_PCT,
-                            () -> new Assessor(wall.with(wall.freeStanding(), pct), exposure)));
+                            () -> new Assessor(wall.with(wall.freeStanding(), pct))));
                 }
             }
         }
@@ -70,7 +77,7 @@ record Trial(Guess guess, String value, boolean harsh, Supplier<Assessor> wall) 
                     Guess.EXPOSURE,
                     Numbers.plain(Numbers.round(share, share < 0.1 ? 3 : 2)),
                     share > own,
-                    () -> new Assessor(wall, exposure.withRainExposure(share))));
+                    () -> new Assessor(wall, share / own, MaterialSpec::toMaterial)));
         }
     }
 
@@ -84,16 +91,18 @@ record Trial(Guess guess, String value, boolean harsh, Supplier<Assessor> wall) 
         };
         for (Climate climate : others) {
             Exposure other = exposure.with(climate);
+            WallSpec spec = wall.with(climate == Climate.OUTDOORS, wall.initialHumidityPct());
             trials.add(new Trial(
                     Guess.BEHIND,
                     other.behind().describe(),
                     climate == coldest || behind.climate() == Climate.HEATED,
-                    () -> new Assessor(wall.with(climate == Climate.OUTDOORS, wall.initialHumidityPct()), other)));
+                    () -> new Assessor(spec),
+                    Optional.of(new Course(spec, other))));
         }
     }
 
     /** All materials move together, each by its own factor. */
-    private static void materials(WallSpec wall, Exposure exposure, Guess guess, List<Trial> trials) {
+    private static void materials(WallSpec wall, Guess guess, List<Trial> trials) {
         boolean strength = guess == Guess.STRENGTH;
         ToDoubleFunction<MaterialSpec> spread =
                 material -> material.source(strength ? Property.TENSILE_STRENGTH : Property.ABSORPTION)
@@ -112,7 +121,7 @@ record Trial(Guess guess, String value, boolean harsh, Supplier<Assessor> wall) 
                     strength == (power < 0),
                     () -> new Assessor(
                             wall,
-                            exposure,
+                            1,
                             material -> strength
                                     ? material.toMaterial(factor.applyAsDouble(material), 1)
                                     : material.toMaterial(1, factor.applyAsDouble(material)))));

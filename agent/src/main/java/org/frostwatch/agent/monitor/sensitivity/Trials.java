@@ -5,34 +5,31 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import org.frostwatch.agent.core.error.FailureException;
+import org.frostwatch.agent.core.host.Cores;
 import org.frostwatch.agent.core.reading.Archive;
 import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.Event;
-import org.frostwatch.agent.model.assess.Assessment;
 import org.frostwatch.agent.model.assess.Assessor;
+import org.frostwatch.agent.model.assess.Hour;
 import org.frostwatch.agent.model.wall.WallSpec;
-import org.frostwatch.agent.model.weather.WeatherStretch;
 import org.frostwatch.agent.monitor.pipeline.Observer;
 import org.frostwatch.agent.monitor.pipeline.RecordSummary;
 import org.frostwatch.agent.monitor.sensitivity.Sensitivity.Outcome;
 import org.frostwatch.agent.monitor.site.Site;
-import org.frostwatch.solver.Section;
-import org.frostwatch.solver.Structure;
 import org.jspecify.annotations.Nullable;
 
 /** Takes all trials through the weather that a pipeline solves, on the other cores. It must hear the whole record. */
-public final class Trials implements Observer, AutoCloseable {
-    /** Stretches are handed over in such batches, and at most two wait, so memory does not grow with the record. */
-    private static final int BATCH = 1024;
+public final class Trials implements Observer {
+    /**
+     * Hours are handed over in batches of so many readings, and at most two wait, so memory does not grow with the
+     * record.
+     */
+    private static final int BATCH = 512;
 
     /** Several copies of a larger section would fill a small computer's memory. */
     private static final int MOST_NODES = 3000;
 
-    private final ExecutorService cores =
-            Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
     private final Sensitivity.Extent extent;
     private final Archive archive;
     private final List<Trial> trials;
@@ -40,25 +37,33 @@ public final class Trials implements Observer, AutoCloseable {
     /** Each trial's wall once its batches are done; absent if the solver failed on it. */
     private final List<CompletableFuture<Optional<Assessor>>> walls = new ArrayList<>();
 
-    private List<WeatherStretch> batch = new ArrayList<>();
+    private List<Hour> batch = new ArrayList<>();
+    private int readings;
     private @Nullable List<Event> events;
 
     /** The archive is asked for its events only once solving has begun. */
     public Trials(Site site, Archive archive, Set<Channel> channels, boolean wanted) {
         this.archive = archive;
-        extent = wanted ? extent(site.wall()) : Sensitivity.Extent.NOTHING;
-        trials = Trial.all(site, channels).stream()
-                .filter(trial -> extent == Sensitivity.Extent.BOTH_ENDS
-                        || (extent == Sensitivity.Extent.HARSH_ENDS && trial.harsh()))
-                .toList();
+        extent = extent(site.wall(), wanted);
+        trials = chosen(site, channels, extent);
         trials.forEach(trial -> walls.add(
-                CompletableFuture.supplyAsync(() -> Optional.of(trial.wall().get()), cores)));
+                CompletableFuture.supplyAsync(() -> Optional.of(trial.wall().get()), Cores.ALL)));
+    }
+
+    /** How many walls there are at most, whatever the record holds. */
+    public static int most(Site site, boolean wanted) {
+        return chosen(site, Set.of(Channel.RAIN), extent(site.wall(), wanted)).size();
     }
 
     @Override
-    public void assessed(WeatherStretch stretch, Assessment assessment, Structure wall) {
-        batch.add(stretch);
-        if (batch.size() == BATCH) {
+    public void approaching(Hour hour) {
+        if (trials.isEmpty()) {
+            return;
+        }
+        events(); // Before another thread reads on in the archive.
+        batch.add(hour);
+        readings += hour.stretches().size();
+        if (readings >= BATCH) {
             handOver();
         }
     }
@@ -77,18 +82,18 @@ public final class Trials implements Observer, AutoCloseable {
         return new Sensitivity(own, effects, extent);
     }
 
-    @Override
-    public void close() {
-        cores.shutdownNow();
+    private static Sensitivity.Extent extent(WallSpec wall, boolean wanted) {
+        if (!wanted || (!wall.isFlat() && wall.heapNeed().nodes() > MOST_NODES)) {
+            return Sensitivity.Extent.NOTHING;
+        }
+        return wall.isFlat() ? Sensitivity.Extent.BOTH_ENDS : Sensitivity.Extent.HARSH_ENDS;
     }
 
-    private static Sensitivity.Extent extent(WallSpec wall) {
-        if (wall.isFlat()) {
-            return Sensitivity.Extent.BOTH_ENDS;
-        }
-        return wall.build() instanceof Section section && section.mesh().nodes().size() > MOST_NODES
-                ? Sensitivity.Extent.NOTHING
-                : Sensitivity.Extent.HARSH_ENDS;
+    private static List<Trial> chosen(Site site, Set<Channel> channels, Sensitivity.Extent extent) {
+        return Trial.all(site, channels).stream()
+                .filter(trial -> extent == Sensitivity.Extent.BOTH_ENDS
+                        || (extent == Sensitivity.Extent.HARSH_ENDS && trial.harsh()))
+                .toList();
     }
 
     private Sensitivity.Effect effect(Guess guess, Outcome own) {
@@ -108,12 +113,18 @@ public final class Trials implements Observer, AutoCloseable {
     }
 
     private void handOver() {
-        List<WeatherStretch> full = batch;
+        List<Hour> full = batch;
+        readings = 0;
         List<Event> acting = events();
         batch = new ArrayList<>();
         List<CompletableFuture<Optional<Assessor>>> earlier = List.copyOf(walls);
-        walls.replaceAll(future ->
-                future.thenApplyAsync(wall -> wall.filter(own -> advance(own, full, acting)), cores));
+        for (int i = 0; i < trials.size(); i++) {
+            Trial trial = trials.get(i);
+            walls.set(
+                    i,
+                    walls.get(i)
+                            .thenApplyAsync(wall -> wall.filter(own -> advance(trial, own, full, acting)), Cores.ALL));
+        }
         earlier.forEach(CompletableFuture::join);
     }
 
@@ -124,9 +135,15 @@ public final class Trials implements Observer, AutoCloseable {
         return events;
     }
 
-    private static boolean advance(Assessor wall, List<WeatherStretch> stretches, List<Event> events) {
+    private static boolean advance(Trial trial, Assessor wall, List<Hour> hours, List<Event> events) {
         try {
-            stretches.forEach(stretch -> wall.advance(stretch, events));
+            for (Hour hour : hours) {
+                wall.advance(
+                        trial.course()
+                                .map(own -> own.next(hour.stretches(), events))
+                                .orElse(hour),
+                        events);
+            }
             return true;
         } catch (FailureException unsolved) {
             return false; // The report on the site file's own wall still stands, and lacks this end.
@@ -136,7 +153,7 @@ public final class Trials implements Observer, AutoCloseable {
     private static Outcome outcome(String value, Assessor wall, boolean soaked) {
         return new Outcome(
                 value,
-                soaked ? wall.totals().peakSoakedUtilisation() : wall.totals().peakUtilisation(),
+                soaked ? wall.peaks().soakedUtilisation() : wall.peaks().utilisation(),
                 wall.figures().damageMax(),
                 soaked);
     }

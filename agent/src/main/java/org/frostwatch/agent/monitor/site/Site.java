@@ -129,6 +129,11 @@ public record Site(
         return storedId.equals(id) || storedId.equals(SiteFile.DEFAULT_ID);
     }
 
+    /** Refuses a mesh that will not fit the heap, with the ensemble and some more walls, each held so often. */
+    public void requireHeap(int moreWalls, int copies) {
+        wall.heapNeed().require(1 + moreWalls + (carriesEnsemble ? ensemble.members() : 0), copies);
+    }
+
     /** Refuses channels that this site cannot turn into loads. */
     public void requireSettingsFor(Set<Channel> channels) {
         exposure.lackingFor(channels).ifPresent(lack -> {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.frostwatch.agent.core.text.Numbers;
-import org.frostwatch.agent.model.assess.RecordTotals;
 import org.frostwatch.agent.model.assess.WetFrosts;
 import org.frostwatch.agent.model.material.Property;
 import org.frostwatch.agent.model.wall.WallSpec;
@@ -19,7 +18,7 @@ public final class FrostAccount {
 
     /** When the wall froze while wet, how deep and where. {@code days} writes a period. */
     public static String wetFrosts(RecordSummary summary, BiFunction<Instant, Instant, String> days) {
-        WetFrosts frosts = summary.totals().wetFrosts();
+        WetFrosts frosts = summary.peaks().wetFrosts();
         if (frosts.count() == 0) {
             if (summary.neverFroze()) {
                 return "The wall never froze in the time that the record covers.";
@@ -52,12 +51,13 @@ public final class FrostAccount {
      * The strength that the worst layer needed, beside the one that it was given; absent with no ice or no rain input.
      */
     public static Optional<String> strengthNeeded(RecordSummary summary) {
-        RecordTotals totals = summary.totals();
-        return totals.peakTime()
+        return summary.peaks()
+                .time()
                 .filter(unused -> !summary.neverKnewRain())
-                .map(time -> summary.site().wall().materialOf(totals.peakPart(), time))
+                .map(time -> summary.site().wall().materialOf(summary.peaks().part(), time))
                 .map(material -> "To come through uncracked, the " + material.name() + " needed a tensile strength of "
-                        + (summary.mayHaveFrozenWet() ? "at least " : "") + megapascals(totals.strengthNeededPa())
+                        + (summary.mayHaveFrozenWet() ? "at least " : "")
+                        + megapascals(summary.peaks().strengthNeededPa())
                         + "; it "
                         + (material.strengthIsAssumed() ? "is assumed to have " : "has ")
                         + megapascals(material.get(Property.TENSILE_STRENGTH)) + ".");

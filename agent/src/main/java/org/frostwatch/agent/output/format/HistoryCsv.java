@@ -17,6 +17,7 @@ import org.frostwatch.agent.core.reading.Reading;
 import org.frostwatch.agent.core.text.Csv;
 import org.frostwatch.agent.core.text.Numbers;
 import org.frostwatch.agent.model.assess.Assessment;
+import org.frostwatch.agent.model.assess.Hour;
 import org.frostwatch.agent.model.weather.WeatherStretch;
 import org.frostwatch.agent.monitor.pipeline.Observer;
 import org.frostwatch.solver.Point;
@@ -40,6 +41,11 @@ public final class HistoryCsv implements Observer {
         csv.writeRecord(columns.stream()
                 .map(column -> column.figure.key(column.depthMm))
                 .toList());
+    }
+
+    @Override
+    public boolean wantsEachSample(Hour hour) {
+        return true;
     }
 
     @Override

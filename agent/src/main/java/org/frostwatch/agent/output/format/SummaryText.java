@@ -103,7 +103,6 @@ public final class SummaryText {
     }
 
     private static void figures(StringBuilder text, Assessment now, RecordSummary summary) {
-        RecordTotals totals = summary.totals();
         ZoneId zone = summary.site().zone();
         Figures figures = now.figures();
         row(text, "Wet frost", plain(FrostAccount.wetFrosts(summary, (from, to) -> period(from, to, zone))));
@@ -111,14 +110,18 @@ public final class SummaryText {
             row(text, "Ice dose", fixed(now.iceDose(), 2) + " (it ranks walls and winters, and has no threshold)");
         }
         boolean unsure = summary.mayHaveFrozenWet() || (now.rainSource() == RainSource.NONE && !summary.neverFroze());
-        String peak = totals.peakTime()
-                .map(time -> "peak " + percent(totals.peakUtilisation()) + " of the strength on "
+        String peak = summary.peaks()
+                .time()
+                .map(time -> "peak " + percent(summary.peaks().utilisation()) + " of the strength on "
                         + Times.local(time, zone) + CRACKS)
                 .orElse("none");
         row(text, "Ice load", peak + (unsure && summary.neverKnewRain() ? ", if no rain reached it" : ""));
         FrostAccount.strengthNeeded(summary).ifPresent(needed -> row(text, "", plain(needed)));
         if (unsure) {
-            row(text, "If soaked", "peak " + percent(totals.peakSoakedUtilisation()) + " of the strength" + CRACKS);
+            row(
+                    text,
+                    "If soaked",
+                    "peak " + percent(summary.peaks().soakedUtilisation()) + " of the strength" + CRACKS);
         }
         damage(text, now, summary, unsure);
         String critical = figures.criticalCycles() + " critically wet";
@@ -154,7 +157,7 @@ public final class SummaryText {
                                     : "; what happened while the air was in doubt is unknown"));
         }
         List<WallPart> parts = WallPart.of(summary);
-        for (int i = 0; parts.size() > 1 && summary.totals().peakUtilisation() > 0 && i < parts.size(); i++) {
+        for (int i = 0; parts.size() > 1 && summary.peaks().utilisation() > 0 && i < parts.size(); i++) {
             Part part = parts.get(i).figures();
             row(
                     text,

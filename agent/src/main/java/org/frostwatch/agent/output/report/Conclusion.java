@@ -43,8 +43,9 @@ public enum Conclusion implements Keyed {
         if (summary.mayHaveFrozenWet()) {
             return UNLESS_WET;
         }
-        boolean close = totals.peakUtilisation() >= summary.site().thresholds().warningUtilisation()
-                || condition.spread().map(EnsembleRange::cracked).orElse(0L) > 0;
+        boolean close =
+                summary.peaks().utilisation() >= summary.site().thresholds().warningUtilisation()
+                        || condition.spread().map(EnsembleRange::cracked).orElse(0L) > 0;
         return close ? CLOSE : sensitivity.flip().isPresent() ? UNSETTLED : SOUND;
     }
 }

@@ -6,7 +6,6 @@ import static org.frostwatch.agent.output.report.page.Wording.percent;
 import java.util.List;
 import org.frostwatch.agent.core.text.Numbers;
 import org.frostwatch.agent.core.text.Times;
-import org.frostwatch.agent.model.assess.RecordTotals;
 import org.frostwatch.agent.monitor.pipeline.RecordSummary;
 import org.frostwatch.agent.monitor.sensitivity.Sensitivity;
 import org.frostwatch.agent.output.format.FrostAccount;
@@ -63,7 +62,7 @@ record Headline(RecordSummary summary, Conclusion finding, Sensitivity sensitivi
                         + Times.span(summary.airInDoubt().orElseThrow());
             case UNLESS_WET ->
                 "No frost damage, unless the wall was wet"
-                        + (summary.totals().peakSoakedUtilisation() > 1 ? ": soaked, it would have cracked" : "");
+                        + (summary.peaks().soakedUtilisation() > 1 ? ": soaked, it would have cracked" : "");
             case UNSETTLED -> "The model finds no frost damage in the wall as it is described";
             case CLOSE -> "The model finds no frost damage, but the margin is small";
             case SOUND -> "The model finds no frost damage";
@@ -71,30 +70,29 @@ record Headline(RecordSummary summary, Conclusion finding, Sensitivity sensitivi
     }
 
     private Html tiles() {
-        RecordTotals totals = summary.totals();
         Figures figures = summary.condition().figures();
         Html cycles = tile(
                 Integer.toString(figures.freezeThawCycles()),
                 Numbers.plural(figures.freezeThawCycles(), "freeze-thaw cycle"),
                 summary.neverKnewRain() ? "wet or dry" : figures.criticalCycles() + " while critically wet");
-        Html soaked =
-                tile(percent(totals.peakSoakedUtilisation()), "ice load if soaked", "cracks from about 100\u00a0%");
+        Html soaked = tile(
+                percent(summary.peaks().soakedUtilisation()), "ice load if soaked", "cracks from about 100\u00a0%");
         if (summary.neverKnewRain() && damage() == 0) {
             return Html.of(
                     "div.tiles",
                     cycles,
                     soaked,
-                    tile(percent(totals.peakUtilisation()), "peak ice load", "if no rain reached it"));
+                    tile(percent(summary.peaks().utilisation()), "peak ice load", "if no rain reached it"));
         }
         return Html.of(
                 "div.tiles",
                 cycles,
                 tile(number(summary.condition().iceDose(), 2), "ice dose", "ranks walls and winters"),
                 tile(
-                        FrostAccount.megapascals(totals.strengthNeededPa()),
+                        FrostAccount.megapascals(summary.peaks().strengthNeededPa()),
                         "strength needed",
                         "in tension, not to crack"),
-                tile(percent(totals.peakUtilisation()), "peak ice load", "cracks from about 100\u00a0%"),
+                tile(percent(summary.peaks().utilisation()), "peak ice load", "cracks from about 100\u00a0%"),
                 finding == Conclusion.UNLESS_WET
                         ? soaked
                         : tile(number(damage(), 2), "damage at worst", "0 is sound, 1 is broken"));

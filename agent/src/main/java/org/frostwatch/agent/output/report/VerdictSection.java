@@ -89,7 +89,7 @@ final class VerdictSection {
     }
 
     private String fullest() {
-        WetFrosts frosts = totals.wetFrosts();
+        WetFrosts frosts = summary.peaks().wetFrosts();
         return frosts.count() == 0 ? "" : "The most ice formed on " + words.day(frosts.fullest()) + ". ";
     }
 
@@ -122,8 +122,9 @@ final class VerdictSection {
     }
 
     private String peak() {
-        return totals.peakTime()
-                .map(time -> "The ice load peaked at " + percent(totals.peakUtilisation())
+        return summary.peaks()
+                .time()
+                .map(time -> "The ice load peaked at " + percent(summary.peaks().utilisation())
                         + " of the wall's strength, on " + words.day(time) + ". Nothing cracked in the model.")
                 .orElse("No ice pressed on the wall in the model.");
     }
@@ -169,9 +170,10 @@ final class VerdictSection {
                 + (frost.saturation() > 0 ? " with the wall up to " + percent(frost.saturation()) + " saturated" : "")
                 + ", and on " + words.day(frost.time()) + " the ice in its pores pressed with "
                 + percent(frost.utilisation()) + " of its strength.");
-        if (totals.peakUtilisation() > frost.utilisation() + 0.01) {
-            sentences.add("The highest ice load of the record, " + percent(totals.peakUtilisation()) + ", came on "
-                    + words.day(totals.peakTime().orElseThrow()) + ".");
+        if (summary.peaks().utilisation() > frost.utilisation() + 0.01) {
+            sentences.add("The highest ice load of the record, "
+                    + percent(summary.peaks().utilisation()) + ", came on "
+                    + words.day(summary.peaks().time().orElseThrow()) + ".");
         }
         SolverSettings solver = summary.site().wall().solver();
         if (solver.icePressure() == SolverSettings.Pressure.SATURATED) {
@@ -255,7 +257,7 @@ final class VerdictSection {
     }
 
     private double soakedPeak() {
-        return totals.peakSoakedUtilisation();
+        return summary.peaks().soakedUtilisation();
     }
 
     private double reachMm() {

@@ -93,7 +93,7 @@ public final class WallTables {
                                                 + " and its dose throughout.")))
                 .limit(MOST_ROWS)
                 .toList();
-        return (parts.size() < 2 && replaced.isEmpty()) || summary.totals().peakUtilisation() == 0
+        return (parts.size() < 2 && replaced.isEmpty()) || summary.peaks().utilisation() == 0
                 ? Html.NOTHING
                 : Html.section("parts", "Each layer and face", table.html(), Html.each(replaced, Html::note));
     }

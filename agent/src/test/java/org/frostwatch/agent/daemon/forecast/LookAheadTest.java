@@ -13,7 +13,7 @@ import org.frostwatch.agent.core.reading.Event;
 import org.frostwatch.agent.core.reading.Reading;
 import org.frostwatch.agent.core.toml.TomlDocument;
 import org.frostwatch.agent.input.synthetic.GeneratedWeather;
-import org.frostwatch.agent.model.assess.RecordTotals;
+import org.frostwatch.agent.model.assess.FrostPeaks;
 import org.frostwatch.agent.monitor.pipeline.Observer;
 import org.frostwatch.agent.monitor.pipeline.RecordSummary;
 import org.frostwatch.agent.monitor.pipeline.WallCondition;
@@ -50,10 +50,10 @@ class LookAheadTest {
         Outlook outlook = LookAhead.of(present, new FeedResponse(now, hours), ForecastBias.NONE, site.thresholds(), now)
                 .orElseThrow()
                 .solve();
-        RecordTotals lived = RecordSummary.of(site, new Hours(hours, List.of()), Observer.NONE)
-                .totals();
+        FrostPeaks lived = RecordSummary.of(site, new Hours(hours, List.of()), Observer.NONE)
+                .peaks();
 
-        assertTrue(lived.peakTime().orElseThrow().isAfter(now));
-        assertEquals(1, outlook.open().own().utilisation() / lived.peakUtilisation(), 1e-9);
+        assertTrue(lived.time().orElseThrow().isAfter(now));
+        assertEquals(1, outlook.open().own().utilisation() / lived.utilisation(), 1e-9);
     }
 }

@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.frostwatch.agent.core.host.Cores;
 import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.Event;
 import org.frostwatch.agent.core.reading.Mark;
@@ -25,7 +26,8 @@ import org.junit.jupiter.api.Test;
 class AssessorTest {
     private static final long HOUR_MS = 3_600_000;
 
-    private final Assessor assessor = new Assessor(SITE.wall(), SITE.exposure());
+    private final Assessor assessor = new Assessor(SITE.wall());
+    private final Course course = new Course(SITE.wall(), SITE.exposure());
 
     @Test
     void rainAndThenFrostCrackTheWallAndAreCounted() {
@@ -34,11 +36,11 @@ class AssessorTest {
         assertEquals(48, rainMm(all), 1e-9);
         assertTrue(all.stream().limit(52).allMatch(now -> now.peakUtilisation() == 0), "no ice before the frost");
         assertTrue(last(all).figures().damageMax() > 0.05 && last(all).criticalIce());
-        assertEquals(121, assessor.totals().get(Count.SAMPLES));
-        assertEquals(120 * HOUR_MS, assessor.totals().get(Count.ASSESSED_MS));
+        assertEquals(121, course.totals().get(Count.SAMPLES));
+        assertEquals(120 * HOUR_MS, course.totals().get(Count.ASSESSED_MS));
         Assessment peak = Collections.max(all, Comparator.comparing(Assessment::peakUtilisation));
-        assertEquals(peak.peakUtilisation(), assessor.totals().peakUtilisation());
-        assertEquals(Optional.of(peak.time()), assessor.totals().peakTime());
+        assertEquals(peak.peakUtilisation(), assessor.peaks().utilisation());
+        assertEquals(Optional.of(peak.time()), assessor.peaks().time());
     }
 
     @Test
@@ -71,8 +73,8 @@ class AssessorTest {
 
         assertEquals(Basis.BRIDGE, last(all).basis());
         assertEquals(0, last(all).figures().damageMax());
-        assertEquals(72 * HOUR_MS, assessor.totals().get(Count.GAP_MS));
-        assertEquals(Optional.of(hour(120)), assessor.totals().moistureGuessed());
+        assertEquals(72 * HOUR_MS, course.totals().get(Count.GAP_MS));
+        assertEquals(Optional.of(hour(120)), course.totals().moistureGuessed());
     }
 
     @Test
@@ -86,13 +88,17 @@ class AssessorTest {
         assertTrue(all.stream().allMatch(now -> now.basis() == Basis.WARM_UP));
         assertTrue(last(all).figures().waterKgM2() > all.get(0).figures().waterKgM2() + 10);
         assertEquals(0, last(all).figures().damageMax());
-        assertEquals(0, assessor.totals().peakUtilisation());
+        assertEquals(0, assessor.peaks().utilisation());
     }
 
     @Test
     void theEnsemblesRangeHoldsTheWallAndIsWide() {
         Ensemble ensemble = Ensemble.branching(assessor, SITE.ensemble());
-        stretches(SoakedWall.readings()).forEach(stretch -> ensemble.advance(stretch, List.of()));
+        Course own = course.copy();
+        List<Hour> hours = stretches(SoakedWall.readings()).stream()
+                .map(stretch -> own.next(List.of(stretch), List.of()))
+                .toList();
+        ensemble.advance(hours, List.of(), Cores.ALL).join();
         Assessment central = last(assess(SoakedWall.readings()));
 
         EnsembleRange range = ensemble.spread(central).orElseThrow();
@@ -107,7 +113,8 @@ class AssessorTest {
 
     private List<Assessment> assess(List<Reading> readings, Event... events) {
         return stretches(readings).stream()
-                .flatMap(stretch -> assessor.advance(stretch, List.of(events)).stream())
+                .flatMap(stretch -> course.next(stretch).stream())
+                .map(passage -> assessor.advance(passage, List.of(events)))
                 .toList();
     }
 

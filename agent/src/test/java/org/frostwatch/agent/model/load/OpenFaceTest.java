@@ -22,6 +22,7 @@ import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.Reading;
 import org.frostwatch.agent.core.toml.TomlDocument;
 import org.frostwatch.agent.model.assess.Assessor;
+import org.frostwatch.agent.model.assess.Course;
 import org.frostwatch.agent.model.weather.WeatherStretch;
 import org.frostwatch.agent.model.weather.WeatherTimeline;
 import org.frostwatch.agent.monitor.site.Site;
@@ -62,7 +63,8 @@ class OpenFaceTest {
     @CsvSource({"0, -0.05, 5.49", "180, -1.11, 9.3"})
     void aSteadyNightMatchesTheBalanceWorkedByHand(double windFromDeg, double surfaceC, double convection) {
         Site site = site(PLACE + "sky_view = 0.5\n" + SLAB);
-        var assessor = new Assessor(site.wall(), site.exposure());
+        var assessor = new Assessor(site.wall());
+        var course = new Course(site.wall(), site.exposure());
         stretches(
                         120,
                         hour -> Map.of(
@@ -74,7 +76,7 @@ class OpenFaceTest {
                                 3.0,
                                 WIND_DIRECTION,
                                 windFromDeg))
-                .forEach(stretch -> assessor.advance(stretch, List.of()));
+                .forEach(stretch -> assessor.advance(course.next(stretch).orElseThrow(), List.of()));
         double outerC = assessor.wall().at(0).temperatureC();
         double conducted = (assessor.wall().at(0.1).temperatureC() - outerC) / 0.1;
         double radiated = 0.9 * (5.670_374e-8 * Math.pow(outerC + 273.15, 4) - 100 - 293.17 / 2);
@@ -90,7 +92,8 @@ class OpenFaceTest {
     void theHeatThatAWallLosesIsWhatItsFaceGivesOff() {
         Site site = site(PLACE + "sky_view = 0.4\ninitial_humidity_pct = 0\n" + SLAB
                 + "heat_transfer_w_m2k = 0\n[solver]\nmax_step_s = 120\n");
-        var assessor = new Assessor(site.wall(), site.exposure());
+        var assessor = new Assessor(site.wall());
+        var course = new Course(site.wall(), site.exposure());
         var timeline = new WeatherTimeline();
         double gainedJ = 0;
         for (int minute = 0; minute <= 720; minute++) {
@@ -100,8 +103,8 @@ class OpenFaceTest {
                     .put(RELATIVE_HUMIDITY, 80)
                     .put(LONGWAVE_DOWN, 250)
                     .build());
-            double faceC = assessor.advance(timeline.nextFinal().orElseThrow(), List.of())
-                    .orElseThrow()
+            double faceC = assessor.advance(
+                            course.next(timeline.nextFinal().orElseThrow()).orElseThrow(), List.of())
                     .surfaceTemperatureC();
             double radiation = 0.4 * 250 + 0.6 * Sky.blackBodyWm2(airC) - Sky.blackBodyWm2(faceC);
             gainedJ += (minute % 720 == 0 ? 30 : 60) * ((4.5 + 1.6 * 4) * (airC - faceC) + 0.9 * radiation);
@@ -209,10 +212,12 @@ class OpenFaceTest {
 
     private static StretchLoads last(String text, int hours, IntFunction<Map<Channel, Double>> weather) {
         Site site = site(text);
-        var recent = new RecentWeather();
-        List<WeatherStretch.Known> all = stretches(hours, weather);
-        all.forEach(stretch -> recent.advance(stretch.from(), stretch.to()));
-        return StretchLoads.of(site.wall().shape(), site.exposure(), all.get(hours), recent, false);
+        var loading = new Loading(site.wall().shape(), site.exposure());
+        return stretches(hours, weather).stream()
+                .map(loading::of)
+                .toList()
+                .get(hours)
+                .loads(false, 1);
     }
 
     private static List<WeatherStretch.Known> stretches(int hours, IntFunction<Map<Channel, Double>> weather) {

@@ -78,11 +78,8 @@ class StretchLoadsTest {
         timeline.nextFinal();
         Site site = SiteFile.parse(
                 TomlDocument.of("test", "[site]\nlatitude = 50\nlongitude = 0\n[wall]\nazimuth_deg = " + azimuthDeg));
-        return StretchLoads.of(
-                site.wall().shape(),
-                site.exposure(),
-                (WeatherStretch.Known) timeline.nextFinal().orElseThrow(),
-                new RecentWeather(),
-                covered);
+        return new Loading(site.wall().shape(), site.exposure())
+                .of((WeatherStretch.Known) timeline.nextFinal().orElseThrow())
+                .loads(covered, 1);
     }
 }

@@ -175,10 +175,10 @@ class ScreenTest {
     }
 
     private void add(Reading.Builder reading) {
-        screen.add(reading.build(), each -> {
-            trusted.add(each);
-            screen.pass(changes::add);
-        });
+        int before = trusted.size();
+        screen.add(reading.build(), trusted::add);
+        trusted.subList(before, trusted.size())
+                .forEach(each -> changes.addAll(screen.pass().changes()));
     }
 
     private static Reading.Builder weather(int hour) {

@@ -29,6 +29,8 @@ public final class MarkColumns {
     private final int first;
     private final List<RowMarks> entries = new ArrayList<>(List.of(PLAIN));
     private final Map<List<String>, Integer> numbers = new HashMap<>();
+    private LogRow lastRow = new LogRow(0, List.of());
+    private int lastNumber;
 
     MarkColumns(List<Column> columns, FileNotes findings) {
         List<String> names = columns.stream()
@@ -63,6 +65,18 @@ public final class MarkColumns {
         if (first < 0 || RowKinds.reach(row) <= first) {
             return 0;
         }
+        boolean same = true;
+        for (int i = first; i < first + NAMES.size(); i++) {
+            same &= row.cell(i).equals(lastRow.cell(i));
+        }
+        if (!same) {
+            lastNumber = lookUp(row);
+            lastRow = row;
+        }
+        return lastNumber;
+    }
+
+    private int lookUp(LogRow row) {
         List<String> cells = row.cells().subList(first, Math.min(row.cells().size(), first + NAMES.size()));
         Integer known = numbers.get(cells);
         if (known != null) {
@@ -72,7 +86,7 @@ public final class MarkColumns {
             throw new IllegalArgumentException("more than the limit of " + MOST_ENTRIES + " different marks");
         }
         var marks = new MarkText(row.cell(first), row.cell(first + 1), row.cell(first + 2));
-        marks.applyTo(Reading.at(Instant.EPOCH).build());
+        marks.applyTo(Reading.at(Instant.EPOCH));
         String key = row.cell(first + 3);
         if (!key.isEmpty()) {
             Event.read(Instant.EPOCH, key, "");

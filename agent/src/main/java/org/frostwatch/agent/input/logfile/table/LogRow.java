@@ -29,6 +29,15 @@ public record LogRow(int line, List<String> cells, boolean unended) {
         return count;
     }
 
+    /** In characters, with one between the cells. */
+    int length() {
+        int length = cells.size();
+        for (int i = 0; i < cells.size(); i++) {
+            length += cells.get(i).length();
+        }
+        return length;
+    }
+
     public String text() {
         return String.join(" ", cells).strip();
     }

@@ -1,9 +1,14 @@
 package org.frostwatch.agent.input.logfile.table;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Iterator;
 import java.util.List;
+import org.frostwatch.agent.core.host.ReadAhead;
 import org.frostwatch.agent.input.logfile.text.LogLimits;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +17,8 @@ public abstract class RowReader {
     private static final int HEAD_CHARS = 4 << 20;
 
     private final Deque<LogRow> ahead = new ArrayDeque<>();
+
+    private final Iterator<LogRow> unread = new ReadAhead<>(this::readFilled, row -> 1 + row.length() / 100);
 
     /** In words, such as "UTF-8 text separated by commas". */
     public abstract String format();
@@ -25,7 +32,7 @@ public abstract class RowReader {
 
     /** The next row, or null at the end. */
     public final @Nullable LogRow next() throws IOException {
-        return ahead.isEmpty() ? readFilled() : ahead.pop();
+        return ahead.isEmpty() ? take() : ahead.pop();
     }
 
     public final void putBack(LogRow row) {
@@ -36,23 +43,33 @@ public abstract class RowReader {
     public final List<LogRow> head() throws IOException {
         long chars = 0;
         while (ahead.size() < LogLimits.HEAD_ROWS && chars < HEAD_CHARS) {
-            LogRow row = readFilled();
+            LogRow row = take();
             if (row == null) {
                 break;
             }
             ahead.add(row);
-            for (String cell : row.cells()) {
-                chars += cell.length() + 1;
-            }
+            chars += row.length();
         }
         return List.copyOf(ahead);
     }
 
-    private @Nullable LogRow readFilled() throws IOException {
-        LogRow row = read();
-        while (row != null && row.cell(0).isEmpty() && row.filled() == 0) {
-            row = read();
+    private @Nullable LogRow take() throws IOException {
+        try {
+            return unread.hasNext() ? unread.next() : null;
+        } catch (UncheckedIOException e) {
+            throw requireNonNull(e.getCause());
         }
-        return row;
+    }
+
+    private @Nullable LogRow readFilled() {
+        try {
+            LogRow row = read();
+            while (row != null && row.cell(0).isEmpty() && row.filled() == 0) {
+                row = read();
+            }
+            return row;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

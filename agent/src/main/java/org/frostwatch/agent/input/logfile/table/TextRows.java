@@ -33,6 +33,7 @@ final class TextRows extends RowReader {
     private final Deque<SplitLine> pending = new ArrayDeque<>();
     private final char separator;
     private final @Nullable AlignedColumns aligned;
+    private int widest;
 
     TextRows(LineReader lines, FileNotes findings) throws IOException {
         this.lines = lines;
@@ -64,7 +65,7 @@ final class TextRows extends RowReader {
             return null;
         }
         SplitLine line = pending.pop();
-        List<String> cells = new ArrayList<>();
+        List<String> cells = new ArrayList<>(widest);
         if (aligned != null) {
             cells = aligned.split(line.text);
         } else if (!split(line.text, separator, cells)) {
@@ -74,6 +75,9 @@ final class TextRows extends RowReader {
         }
         if (cells.size() > LogLimits.COLUMNS) {
             throw LogRow.tooWide(line.number, findings);
+        }
+        if (cells.size() > widest) {
+            widest = cells.size();
         }
         return new LogRow(line.number, cells, line.unended);
     }
@@ -191,8 +195,11 @@ final class TextRows extends RowReader {
                 cells.add(line.substring(start));
                 return false;
             }
-            int next = line.indexOf(separator, close);
-            int end = next < 0 ? line.length() : next;
+            // Cells are too short for indexOf to pay.
+            int end = close;
+            while (end < line.length() && line.charAt(end) != separator) {
+                end++;
+            }
             String cell = quoted
                     ? line.substring(start + 1, close).replace("\"\"", "\"") + line.substring(close + 1, end)
                     : line.substring(start, end);

@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.frostwatch.agent.core.reading.Archive;
 import org.frostwatch.agent.model.assess.RecordTotals;
+import org.frostwatch.agent.monitor.pipeline.Monitor;
 import org.frostwatch.agent.output.format.WallPart;
 import org.frostwatch.agent.output.format.Warnings;
 import org.frostwatch.agent.output.report.page.Wording;
@@ -38,6 +39,8 @@ public record Comparison(List<VariantResult> ranked, List<String> cautions) {
     /** Solves a wall on each core at a time, and tells how many are done. */
     public static Comparison solve(List<Variant> variants, List<String> cautions, Archive weather, IntConsumer done)
             throws InterruptedException {
+        int atOnce = Math.min(variants.size(), Runtime.getRuntime().availableProcessors());
+        variants.forEach(variant -> variant.site().requireHeap(atOnce - 1, Monitor.COPIES));
         ExecutorService cores =
                 Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
         try {

@@ -100,11 +100,11 @@ public record VariantResult(
     }
 
     double utilisation() {
-        return summary.totals().peakUtilisation();
+        return summary.peaks().utilisation();
     }
 
     double soakedUtilisation() {
-        return summary.totals().peakSoakedUtilisation();
+        return summary.peaks().soakedUtilisation();
     }
 
     /** NaN with no rain input. */

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.QualityFlag;
 import org.frostwatch.agent.core.reading.Reading;
@@ -16,23 +17,32 @@ import org.frostwatch.solver.Structure;
 /** What the record holds in each channel, and where its rain came from. */
 public final class DataQuality implements Observer {
     /** The values of one channel. A doubtful one was flagged by a check, and used all the same. */
-    public record Counts(long used, double lowest, double highest, long fromFeed, long doubtful, long rejected) {
-        Counts plus(Counts more) {
-            return new Counts(
-                    used + more.used,
-                    Aggregation.LOWEST.of(lowest, more.lowest),
-                    Aggregation.HIGHEST.of(highest, more.highest),
-                    fromFeed + more.fromFeed,
-                    doubtful + more.doubtful,
-                    rejected + more.rejected);
-        }
+    public record Counts(long used, double lowest, double highest, long fromFeed, long doubtful, long rejected) {}
+
+    private static final class Tally {
+        long used;
+        double lowest = Double.NaN;
+        double highest = Double.NaN;
+        long fromFeed;
+        long doubtful;
+        long rejected;
     }
 
-    private final Map<Channel, Counts> channels = new EnumMap<>(Channel.class);
+    private final Tally[] tallies =
+            Stream.generate(Tally::new).limit(Channel.ALL.size()).toArray(Tally[]::new);
     private final Map<RainSource, Duration> rain = new EnumMap<>(RainSource.class);
 
     public Map<Channel, Counts> channels() {
-        return Collections.unmodifiableMap(channels);
+        Map<Channel, Counts> channels = new EnumMap<>(Channel.class);
+        for (Channel channel : Channel.ALL) {
+            Tally own = tallies[channel.index()];
+            if (own.used + own.rejected > 0) {
+                channels.put(
+                        channel,
+                        new Counts(own.used, own.lowest, own.highest, own.fromFeed, own.doubtful, own.rejected));
+            }
+        }
+        return channels;
     }
 
     /** For how long each source served, outside warm-up and long gaps. */
@@ -42,12 +52,11 @@ public final class DataQuality implements Observer {
 
     @Override
     public void assessed(WeatherStretch stretch, Assessment now, Structure wall) {
-        count(stretch.reading());
-        if (now.basis() == Assessment.Basis.READINGS
-                && stretch instanceof WeatherStretch.Known known
-                && now.time().isAfter(known.from().time())) {
-            rain.merge(now.rainSource(), Duration.between(known.from().time(), now.time()), Duration::plus);
-        }
+        stretch.parts().forEach(part -> count(part.reading()));
+        stretch.knownSince()
+                .filter(since ->
+                        now.basis() == Assessment.Basis.READINGS && now.time().isAfter(since))
+                .ifPresent(since -> rain.merge(now.rainSource(), Duration.between(since, now.time()), Duration::plus));
     }
 
     @Override
@@ -56,14 +65,18 @@ public final class DataQuality implements Observer {
     }
 
     private void count(Reading reading) {
-        for (Channel channel : Channel.ALL) {
+        for (int rest = reading.heldBits(); rest != 0; rest &= rest - 1) {
+            Channel channel = Channel.ALL.get(Integer.numberOfTrailingZeros(rest));
+            Tally own = tallies[channel.index()];
             if (reading.has(channel)) {
                 double value = reading.value(channel);
-                int fromFeed = reading.mark(channel).origin().isWeatherService() ? 1 : 0;
-                int doubtful = reading.mark(channel).flag() == QualityFlag.GOOD ? 0 : 1;
-                channels.merge(channel, new Counts(1, value, value, fromFeed, doubtful, 0), Counts::plus);
-            } else if (reading.holds(channel)) {
-                channels.merge(channel, new Counts(0, Double.NaN, Double.NaN, 0, 0, 1), Counts::plus);
+                own.used++;
+                own.lowest = value >= own.lowest ? own.lowest : value;
+                own.highest = value <= own.highest ? own.highest : value;
+                own.fromFeed += reading.mark(channel).origin().isWeatherService() ? 1 : 0;
+                own.doubtful += reading.mark(channel).flag() == QualityFlag.GOOD ? 0 : 1;
+            } else {
+                own.rejected++;
             }
         }
     }

@@ -1,10 +1,12 @@
 package org.frostwatch.agent.output.report.history;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.frostwatch.agent.core.reading.Reading;
 import org.frostwatch.agent.model.assess.Assessment;
+import org.frostwatch.agent.model.assess.Hour;
 import org.frostwatch.agent.model.weather.WeatherStretch;
 import org.frostwatch.agent.monitor.pipeline.Observer;
 import org.frostwatch.agent.monitor.pipeline.WallCondition;
@@ -16,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** All that one wall's report draws on. It must hear the record from its start. */
 public final class History implements Observer {
+    private static final Duration MAP_EVERY = Duration.ofMinutes(10);
+
     private final TimeSeries series = new TimeSeries();
     private final DataQuality quality = new DataQuality();
     private final SpellFinder spellFinder;
@@ -24,6 +28,7 @@ public final class History implements Observer {
     private final ProbeFits probes;
     private final Observer parts;
     private Instant heardUntil = Instant.MIN;
+    private Instant nextMapped = Instant.MIN;
     private double peakUtilisation;
     private double coldestC = Double.POSITIVE_INFINITY;
     private @Nullable SectionSnapshot atPeak;
@@ -86,13 +91,26 @@ public final class History implements Observer {
     }
 
     @Override
+    public boolean wantsEachSample(Hour hour) {
+        return series.wantsEachSample(hour)
+                || hour.stretches().stream().anyMatch(stretch -> probes.compares(stretch.reading()));
+    }
+
+    @Override
     public void assessed(WeatherStretch stretch, Assessment now, Structure wall) {
         if (!now.time().isAfter(heardUntil)) {
             throw new IllegalStateException("a history heard " + now.time() + " after " + heardUntil);
         }
         heardUntil = now.time();
         parts.assessed(stretch, now, wall);
-        maps.add(wall.profile());
+        // The wall changes too slowly for a wide bin to need each minute of it.
+        if (!now.time().isBefore(nextMapped) || series.bins().isNew()) {
+            maps.add(wall.profile());
+            nextMapped =
+                    series.bins().width().filter(width -> width.toHours() > 0).isPresent()
+                            ? now.time().plus(MAP_EVERY)
+                            : Instant.MIN;
+        }
         noteRepair(now);
         previous = now;
         if (now.basis() == Assessment.Basis.READINGS) {

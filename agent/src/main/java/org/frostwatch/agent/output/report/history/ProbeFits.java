@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.Probe;
 import org.frostwatch.agent.core.reading.QualityFlag;
 import org.frostwatch.agent.core.reading.Reading;
@@ -97,6 +98,13 @@ public final class ProbeFits {
 
     public List<Fit> all() {
         return List.copyOf(fits.values());
+    }
+
+    boolean compares(Reading reading) {
+        return !reading.probes().isEmpty()
+                || (surfaceIsFree
+                        && (reading.isMeasured(Channel.SURFACE_TEMPERATURE)
+                                || reading.isMeasured(Channel.SURFACE_HUMIDITY)));
     }
 
     void add(Reading reading, Structure wall) {

@@ -61,7 +61,7 @@ public final class SpellFinder implements Observer {
             guessed = now.time();
             frozen = false;
         }
-        follow(now, TimeSeries.weatherAtEnd(stretch).value(Channel.AIR_TEMPERATURE));
+        follow(now, stretch.range(Channel.AIR_TEMPERATURE).getMin());
         if (now.repaired()) {
             beforeSpell = null;
         }
@@ -81,7 +81,9 @@ public final class SpellFinder implements Observer {
         if (now.drivingRainMm() > 0) {
             rainByHour.merge(hour, now.drivingRainMm(), Double::sum);
         }
-        rainByHour.headMap(hour - FrostLoad.RAIN_BEFORE.toHours()).clear();
+        while (!rainByHour.isEmpty() && rainByHour.firstKey() < hour - FrostLoad.RAIN_BEFORE.toHours()) {
+            rainByHour.pollFirstEntry();
+        }
         if (now.rainSource() == RainSource.NONE) {
             lastWithoutRain = now.time();
         }

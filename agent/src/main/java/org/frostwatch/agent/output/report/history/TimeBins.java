@@ -18,6 +18,7 @@ public final class TimeBins {
     private final List<Aggregation> folds = new ArrayList<>();
     private List<Bin> bins = new ArrayList<>();
     private long widthMs = 1;
+    private boolean begun;
 
     private static final class Bin {
         final long startMs;
@@ -62,7 +63,14 @@ public final class TimeBins {
         while (bins.size() >= MOST && !together(bins.get(bins.size() - 1), next)) {
             widen();
         }
+        int before = bins.size();
         append(next);
+        begun = bins.size() > before;
+    }
+
+    /** Whether the last stretch began a bin. */
+    boolean isNew() {
+        return begun;
     }
 
     void put(int column, double value) {

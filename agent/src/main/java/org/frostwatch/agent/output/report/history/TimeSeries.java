@@ -2,15 +2,17 @@ package org.frostwatch.agent.output.report.history;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.model.assess.Assessment;
+import org.frostwatch.agent.model.assess.Hour;
 import org.frostwatch.agent.model.load.RainSource;
-import org.frostwatch.agent.model.weather.WeatherPoint;
 import org.frostwatch.agent.model.weather.WeatherStretch;
 import org.frostwatch.agent.monitor.pipeline.Observer;
 import org.frostwatch.solver.Structure;
@@ -18,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The weather and the wall's main figures in time. */
 public final class TimeSeries implements Observer {
+    private static final Duration FINEST_JOINED = Duration.ofMinutes(15);
+
     private final TimeBins bins = new TimeBins();
     private final Map<SeriesKind, Integer> columns = new EnumMap<>(SeriesKind.class);
     private @Nullable Instant warmUpEnd;
@@ -59,14 +63,21 @@ public final class TimeSeries implements Observer {
         return Optional.ofNullable(warmUpEnd);
     }
 
+    /** A short record is drawn sample by sample. */
+    @Override
+    public boolean wantsEachSample(Hour hour) {
+        return bins.width().filter(width -> width.compareTo(FINEST_JOINED) >= 0).isEmpty();
+    }
+
     @Override
     public void assessed(WeatherStretch stretch, Assessment now, Structure wall) {
-        WeatherPoint weather = weatherAtEnd(stretch);
-        bins.moveTo(stretch instanceof WeatherStretch.Known known ? known.from().time() : now.time(), now.time());
-        put(SeriesKind.AIR_LOW, weather.value(Channel.AIR_TEMPERATURE));
-        put(SeriesKind.AIR_HIGH, weather.value(Channel.AIR_TEMPERATURE));
-        put(SeriesKind.HUMIDITY_LOW, weather.value(Channel.RELATIVE_HUMIDITY));
-        put(SeriesKind.HUMIDITY_HIGH, weather.value(Channel.RELATIVE_HUMIDITY));
+        bins.moveTo(stretch.knownSince().orElse(now.time()), now.time());
+        DoubleSummaryStatistics air = stretch.range(Channel.AIR_TEMPERATURE);
+        DoubleSummaryStatistics humidity = stretch.range(Channel.RELATIVE_HUMIDITY);
+        put(SeriesKind.AIR_LOW, air.getMin());
+        put(SeriesKind.AIR_HIGH, air.getMax());
+        put(SeriesKind.HUMIDITY_LOW, humidity.getMin());
+        put(SeriesKind.HUMIDITY_HIGH, humidity.getMax());
         put(SeriesKind.SURFACE_LOW, now.surfaceTemperatureC());
         put(SeriesKind.DAMAGE, now.figures().damageMax());
         if (now.rainSource() != RainSource.NONE) {
@@ -86,10 +97,6 @@ public final class TimeSeries implements Observer {
                 put(SeriesKind.SPREAD_UTILISATION_HIGH, spread.utilisationHigh());
             });
         }
-    }
-
-    static WeatherPoint weatherAtEnd(WeatherStretch stretch) {
-        return stretch instanceof WeatherStretch.Known known ? known.to() : ((WeatherStretch.AcrossGap) stretch).to();
     }
 
     private void put(SeriesKind trace, double value) {

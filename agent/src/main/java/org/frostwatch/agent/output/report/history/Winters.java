@@ -58,14 +58,16 @@ public final class Winters implements Observer {
     @Override
     public void assessed(WeatherStretch stretch, Assessment now, Structure wall) {
         Figures figures = now.figures();
-        if (now.basis() == Assessment.Basis.READINGS && stretch instanceof WeatherStretch.Known known) {
+        if (now.basis() == Assessment.Basis.READINGS) {
             Winter sofar = take(now.time());
             winters.add(new Winter(
                     sofar.name,
                     sofar.from,
                     now.time(),
-                    sofar.known.plus(Duration.between(known.from().time(), now.time())),
-                    Aggregation.LOWEST.of(sofar.coldestAirC, known.to().value(Channel.AIR_TEMPERATURE)),
+                    sofar.known.plus(Duration.between(stretch.knownSince().orElseThrow(), now.time())),
+                    Aggregation.LOWEST.of(
+                            sofar.coldestAirC,
+                            stretch.range(Channel.AIR_TEMPERATURE).getMin()),
                     Aggregation.SUM.of(
                             sofar.rainMm, now.rainSource() == RainSource.NONE ? Double.NaN : now.drivingRainMm()),
                     sofar.cycles + figures.freezeThawCycles() - before.freezeThawCycles(),
