@@ -31,7 +31,6 @@ import org.frostwatch.agent.monitor.pipeline.Observer;
 import org.frostwatch.agent.monitor.pipeline.ReadingImport;
 import org.frostwatch.agent.monitor.pipeline.RecordFit;
 import org.frostwatch.agent.monitor.pipeline.RecordSummary;
-import org.frostwatch.agent.monitor.sensitivity.Trials;
 import org.frostwatch.agent.monitor.site.Site;
 import org.frostwatch.agent.monitor.site.SiteFile;
 import org.frostwatch.agent.output.format.HistoryCsv;
@@ -86,9 +85,7 @@ final class ReplayCommand extends BaseCommand {
         Optional<Path> existing = target.namedDatabase().filter(Files::isRegularFile);
         Site site = ensemble.applyTo(
                 existing.map(this::siteOf).or(target::configured).orElseGet(SiteFile::defaults));
-        site.requireHeap(
-                report == null ? 0 : Trials.most(site, sensitivity.isWanted()),
-                report != null || mqtt != null || target.namedDatabase().isPresent() ? Monitor.COPIES : 1);
+        requireHeap(site);
         Optional<Broker> broker = Optional.ofNullable(mqtt).map(url -> Broker.at(url, site.broker()));
         broker.ifPresent(Broker::requireUsable);
         List<Path> inputs =
@@ -141,6 +138,15 @@ final class ReplayCommand extends BaseCommand {
                         site, summary.condition(), Reading.at(end).build());
                 publish(terminal, broker.get(), store, state.json(Output.STATE), site.id());
             }
+        }
+    }
+
+    private void requireHeap(Site site) {
+        int copies = mqtt != null || target.namedDatabase().isPresent() ? Monitor.COPIES : 1;
+        if (report == null) {
+            site.requireHeap(0, copies);
+        } else {
+            ReportFile.requireHeap(site, sensitivity.isWanted(), copies);
         }
     }
 

@@ -15,11 +15,9 @@ import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.Reading;
 import org.frostwatch.agent.daemon.forecast.OutlookFigures;
 import org.frostwatch.agent.model.trust.WeatherCheck;
-import org.frostwatch.agent.monitor.pipeline.Monitor;
 import org.frostwatch.agent.monitor.pipeline.Observer;
 import org.frostwatch.agent.monitor.pipeline.RecordFit;
 import org.frostwatch.agent.monitor.pipeline.RecordSummary;
-import org.frostwatch.agent.monitor.sensitivity.Trials;
 import org.frostwatch.agent.monitor.site.Site;
 import org.frostwatch.agent.output.format.Warnings;
 import org.frostwatch.agent.output.report.Provenance;
@@ -45,7 +43,7 @@ final class ReportCommand extends BaseCommand {
     void run(Terminal terminal) throws IOException {
         try (Store store = Store.beside(target.database())) {
             Site site = ensemble.applyTo(target.siteFor(store));
-            site.requireHeap(Trials.most(site, sensitivity.isWanted()), Monitor.COPIES);
+            ReportFile.requireHeap(site, sensitivity.isWanted(), 1);
             Set<Channel> channels = store.readingTable().channels();
             site.requireSettingsFor(channels);
             List<String> warnings = new ArrayList<>(RecordFit.changedMaterials(site, store));

@@ -32,6 +32,11 @@ final class ReportFile implements AutoCloseable {
         file = OutputFile.open(target, inputs);
     }
 
+    /** The trials are further walls, and a section is drawn from one more copy. */
+    static void requireHeap(Site site, boolean withTrials, int copies) {
+        site.requireHeap(Trials.most(site, withTrials), copies + 1);
+    }
+
     /** It must hear the record from its start. */
     Observer observer(Archive archive, Set<Channel> channels, boolean withTrials) {
         trials = new Trials(site, archive, channels, withTrials);

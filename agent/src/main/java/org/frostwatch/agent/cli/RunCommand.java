@@ -26,7 +26,7 @@ final class RunCommand extends BaseCommand {
                 .orElseThrow(
                         () -> new BadInputException("name the site file with --config. `frostwatch init` writes one."));
         DaemonLoop.requireRunnable(site);
-        site.withEnsemble().requireHeap(0, HeapNeed.LIVE_COPIES);
+        site.withEnsemble().requireHeap(0, site.weather().isPresent() ? HeapNeed.MOST_COPIES : HeapNeed.LIVE_COPIES);
         Warnings.beforeRunning(site).forEach(terminal::warn);
         var stop = new CountDownLatch(1);
         StopSignals.onStop(() -> {

@@ -12,12 +12,9 @@ import org.frostwatch.agent.core.units.Magnus;
  * behind it on the way: a sensor's noise cancels, and a short frost, a gleam of sun or a burst of rain adds up.
  */
 public final class Straightener {
-    /** Within ten minutes, this much heat warms the face of a mortar by about 0.1 K. */
+    /** This much heat warms the face of a mortar by about 0.1 K if it comes in ten minutes, and by 0.3 K in one. */
     private static final double HEAT_J_M2 = 2000;
-    /** In mild air the face only has to dry at the right pace. */
-    private static final double MILD_HEAT_J_M2 = 8000;
 
-    private static final double MILD_C = 8;
     /** A twentieth of one tip of a gauge. */
     private static final double RAIN_MM = 0.01;
     /** A change of the rain on a face, from one stretch to the next, that is no gust. */
@@ -151,7 +148,7 @@ public final class Straightener {
             worstJm2 +=
                     (varying & 1 << which) == 0 ? 0 : weights[which] * lead(points, which, start[which], end[which]);
         }
-        return worstJm2 <= (airC > MILD_C ? MILD_HEAT_J_M2 : HEAT_J_M2);
+        return worstJm2 <= HEAT_J_M2;
     }
 
     /** How far the integral of a value gets from that of its line. */

@@ -12,7 +12,6 @@ import java.util.Optional;
 import org.frostwatch.agent.adapter.openmeteo.FeedSettings;
 import org.frostwatch.agent.core.text.Numbers;
 import org.frostwatch.agent.model.alert.DamageGrade;
-import org.frostwatch.agent.model.assess.RecordTotals;
 import org.frostwatch.agent.model.assess.WetFrosts;
 import org.frostwatch.agent.model.load.Exposure;
 import org.frostwatch.agent.model.wall.SolverSettings;
@@ -38,7 +37,7 @@ final class VerdictSection {
     private final RecordSummary summary;
     private final History history;
     private final WallCondition condition;
-    private final RecordTotals totals;
+
     private final Wording words;
     private final Conclusion finding;
     private final Optional<Instant> repaired;
@@ -49,7 +48,7 @@ final class VerdictSection {
         this.summary = summary;
         this.history = history;
         condition = summary.condition();
-        totals = condition.totals();
+
         words = new Wording(summary.site().zone());
         finding = Conclusion.of(summary, history.spellFinder(), sensitivity);
         repaired = summary.lastMended();

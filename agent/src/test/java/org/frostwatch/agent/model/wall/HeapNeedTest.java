@@ -26,12 +26,12 @@ class HeapNeedTest {
         assertTrue(advice.find() && message.contains(nodes + " nodes") && message.contains("64 MB"), message);
         // Java offers less than the option says.
         long offered = Long.parseLong(advice.group(1)) * MB * 9 / 10;
-        assertDoesNotThrow(() -> need.requireWithin(offered, walls, HeapNeed.LIVE_COPIES));
+        assertDoesNotThrow(() -> need.requireWithin(offered, walls, HeapNeed.MOST_COPIES));
     }
 
     @Test
     void aUsualMeshIsNeverRefused() {
         assertDoesNotThrow(() -> new HeapNeed(741, false).requireWithin(16 * MB, 1, 2));
-        assertDoesNotThrow(() -> new HeapNeed(5000, false).requireWithin(250 * MB, 1, HeapNeed.LIVE_COPIES));
+        assertDoesNotThrow(() -> new HeapNeed(5000, false).requireWithin(250 * MB, 1, HeapNeed.MOST_COPIES));
     }
 }

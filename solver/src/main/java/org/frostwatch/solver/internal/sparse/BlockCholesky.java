@@ -61,17 +61,20 @@ public final class BlockCholesky {
             double y = (v[2 * j + 1] - diagonal[3 * j + 1] * x) * diagonal[3 * j + 2];
             v[2 * j] = x;
             v[2 * j + 1] = y;
-            for (int p = start[j]; p < start[j + 1]; p++) {
-                v[2 * rows[p]] -= lower[4 * p] * x + lower[4 * p + 1] * y;
-                v[2 * rows[p] + 1] -= lower[4 * p + 2] * x + lower[4 * p + 3] * y;
+            for (int p = start[j], end = start[j + 1]; p < end; p++) {
+                int at = 2 * rows[p];
+                v[at] -= lower[4 * p] * x + lower[4 * p + 1] * y;
+                v[at + 1] -= lower[4 * p + 2] * x + lower[4 * p + 3] * y;
             }
         }
         for (int j = pattern.size - 1; j >= 0; j--) {
             double x = v[2 * j];
             double y = v[2 * j + 1];
-            for (int p = start[j + 1] - 1; p >= start[j]; p--) {
-                x -= lower[4 * p] * v[2 * rows[p]] + lower[4 * p + 2] * v[2 * rows[p] + 1];
-                y -= lower[4 * p + 1] * v[2 * rows[p]] + lower[4 * p + 3] * v[2 * rows[p] + 1];
+            for (int p = start[j + 1] - 1, first = start[j]; p >= first; p--) {
+                double knownX = v[2 * rows[p]];
+                double knownY = v[2 * rows[p] + 1];
+                x -= lower[4 * p] * knownX + lower[4 * p + 2] * knownY;
+                y -= lower[4 * p + 1] * knownX + lower[4 * p + 3] * knownY;
             }
             v[2 * j + 1] = y * diagonal[3 * j + 2];
             v[2 * j] = (x - diagonal[3 * j + 1] * v[2 * j + 1]) * diagonal[3 * j];

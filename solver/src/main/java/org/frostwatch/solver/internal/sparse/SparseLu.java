@@ -56,13 +56,13 @@ public final class SparseLu {
         int[] rows = pattern.rows;
         for (int j = 0; j < pattern.size; j++) {
             double known = x[from + j];
-            for (int p = start[j]; p < start[j + 1]; p++) {
+            for (int p = start[j], end = start[j + 1]; p < end; p++) {
                 x[from + rows[p]] -= lower[p] * known;
             }
         }
         for (int j = pattern.size - 1; j >= 0; j--) {
             double sum = x[from + j];
-            for (int p = start[j + 1] - 1; p >= start[j]; p--) {
+            for (int p = start[j + 1] - 1, first = start[j]; p >= first; p--) {
                 sum -= upper[p] * x[from + rows[p]];
             }
             x[from + j] = sum * diagonal[j];
@@ -81,8 +81,9 @@ public final class SparseLu {
             double above = upper[entry];
             pivot -= left * above;
             for (int p = entry + 1; p < end; p++) {
-                work[2 * rows[p]] += lower[p] * above;
-                work[2 * rows[p] + 1] += left * upper[p];
+                int at = 2 * rows[p];
+                work[at] += lower[p] * above;
+                work[at + 1] += left * upper[p];
             }
         }
         double inverse = 1 / pivot;

@@ -17,6 +17,8 @@ final class SparseSystem implements LinearSystem {
 
     /** New factors reach this in a few directions. The first solution of an advance is often its only one. */
     private static final double FIRST_REDUCTION = 1e-10;
+    /** It need not go below this share of what Newton's method may leave to the next step. */
+    private static final double NEGLIGIBLE = 1e-3;
 
     private final int size;
     private final CoupledMatrix matrix;
@@ -73,7 +75,9 @@ final class SparseSystem implements LinearSystem {
         Arrays.fill(solution, 0);
         double start2 = dot(residual, residual);
         double enough2 = REDUCTION * REDUCTION * start2;
-        double goal2 = factorised ? enough2 : FIRST_REDUCTION * FIRST_REDUCTION * start2;
+        double goal2 = factorised
+                ? enough2
+                : Math.max(FIRST_REDUCTION * FIRST_REDUCTION * start2, Math.min(enough2, NEGLIGIBLE * NEGLIGIBLE));
         int factoriseAt = factorised ? DIRECTIONS_FROM_OLD_FACTORS : 0;
         for (int k = 0; k < MAX_DIRECTIONS; k++) {
             if (k == factoriseAt) {

@@ -15,6 +15,8 @@ public final class TimeBins {
     /** Each divides the next, so that bins are only ever joined. Whole days follow, doubling. */
     private static final List<Integer> WIDTHS_MIN = List.of(1, 5, 15, 30, 60, 180, 360, 720, 1440);
 
+    private static final long HOUR_MS = 3_600_000;
+
     private final List<Aggregation> folds = new ArrayList<>();
     private List<Bin> bins = new ArrayList<>();
     private long widthMs = 1;
@@ -22,10 +24,14 @@ public final class TimeBins {
 
     private static final class Bin {
         final long startMs;
+        /** A time that tells which wider bin it belongs to. */
+        final long withinMs;
+
         long endMs;
         double[] values = new double[0];
 
-        Bin(long startMs, long endMs) {
+        Bin(long startMs, long withinMs, long endMs) {
+            this.withinMs = withinMs;
             this.startMs = startMs;
             this.endMs = endMs;
         }
@@ -57,9 +63,19 @@ public final class TimeBins {
         return folds.size() - 1;
     }
 
-    /** Moves on to a stretch, whose values {@link #put} then takes. */
-    void moveTo(Instant start, Instant end) {
-        var next = new Bin(start.toEpochMilli(), end.toEpochMilli());
+    /**
+     * Moves on to a stretch, whose values {@link #put} then takes. One that ends on the hour belongs to the hour
+     * before.
+     *
+     * @param joined whether it is an hour of samples. That belongs to the hour in which it began, and fits no narrower
+     *     bin
+     */
+    void moveTo(Instant start, Instant end, boolean joined) {
+        var next = new Bin(
+                start.toEpochMilli(), joined ? start.toEpochMilli() : end.toEpochMilli() - 1, end.toEpochMilli());
+        while (joined && widthMs < HOUR_MS) {
+            widen();
+        }
         while (bins.size() >= MOST && !together(bins.get(bins.size() - 1), next)) {
             widen();
         }
@@ -107,9 +123,8 @@ public final class TimeBins {
         }
     }
 
-    /** A stretch that ends on the hour belongs to the hour before. */
     private boolean together(Bin a, Bin b) {
-        return Math.floorDiv(a.endMs - 1, widthMs) == Math.floorDiv(b.endMs - 1, widthMs);
+        return Math.floorDiv(a.withinMs, widthMs) == Math.floorDiv(b.withinMs, widthMs);
     }
 
     private void fold(Bin bin, int column, double value) {

@@ -71,7 +71,7 @@ public final class TimeSeries implements Observer {
 
     @Override
     public void assessed(WeatherStretch stretch, Assessment now, Structure wall) {
-        bins.moveTo(stretch.knownSince().orElse(now.time()), now.time());
+        bins.moveTo(stretch.knownSince().orElse(now.time()), now.time(), stretch instanceof WeatherStretch.Joined);
         DoubleSummaryStatistics air = stretch.range(Channel.AIR_TEMPERATURE);
         DoubleSummaryStatistics humidity = stretch.range(Channel.RELATIVE_HUMIDITY);
         put(SeriesKind.AIR_LOW, air.getMin());

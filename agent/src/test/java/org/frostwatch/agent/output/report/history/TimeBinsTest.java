@@ -1,5 +1,6 @@
 package org.frostwatch.agent.output.report.history;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.time.Duration;
@@ -24,7 +25,7 @@ class TimeBinsTest {
         for (long minute = 0; minute < minutes; minute++) {
             double value = random.nextInt(2_000_000_000);
             all.accept(value);
-            bins.moveTo(Instant.ofEpochSecond(60 * minute), Instant.ofEpochSecond(60 * (minute + 1)));
+            bins.moveTo(Instant.ofEpochSecond(60 * minute), Instant.ofEpochSecond(60 * (minute + 1)), false);
             bins.put(lowest, value);
             bins.put(highest, value);
             bins.put(sum, value);
@@ -36,5 +37,23 @@ class TimeBinsTest {
         assertEquals(all.getMin(), Arrays.stream(bins.column(lowest)).min().orElseThrow());
         assertEquals(all.getMax(), Arrays.stream(bins.column(highest)).max().orElseThrow());
         assertEquals(all.getSum(), Arrays.stream(bins.column(sum)).sum());
+    }
+
+    @Test
+    void joinedHoursWidenTheBinsAndEachKeepsToItsOwnHour() {
+        var bins = new TimeBins();
+        int rain = bins.addColumn(Aggregation.SUM);
+        // Samples come 17 s after the minute. Two hours are heard by the minute, and the one between them as a whole.
+        for (int minute = 0; minute < 179; minute += minute == 60 ? 60 : 1) {
+            int length = minute == 60 ? 60 : 1;
+            bins.moveTo(
+                    Instant.ofEpochSecond(60L * minute + 17),
+                    Instant.ofEpochSecond(60L * (minute + length) + 17),
+                    length > 1);
+            bins.put(rain, length);
+        }
+
+        assertEquals(Optional.of(Duration.ofHours(1)), bins.width());
+        assertArrayEquals(new double[] {59, 61, 59}, bins.column(rain));
     }
 }
