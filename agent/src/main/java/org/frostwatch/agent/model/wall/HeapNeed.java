@@ -16,7 +16,7 @@ public record HeapNeed(int nodes, boolean flat) {
     private static final long SHARED_BYTES = 2500;
     private static final long FLAT_COPY_BYTES = 1100;
     private static final long SECTION_COPY_BYTES = 3000;
-    /** A section's factors fill in more as it grows, by a byte a node for each so many nodes. */
+    /** A section's factors and their pattern fill in more as it grows, by a byte a node for each so many nodes. */
     private static final long NODES_PER_FILL_BYTE = 15;
     /** A smaller need is lost in the rest, and no reason to refuse. */
     private static final long LEAST_BYTES = 8 * MB;
@@ -44,8 +44,9 @@ public record HeapNeed(int nodes, boolean flat) {
     }
 
     private long bytes(int walls, int copies) {
+        long fillBytes = flat ? 0 : nodes / NODES_PER_FILL_BYTE;
         return (long) walls
                 * nodes
-                * (SHARED_BYTES + copies * (flat ? FLAT_COPY_BYTES : SECTION_COPY_BYTES + nodes / NODES_PER_FILL_BYTE));
+                * (SHARED_BYTES + fillBytes + copies * ((flat ? FLAT_COPY_BYTES : SECTION_COPY_BYTES) + fillBytes));
     }
 }
