@@ -29,13 +29,10 @@ import org.frostwatch.agent.daemon.backup.Restoration;
 import org.frostwatch.agent.daemon.clock.AgentClock;
 import org.frostwatch.agent.daemon.forecast.FeedCoordinator;
 import org.frostwatch.agent.model.alert.Alert;
-import org.frostwatch.agent.model.assess.Assessment;
-import org.frostwatch.agent.model.weather.WeatherStretch;
 import org.frostwatch.agent.monitor.pipeline.Monitor;
 import org.frostwatch.agent.monitor.pipeline.Observer;
 import org.frostwatch.agent.monitor.site.Site;
 import org.frostwatch.agent.output.format.SummaryText;
-import org.frostwatch.solver.Structure;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -315,7 +312,7 @@ final class Recorder {
             // One reading can release hours of others, which takes a Pi long on a section.
             var progress = new Observer() {
                 @Override
-                public void assessed(WeatherStretch stretch, Assessment assessment, Structure wall) {
+                public void pulse() {
                     host.alive();
                 }
             };

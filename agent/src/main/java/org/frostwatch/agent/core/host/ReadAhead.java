@@ -19,8 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The items of a source in their order, with any failure in its place. A long source is read on by another thread, a
- * few
- * batches ahead, and then nobody else may touch it until it has ended. One that is left unfinished comes to rest.
+ * few batches ahead, and then nobody else may touch it until it has ended. One that is left unfinished comes to rest.
  */
 public final class ReadAhead<T> implements Iterator<T> {
     /** A batch weighs this much, in rows of a usual log. It bounds the memory, and hides the cost of handing over. */

@@ -20,7 +20,7 @@ public final class Reading {
     private final Mark[] marks;
     private final List<Probe.Value> probes;
 
-    /** One bit for each channel that it holds, and one for each whose flag is not good. */
+    /** One bit for each of at most 32 channels that it holds, and one for each whose flag is not good. */
     private final int held;
 
     private final int flagged;

@@ -8,8 +8,7 @@ import org.frostwatch.agent.core.units.Magnus;
 /**
  * Replaces a run of stretches by one straight stretch, where the wall would hardly feel the difference. The line has
  * the run's mean, so it brings the same heat, vapour and rain. What matters is how far the run gets ahead of it or
- * falls
- * behind it on the way: a sensor's noise cancels, and a short frost, a gleam of sun or a burst of rain adds up.
+ * falls behind it on the way: a sensor's noise cancels, and a short frost, a gleam of sun or a burst of rain adds up.
  */
 public final class Straightener {
     /** This much heat warms the face of a mortar by about 0.1 K if it comes in ten minutes, and by 0.3 K in one. */
@@ -46,8 +45,7 @@ public final class Straightener {
 
     /**
      * Whether the rain comes in bursts, as from a tipping bucket. How much of a burst runs off depends on how the face
-     * has
-     * drained since the last, so no stretch between them may be joined either.
+     * has drained since the last, so no stretch between them may be joined either.
      */
     public static boolean isShowery(List<StretchClimate> run) {
         for (int k = 1; k < run.size(); k++) {

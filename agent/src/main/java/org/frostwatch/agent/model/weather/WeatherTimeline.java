@@ -65,8 +65,7 @@ public final class WeatherTimeline {
 
     /**
      * The stretches up to the first reading at or after the next full hour, once all are final; until then none. No
-     * later
-     * reading has a say in where they end, so a state that is saved there holds whatever follows.
+     * later reading has a say in where they end, so a state that is saved there holds whatever follows.
      */
     public List<WeatherStretch> nextHour() {
         if (hourEndsMs.isEmpty() || !isFinal(hourEndsMs.element())) {

@@ -212,7 +212,7 @@ public final class Monitor {
     private void runAhead() {
         if (present == null) {
             early.clear();
-            present = pipeline.position().equals(fedUntil) ? null : new Present(pipeline);
+            present = pipeline.position().equals(fedUntil) ? null : new Present(pipeline, observer);
         }
         if (present != null) {
             present.catchUp(fedUntil, early).forEach(this::announce);

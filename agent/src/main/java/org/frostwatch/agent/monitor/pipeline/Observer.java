@@ -14,13 +14,15 @@ import org.frostwatch.solver.Structure;
 public interface Observer {
     Observer NONE = new Observer() {};
 
+    /** A wall has taken a step, which may never be heard of otherwise. It is a sign of life. */
+    default void pulse() {}
+
     /** An hour is about to be solved. */
     default void approaching(Hour hour) {}
 
     /**
      * Whether to hear of each stretch of a joined hour, and not of the hour as one. It then hears what a live agent
-     * showed
-     * at each sample. That costs the solving that was saved, and changes no result.
+     * showed at each sample. That costs the solving that was saved, and changes no result.
      */
     default boolean wantsEachSample(Hour hour) {
         return false;
@@ -41,6 +43,13 @@ public interface Observer {
 
     static Observer all(List<Observer> observers) {
         return new Observer() {
+            @Override
+            public void pulse() {
+                for (Observer observer : observers) {
+                    observer.pulse();
+                }
+            }
+
             @Override
             public void approaching(Hour hour) {
                 for (Observer observer : observers) {

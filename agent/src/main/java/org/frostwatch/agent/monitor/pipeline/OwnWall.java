@@ -21,9 +21,8 @@ import org.frostwatch.agent.model.weather.WeatherStretch;
 import org.frostwatch.agent.monitor.site.Site;
 
 /**
- * The site file's own wall, and its alerts. It crosses an hour by its legs only while frost leaves no mark and comes
- * near
- * no alert. Any other hour is solved sample by sample, just as the live agent showed it, so that the record confirms
+ * The site file's own wall, and its alerts. It crosses an hour by its legs only while frost leaves no mark and no alert
+ * is near. Any other hour is solved sample by sample, just as the live agent showed it, so that the record confirms
  * each alert to the sample and takes back no damage.
  */
 final class OwnWall {
@@ -50,7 +49,7 @@ final class OwnWall {
         observer.approaching(hour);
         if (hour.isJoined() && !wary && isSteady(verdicts)) {
             Assessor.Bookmark start = assessor.bookmark();
-            Optional<Assessment> whole = crossQuietly(hour, verdicts.get(0).missedRain());
+            Optional<Assessment> whole = crossQuietly(hour, verdicts.get(0).missedRain(), observer);
             if (whole.isPresent()) {
                 // Both are chosen first, as hearing may change an observer's mind.
                 Optional<Observer> others = observer.select(hour, false);
@@ -74,6 +73,7 @@ final class OwnWall {
             }
             boolean missedRain = verdicts.get(i).missedRain();
             wary |= step(samples.next(), missedRain, alerter);
+            observer.pulse();
             Assessment now = assessor.latest().orElseThrow();
             observer.assessed(stretch, withSpread.apply(now), assessor.wall());
             alerter.observe(now, missedRain).forEach(observer::alert);
@@ -100,11 +100,12 @@ final class OwnWall {
     }
 
     /** The hour as a whole, or nothing if it proves eventful, which leaves the wall half-way. */
-    private Optional<Assessment> crossQuietly(Hour hour, boolean missedRain) {
+    private Optional<Assessment> crossQuietly(Hour hour, boolean missedRain, Observer observer) {
         trial.copyFrom(alerter);
         Assessment whole = null;
         for (Passage leg : hour.legs()) {
             boolean eventful = step(leg, missedRain, trial);
+            observer.pulse();
             Assessment now = assessor.latest().orElseThrow();
             if (eventful || !trial.observe(now, missedRain).isEmpty()) {
                 return Optional.empty();

@@ -18,19 +18,28 @@ final class Present {
     private final Pipeline exact;
     /** What that has found and nobody has taken yet. */
     private final AlertCollector found = new AlertCollector();
+
+    private final Observer listener;
     /** The ids of the alerts that it has found. */
     private final Set<String> exactIds = new HashSet<>();
     /** Has gone on past the channels that lag. */
     private @Nullable Pipeline ahead;
 
-    Present(Pipeline record) {
+    /** The observer hears only the pulse. */
+    Present(Pipeline record, Observer observer) {
+        listener = Observer.all(List.of(found, new Observer() {
+            @Override
+            public void pulse() {
+                observer.pulse();
+            }
+        }));
         exact = record.copy();
-        exact.follow(found);
+        exact.follow(listener);
     }
 
     void add(Reading reading) {
         Optional<Instant> before = exact.position();
-        exact.add(reading, found);
+        exact.add(reading, listener);
         if (ahead != null && exact.position().equals(before)) {
             ahead.add(reading, Observer.NONE);
         } else {
@@ -50,7 +59,7 @@ final class Present {
             ahead = exact.position().equals(newest) ? null : exact.copy();
         }
         if (ahead != null) {
-            ahead.addProvisional(found);
+            ahead.addProvisional(listener);
         }
         List<Alert> alerts = List.copyOf(found.alerts);
         found.clear();

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
@@ -236,6 +237,24 @@ class JoinedHoursTest {
         assertEquals(
                 stepped(minutes).heard.stream().map(Assessment::figures).toList(),
                 listener.heard.stream().map(Assessment::figures).toList());
+    }
+
+    @Test
+    void theOpenHourGivesASignOfLifeAtEachStep() {
+        var pulses = new AtomicInteger();
+        var watchdog = new Observer() {
+            @Override
+            public void pulse() {
+                pulses.incrementAndGet();
+            }
+        };
+        try (Store store = Store.scratch()) {
+            var monitor = new Monitor(SITE, store, Outbox.Lane.LIVE, watchdog, alert -> {});
+            monitor.add(soaking(9, false).subList(0, 50));
+            monitor.catchUp();
+        }
+
+        assertEquals(50, pulses.get());
     }
 
     @Test

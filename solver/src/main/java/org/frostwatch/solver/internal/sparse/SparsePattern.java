@@ -4,9 +4,8 @@ import java.util.Arrays;
 
 /**
  * Where the factors of a matrix on a graph have entries, with the nodes in an order of little fill. It is found once
- * for
- * a mesh and shared by all copies of a body. A general library searches for these places anew in each factorisation,
- * which took longer than the arithmetic.
+ * for a mesh and shared by all copies of a body. A general library searches for these places anew in each
+ * factorisation, which took longer than the arithmetic.
  */
 public final class SparsePattern {
     final int size;
