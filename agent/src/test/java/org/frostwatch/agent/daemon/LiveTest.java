@@ -131,7 +131,7 @@ class LiveTest {
         facade.run(ofHours(2));
         facade.host.onProgress = () -> {
             if (StackWalker.getInstance()
-                    .walk(frames -> frames.anyMatch(at -> at.getMethodName().equals("assessed")))) {
+                    .walk(frames -> frames.anyMatch(at -> at.getMethodName().equals("pulse")))) {
                 throw new ArithmeticException("no convergence");
             }
         };
