@@ -8,7 +8,6 @@ trap 'rm -rf "$scratch"' EXIT
 
 generate() { java -cp "$root/agent/target/frostwatch.jar" "$root/bench/GenerateLog.java" "$@"; }
 generate 3653 60 >"$scratch/hours.csv"
-generate 3653 1 >"$scratch/minutes.csv"
 
 measure() {
   local name=$1
@@ -25,9 +24,8 @@ export FROSTWATCH_JAVA_OPTS=-Xmx64m
 measure "ten years, hourly, no report" replay "$scratch/hours.csv"
 measure "ten years, hourly" replay "$scratch/hours.csv" "${report[@]}"
 report+=(--no-sensitivity)
-measure "the same with --no-sensitivity, as are the next two" replay "$scratch/hours.csv" "${report[@]}"
+measure "the same with --no-sensitivity, as is the next" replay "$scratch/hours.csv" "${report[@]}"
 measure "ten years, hourly, with the ensemble" replay "$scratch/hours.csv" "${report[@]}" --ensemble
-measure "ten years, a sample a minute" replay "$scratch/minutes.csv" "${report[@]}"
 measure "ten years, hourly, compare in eight directions" compare "$scratch/hours.csv" "${report[@]:0:2}" \
   --azimuth N,NE,E,SE,S,SW,W,NW
 "$root/frostwatch" init "$scratch/stone.toml" --no-questions --material ruethen-sandstone --thickness-mm 700 >/dev/null
