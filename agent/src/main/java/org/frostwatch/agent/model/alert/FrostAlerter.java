@@ -22,7 +22,7 @@ public final class FrostAlerter {
 
     private static final Duration THAW = Duration.ofHours(12);
 
-    /** What counts as near an alert. Both are several times the error of a wall that crosses an hour by its legs. */
+    /** What counts as near an alert. The margin in kelvin is about the legs' largest error in a frost. */
     private static final double NEAR_SHARE = 0.95;
 
     private static final double NEAR_FREEZING_K = 0.3;

@@ -65,10 +65,6 @@ public record Exposure(
         return with(face.facing(azimuth), rainExposure, outside, behind);
     }
 
-    public Exposure withRainExposure(double share) {
-        return with(face, share, outside, behind);
-    }
-
     /** The same with another climate behind the wall. A constant one is the default's. */
     public Exposure with(Behind.Climate climate) {
         Side side = climate == Behind.Climate.OUTDOORS

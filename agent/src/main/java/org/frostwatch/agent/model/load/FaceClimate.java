@@ -18,7 +18,6 @@ final class FaceClimate {
     static final int SURFACE_C = 6;
 
     static final int SURFACE_HUMIDITY = 7;
-    static final int SIZE = 8;
 
     // Convection in W/(m² K) by a station's wind, with the values of the WUFI program.
     private static final double CALM = 4.5;

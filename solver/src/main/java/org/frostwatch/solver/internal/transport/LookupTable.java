@@ -55,12 +55,12 @@ final class LookupTable {
     }
 
     double at(int row, double x) {
-        double value = lines[row] + lines[row + 1] * x;
+        double value = lineAt(row, x);
         return Double.isNaN(value) ? curve.at(x) : value;
     }
 
     double slopeAt(int row, double x, double value) {
-        double slope = lines[row + 1];
+        double slope = lineSlope(row);
         return Double.isNaN(slope) ? curve.slopeAt(x, value) : slope;
     }
 
