@@ -53,6 +53,12 @@
       <artifactId>solarpositioning</artifactId>
       <version>2.0.9</version>
     </dependency>
+    <!-- Dense algebra for `calibrate`. No other command loads it. -->
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+      <version>0.46.1</version>
+    </dependency>
     <!-- The newest Pi4J that runs on Java 17. -->
     <dependency>
       <groupId>com.pi4j</groupId>

@@ -134,6 +134,10 @@ public enum Figure {
         measured("Temperature at DEPTH mm less the model's"), "A probe's temperature less the model's."),
     PROBE_HUMIDITY_DIFFERENCE("probe_humidity_difference_pct_DEPTHmm", PROBE, number("%", 2), in(STATE),
         measured("Humidity at DEPTH mm less the model's"), "A probe's humidity less the model's."),
+    PROBE_WATER_DIFFERENCE("probe_water_difference_kg_m3_DEPTHmm", PROBE, number("kg/m³", 1), in(STATE),
+            measured("Water at DEPTH mm less the model's"), "A probe's water less the model's."),
+    PROBE_MOISTURE_DIFFERENCE("probe_moisture_difference_pct_DEPTHmm", PROBE, number("%", 2), in(STATE),
+            measured("Moisture at DEPTH mm less the model's"), "A probe's water by dry mass less the model's."),
 
     // The forecast
     FORECAST_UTILISATION("forecast_utilisation", FORECAST, number("", 3), in(STATE, JSON, ALERT),

@@ -90,8 +90,8 @@ public enum Channel implements Measurand {
     }
 
     @Override
-    public Channel like() {
-        return this;
+    public boolean isWallTemperature() {
+        return this == SURFACE_TEMPERATURE;
     }
 
     @Override
@@ -118,20 +118,13 @@ public enum Channel implements Measurand {
         return this == AIR_TEMPERATURE || this == RELATIVE_HUMIDITY;
     }
 
+    @Override
     public Between between() {
         return between;
     }
 
-    public boolean isTotal() {
-        return between == Between.TOTAL;
-    }
-
+    @Override
     public boolean canBeTrue(double value) {
         return value >= min && value <= max;
-    }
-
-    /** A value that can be true, as the model uses it. Adding 0 turns −0 into 0, as a database does. */
-    public double asUsed(double value) {
-        return quantity.clipped(value) + 0.0;
     }
 }

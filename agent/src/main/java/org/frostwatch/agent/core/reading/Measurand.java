@@ -13,11 +13,22 @@ public sealed interface Measurand permits Channel, Probe {
     /** The name in logs, site files, MQTT and the database. */
     String key();
 
-    /** The channel itself, or the one whose limits apply to the probe. */
-    Channel like();
+    Quantity quantity();
 
-    default Quantity quantity() {
-        return like().quantity();
+    boolean canBeTrue(double value);
+
+    Channel.Between between();
+
+    default boolean isTotal() {
+        return between() == Channel.Between.TOTAL;
+    }
+
+    /** Whether it is the temperature of the wall itself, which the sun can change faster than the air's. */
+    boolean isWallTemperature();
+
+    /** A value that can be true, as the model uses it. Adding 0 turns −0 into 0, as a database does. */
+    default double asUsed(double value) {
+        return quantity().clipped(value) + 0.0;
     }
 
     /** A value of it, to quote in a message. */

@@ -1,5 +1,6 @@
 package org.frostwatch.agent.core.reading;
 
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -7,23 +8,34 @@ import java.util.stream.Stream;
 import org.frostwatch.agent.core.figure.Figure;
 import org.frostwatch.agent.core.text.Keyed;
 import org.frostwatch.agent.core.text.Numbers;
+import org.frostwatch.agent.core.units.Quantity;
 
-/** A sensor at a depth in the wall. It loads nothing: it is there to be compared with the model. */
+/** A sensor at a depth in the wall, or a drill sample. It loads nothing: it is there to be compared with the model. */
 public record Probe(Kind kind, double depthMm) implements Measurand {
+    public static final Comparator<Probe> IN_ORDER =
+            Comparator.comparing(Probe::kind).thenComparingDouble(Probe::depthMm);
+
     private static final Pattern KEY = Pattern.compile("probe_(\\w+)_(\\d{1,5}(?:\\.\\d{1,3})?)mm");
 
-    /** What a probe measures. */
+    /** What a probe measures, and the values that can be true. */
     public enum Kind implements Keyed {
-        TEMPERATURE("temperature_c", Channel.SURFACE_TEMPERATURE, Figure.PROBE_TEMPERATURE_DIFFERENCE),
-        HUMIDITY("humidity_pct", Channel.SURFACE_HUMIDITY, Figure.PROBE_HUMIDITY_DIFFERENCE);
+        TEMPERATURE("temperature_c", Quantity.TEMPERATURE, -90, 100, Figure.PROBE_TEMPERATURE_DIFFERENCE),
+        HUMIDITY("humidity_pct", Quantity.HUMIDITY, 0, 110, Figure.PROBE_HUMIDITY_DIFFERENCE),
+        WATER("water_kg_m3", Quantity.WATER, 0, 1000, Figure.PROBE_WATER_DIFFERENCE),
+        /** By dry mass. */
+        MOISTURE("moisture_pct", Quantity.MOISTURE, 0, 200, Figure.PROBE_MOISTURE_DIFFERENCE);
 
         private final String inKey;
-        private final Channel like;
+        private final Quantity quantity;
+        private final double min;
+        private final double max;
         private final Figure difference;
 
-        Kind(String inKey, Channel like, Figure difference) {
+        Kind(String inKey, Quantity quantity, double min, double max, Figure difference) {
             this.inKey = inKey;
-            this.like = like;
+            this.quantity = quantity;
+            this.min = min;
+            this.max = max;
             this.difference = difference;
         }
     }
@@ -32,8 +44,8 @@ public record Probe(Kind kind, double depthMm) implements Measurand {
     public record Value(Probe probe, double value, QualityFlag flag) {
         /** Rejects what cannot be true, as for a channel. */
         public static Value checked(Probe probe, double value, QualityFlag flag) {
-            return probe.like().canBeTrue(value)
-                    ? new Value(probe, probe.like().asUsed(value), flag)
+            return probe.canBeTrue(value)
+                    ? new Value(probe, probe.asUsed(value), flag)
                     : new Value(probe, value, flag.usable() ? QualityFlag.OUT_OF_RANGE : flag);
         }
     }
@@ -52,13 +64,33 @@ public record Probe(Kind kind, double depthMm) implements Measurand {
         return kind.difference;
     }
 
+    /** What people call it, as in "humidity at 80 mm". */
+    public String words() {
+        return quantity().key() + (depthMm == 0 ? " at the surface" : " at " + Numbers.plain(depthMm) + " mm");
+    }
+
     @Override
     public String key() {
         return "probe_" + kind.inKey + "_" + Numbers.plain(depthMm) + "mm";
     }
 
     @Override
-    public Channel like() {
-        return kind.like;
+    public Quantity quantity() {
+        return kind.quantity;
+    }
+
+    @Override
+    public boolean canBeTrue(double value) {
+        return value >= kind.min && value <= kind.max;
+    }
+
+    @Override
+    public Channel.Between between() {
+        return Channel.Between.LINEAR;
+    }
+
+    @Override
+    public boolean isWallTemperature() {
+        return kind == Kind.TEMPERATURE;
     }
 }

@@ -11,7 +11,10 @@ public enum Quantity implements Keyed {
     WIND_DIRECTION("°", 0, 360, 360, ""),
     SOLAR("W/m²", 0, 1500, 100, "irradiance"),
     LONGWAVE("W/m²", 80, 550, 50, "irradiance"),
-    CLOUD("%", 0, 100, 20, "");
+    CLOUD("%", 0, 100, 20, ""),
+    /** Water in the wall by volume, as the next is by dry mass. */
+    WATER("kg/m³", 0, 800, 50, ""),
+    MOISTURE("%", 0, 90, 3, "moisture");
 
     private final String symbol;
     private final double usualMin;

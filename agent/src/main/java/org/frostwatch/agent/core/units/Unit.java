@@ -65,7 +65,14 @@ public enum Unit {
     CLOUD_PERCENT(CLOUD, "%", 1, "_pct", " pct |percent"),
     OKTAS(CLOUD, "oktas", 12.5, "okta", " okta| octa| 1 8 "),
     CLOUD_TENTHS(CLOUD, "tenths", 10, "", " tenths "),
-    CLOUD_FRACTION(CLOUD, "fraction", 100, "_fraction", " frac| 0 1 ");
+    CLOUD_FRACTION(CLOUD, "fraction", 100, "_fraction", " frac| 0 1 "),
+
+    KG_M3(Quantity.WATER, "kg/m³", 1, "_kg_m3", " kg m 3 | kgm 3 "),
+    // A bare per cent may be of the volume or of the mass, which differ by a factor of two.
+    VOLUME_PERCENT(Quantity.WATER, "vol%", 10, "_vol_pct", " vol | vwc "),
+    VOLUME_FRACTION(Quantity.WATER, "m³/m³", 1000, "_m3_m3", " m 3 m 3 "),
+    MASS_PERCENT(Quantity.MOISTURE, "%", 1, "_pct", " pct |percent"),
+    MASS_FRACTION(Quantity.MOISTURE, "kg/kg", 100, "_kg_kg", " kg kg ");
 
     private final Quantity quantity;
     private final String symbol;
@@ -145,6 +152,8 @@ public enum Unit {
     }
 
     private static String typed(String symbol) {
-        return symbol.equals("°") ? "deg" : symbol.replace("°", "").replace('²', '2');
+        return symbol.equals("°")
+                ? "deg"
+                : symbol.replace("°", "").replace('²', '2').replace('³', '3');
     }
 }

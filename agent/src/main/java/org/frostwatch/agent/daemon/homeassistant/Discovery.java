@@ -157,7 +157,7 @@ public final class Discovery {
 
     /** The mean of an amount or of an angle would mislead, so those get no statistics. */
     private void measurement(Measurand what, String words) {
-        boolean hasMean = !what.like().isTotal() && what.like().between() != Channel.Between.ANGLE;
+        boolean hasMean = !what.isTotal() && what.between() != Channel.Between.ANGLE;
         String name = Character.toUpperCase(words.charAt(0)) + words.substring(1);
         var shown =
                 new Entity(name, hasMean ? "measurement" : "", what.quantity().deviceClass(), false);

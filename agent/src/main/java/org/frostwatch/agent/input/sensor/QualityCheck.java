@@ -2,7 +2,7 @@ package org.frostwatch.agent.input.sensor;
 
 import java.time.Duration;
 import java.util.OptionalLong;
-import org.frostwatch.agent.core.reading.Channel;
+import org.frostwatch.agent.core.reading.Measurand;
 import org.frostwatch.agent.core.reading.QualityFlag;
 import org.frostwatch.agent.core.units.Quantity;
 import org.frostwatch.agent.input.sensor.source.Measurement;
@@ -15,7 +15,7 @@ final class QualityCheck {
     private static final long STUCK_NANOS = Duration.ofHours(6).toNanos();
     private static final int STUCK_VALUES = 12;
 
-    private final Channel channel;
+    private final Measurand target;
     private final Quantity quantity;
     private final TemperatureCheck temperatures;
     private final StepCheck humidities = new StepCheck(new StepCheck.StepLimits(40, 2, 100, Double.POSITIVE_INFINITY));
@@ -25,10 +25,10 @@ final class QualityCheck {
     private OptionalLong wetSince = OptionalLong.empty();
 
     /** Temperatures below {@code coldestC} must earn belief. */
-    QualityCheck(Channel channel, double coldestC) {
-        this.channel = channel;
-        quantity = channel.quantity();
-        temperatures = new TemperatureCheck(channel == Channel.SURFACE_TEMPERATURE, coldestC);
+    QualityCheck(Measurand target, double coldestC) {
+        this.target = target;
+        quantity = target.quantity();
+        temperatures = new TemperatureCheck(target.isWallTemperature(), coldestC);
     }
 
     QualityFlag judge(Measurement measurement) {
@@ -49,12 +49,12 @@ final class QualityCheck {
 
     private QualityFlag gate(double value, ValueHint hint, long nanos) {
         if (quantity == Quantity.TEMPERATURE) {
-            return temperatures.judge(value, channel.canBeTrue(value), hint, nanos);
+            return temperatures.judge(value, target.canBeTrue(value), hint, nanos);
         }
         if (hint == ValueHint.UNMEASURED) {
             return QualityFlag.POWER_ON;
         }
-        if (!channel.canBeTrue(value)) {
+        if (!target.canBeTrue(value)) {
             return QualityFlag.OUT_OF_RANGE;
         }
         if (quantity == Quantity.HUMIDITY) {
@@ -68,7 +68,7 @@ final class QualityCheck {
         };
     }
 
-    /** No rain, no wind and no sun may last for days, and a vane rests while it is calm. */
+    /** No rain, no wind and no sun may last for days, a vane rests while it is calm, and so does water. */
     private boolean isStuck(double value, long nanos) {
         if (value != held) {
             held = value;
@@ -76,7 +76,10 @@ final class QualityCheck {
             repeats = 0;
         }
         repeats++;
-        boolean mayRest = quantity == Quantity.WIND_DIRECTION || (quantity != Quantity.TEMPERATURE && value <= 0);
+        boolean mayRest = quantity == Quantity.WIND_DIRECTION
+                || quantity == Quantity.WATER
+                || quantity == Quantity.MOISTURE
+                || (quantity != Quantity.TEMPERATURE && value <= 0);
         return !mayRest && repeats >= STUCK_VALUES && nanos - heldSince >= STUCK_NANOS;
     }
 }

@@ -39,7 +39,7 @@ final class SensorChannel {
     SensorChannel(ChannelMapping mapping, SensorSetup.NamedDevice entry, SensorContext context) {
         this.mapping = mapping;
         Device device = entry.device();
-        quality = new QualityCheck(mapping.target().like(), entry.coldestC());
+        quality = new QualityCheck(mapping.target(), entry.coldestC());
         mark = new Mark(QualityFlag.GOOD, device.origin(), context.interval().toSeconds());
         patienceNanos = device.patience(context.interval()).toNanos();
         usableAt = context.nanos();

@@ -60,7 +60,7 @@ public final class SensorSetup {
 
     public Set<Channel> channels() {
         Set<Channel> channels = EnumSet.noneOf(Channel.class);
-        targets().filter(Channel.class::isInstance).forEach(target -> channels.add(target.like()));
+        targets().filter(Channel.class::isInstance).forEach(target -> channels.add((Channel) target));
         return Collections.unmodifiableSet(channels);
     }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
 import java.time.ZoneId;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -15,6 +16,8 @@ import org.frostwatch.agent.core.text.Numbers;
 import org.frostwatch.agent.core.toml.TomlSection;
 import org.frostwatch.agent.model.material.MaterialCatalog;
 import org.frostwatch.agent.model.material.MaterialSpec;
+import org.frostwatch.agent.model.material.Property;
+import org.frostwatch.solver.Point;
 import org.frostwatch.solver.Section;
 import org.frostwatch.solver.SectionBuilder;
 import org.frostwatch.solver.Structure;
@@ -120,6 +123,26 @@ public record WallSpec(
                 .mapToObj(i -> layers.get(i).materialAt(time))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** What a built wall is made of at a depth. On an interface it is the outer material. */
+    public MaterialSpec materialAt(double depthMm, Structure wall, Instant time) {
+        if (shape instanceof Shape.Drawn) {
+            // A point does not name its material, but its water and its saturation give that away.
+            Point point = wall.at(depthMm / 1000);
+            return Collections.min(
+                    materials(),
+                    Comparator.comparingDouble(each ->
+                            Math.abs(point.saturation() * each.get(Property.FREE_SATURATION) - point.waterKgM3())));
+        }
+        double endMm = 0;
+        for (Layer layer : layers) {
+            endMm += layer.thicknessMm();
+            if (depthMm <= endMm * (1 + 1e-9)) {
+                return layer.materialAt(time);
+            }
+        }
+        return layers.get(layers.size() - 1).materialAt(time);
     }
 
     /** In order of time. */

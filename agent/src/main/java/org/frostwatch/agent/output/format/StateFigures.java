@@ -13,10 +13,9 @@ import org.frostwatch.agent.core.reading.Reading;
 import org.frostwatch.agent.core.text.Numbers;
 import org.frostwatch.agent.model.alert.Level;
 import org.frostwatch.agent.model.load.RainSource;
+import org.frostwatch.agent.model.probe.ProbeScale;
 import org.frostwatch.agent.monitor.pipeline.WallCondition;
 import org.frostwatch.agent.monitor.site.Site;
-import org.frostwatch.solver.Point;
-import org.frostwatch.solver.Structure;
 
 /** The wall and the readings in the {@code state} topic. */
 public final class StateFigures {
@@ -80,7 +79,11 @@ public final class StateFigures {
             Probe probe = value.probe();
             values.about(probe.key()).put(Figure.MEASURED, value.value());
             Optional<Double> difference = solved.filter(unused -> level != Level.UNKNOWN)
-                    .map(wall -> difference(value, wall.assessor().wall()));
+                    .map(condition -> condition.assessor().wall())
+                    .map(wall -> {
+                        ProbeScale scale = ProbeScale.of(probe, site.wall(), wall, latest.time());
+                        return value.value() - scale.modelled(scale.pointIn(wall));
+                    });
             values.about(Numbers.plain(probe.depthMm())).put(probe.difference(), difference.orElse(null));
         });
         return values.put(Figure.TIME, Optional.of(latest.time()))
@@ -89,14 +92,5 @@ public final class StateFigures {
                 .put(Figure.SITE, site.id())
                 .put(Figure.LEVEL, level.key())
                 .put(Figure.LEVEL_CODE, level.code());
-    }
-
-    /** Measured less modelled. */
-    public static double difference(Probe.Value value, Structure wall) {
-        Point point = wall.at(value.probe().depthMm() / 1000);
-        return switch (value.probe().kind()) {
-            case TEMPERATURE -> value.value() - point.temperatureC();
-            case HUMIDITY -> value.value() - 100 * Math.min(1, point.humidity());
-        };
     }
 }

@@ -5,10 +5,10 @@ import static org.frostwatch.agent.output.report.page.Wording.quantity;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.frostwatch.agent.adapter.openmeteo.FeedSettings;
 import org.frostwatch.agent.core.reading.Probe;
@@ -228,24 +228,26 @@ public final class ConfidenceSection {
             return new Item("Probes", true, "No sensor in the wall checks the model.");
         }
         List<String> parts = new ArrayList<>();
-        boolean far = false;
         for (Probe.Kind kind : Probe.Kind.values()) {
-            OptionalDouble worst = probes.all().stream()
+            probes.all().stream()
                     .filter(fit -> fit.probe().kind() == kind)
-                    .mapToDouble(ProbeFits.Fit::rms)
-                    .max();
-            boolean heat = kind == Probe.Kind.TEMPERATURE;
-            if (worst.isPresent()) {
-                parts.add(quantity(worst.getAsDouble(), 1, heat ? "K" : "% humidity"));
-                // A judgement: several times the error of the sensors themselves.
-                far |= worst.getAsDouble() > (heat ? 2 : 10);
-            }
+                    .max(Comparator.comparingDouble(ProbeFits.Fit::rms))
+                    .map(worst -> quantity(
+                            worst.rms(),
+                            1,
+                            worst.probe().difference().format().unit()
+                                    + (kind == Probe.Kind.TEMPERATURE ? "" : " " + kind.key())))
+                    .ifPresent(parts::add);
         }
+        boolean far = probes.all().stream().anyMatch(ProbeFits.Fit::differsALot);
         return new Item(
                 "Probes",
                 far,
                 "The wall's own sensors differ from the model by up to " + String.join(" and ", parts)
-                        + " (root mean square)." + (far ? " That is a lot: check the site file and the sensors." : ""));
+                        + " (root mean square)."
+                        + (far
+                                ? " That is a lot: check the sensors, and let “frostwatch calibrate” fit the wall to them."
+                                : ""));
     }
 
     private static Item ensemble(EnsembleRange spread, WallCondition condition) {

@@ -212,7 +212,7 @@ public final class WallCharts {
         Probe probe = fit.probe();
         String unit = probe.quantity().unit().symbol();
         Optional<String> width = series.bins().width().map(Times::span);
-        return new Chart(probe.key().replace('.', '_'), "Probe: " + WallTables.name(probe), unit, 1)
+        return new Chart(probe.key().replace('.', '_'), "Probe: " + probe.words(), unit, 1)
                 .line("measured", Colour.BLACK, Stroke.JOINED, fit.measured())
                 .line("modelled", Colour.ORANGE, Stroke.JOINED, fit.modelled())
                 .note(width.map(span -> "Means of " + span + ".").orElse(""));

@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.function.Function;
 import org.frostwatch.agent.core.reading.Event;
 import org.frostwatch.agent.core.reading.Gap;
-import org.frostwatch.agent.core.reading.Probe;
-import org.frostwatch.agent.core.text.Numbers;
 import org.frostwatch.agent.core.text.Times;
 import org.frostwatch.agent.model.alert.Alert;
 import org.frostwatch.agent.model.material.Property;
@@ -179,11 +177,6 @@ public final class WallTables {
         return Html.section("quality", "Data quality", channels.html(), gaps(), probes(), warnings);
     }
 
-    static String name(Probe probe) {
-        return probe.quantity().key()
-                + (probe.depthMm() == 0 ? " at the surface" : " at " + Numbers.plain(probe.depthMm()) + " mm");
-    }
-
     private Html gaps() {
         List<Gap> all = summary.gaps();
         var table = new HtmlTable<>(
@@ -198,7 +191,7 @@ public final class WallTables {
 
     private Html probes() {
         var table = new HtmlTable<>(history.probes().all())
-                .label("Probe", fit -> name(fit.probe()))
+                .label("Probe", fit -> fit.probe().words())
                 .label("Unit", fit -> fit.probe().difference().format().unit())
                 .number("Values", 0, fit -> (double) fit.count())
                 .number("Mean", 1, ProbeFits.Fit::bias)

@@ -26,7 +26,7 @@ class WirelessUnitsTest {
     private static final String LOOP = "weather/loop";
 
     private static Channel channel(String key) {
-        return Measurand.byKey(key).orElseThrow().like();
+        return (Channel) Measurand.byKey(key).orElseThrow();
     }
 
     private static String keys(String channel, String path) {

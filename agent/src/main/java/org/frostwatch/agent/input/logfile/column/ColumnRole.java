@@ -60,12 +60,10 @@ public record ColumnRole(
 
     /** Whether a value is the sum or the mean of an interval. */
     public boolean isOfInterval() {
-        return target == null
-                ? equals(DIRECT_SUN)
-                : target.like().isTotal() || target.like().between() == Channel.Between.MEAN;
+        return target == null ? equals(DIRECT_SUN) : target.isTotal() || target.between() == Channel.Between.MEAN;
     }
 
     public boolean canBeTrue(double value) {
-        return target == null || target.like().canBeTrue(value);
+        return target == null || target.canBeTrue(value);
     }
 }

@@ -48,7 +48,13 @@ public record StatedUnit(@Nullable Unit unit, String doubt) {
         // A direction has degrees in many spellings, and any other unit shows in its values.
         boolean unknown = unit == null && !ofAir && quantity != Quantity.WIND_DIRECTION;
         Stream<String> others = brackets.stream().filter(each -> unknown && !isRemark(each));
-        String doubt = Stream.concat(factors, others).findFirst().orElse(ofAir ? "" : words.find("@foreign_units"));
+        // A per cent of the volume would pass for one of the mass.
+        Stream<String> byVolume =
+                words.unit(Quantity.WATER).filter(unused -> quantity == Quantity.MOISTURE).map(Unit::symbol).stream();
+        String doubt = Stream.of(byVolume, factors, others)
+                .flatMap(each -> each)
+                .findFirst()
+                .orElse(ofAir ? "" : words.find("@foreign_units"));
         return new StatedUnit(unit, doubt.replace("(", "").strip());
     }
 

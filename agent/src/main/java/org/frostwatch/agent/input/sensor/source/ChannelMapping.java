@@ -67,13 +67,13 @@ public record ChannelMapping(Measurand target, String key, String field, double 
     /** An offset never carries a value out of its range. */
     public double calibrated(double value) {
         if (offset == 0) {
-            return target.like().asUsed(value);
+            return target.asUsed(value);
         }
         double moved = Numbers.round(value + offset, 6);
         return switch (target.quantity()) {
             case TEMPERATURE -> moved;
             case WIND_DIRECTION -> (moved + 360) % 360;
-            default -> target.like().asUsed(Math.max(0, moved));
+            default -> target.asUsed(Math.max(0, moved));
         };
     }
 

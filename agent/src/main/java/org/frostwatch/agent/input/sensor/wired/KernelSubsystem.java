@@ -2,7 +2,6 @@ package org.frostwatch.agent.input.sensor.wired;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.Measurand;
 import org.frostwatch.agent.core.text.Keyed;
 import org.frostwatch.agent.core.units.Quantity;
@@ -30,7 +29,7 @@ enum KernelSubsystem implements Keyed {
         if (target.quantity() == Quantity.HUMIDITY) {
             return List.of(this == HWMON ? "humidity1" : "in_humidityrelative");
         }
-        boolean ofTheWall = target.like() == Channel.SURFACE_TEMPERATURE;
+        boolean ofTheWall = target.isWallTemperature();
         return this == HWMON ? List.of("temp1") : List.of("in_temp", ofTheWall ? "in_temp_object" : "in_temp_ambient");
     }
 }

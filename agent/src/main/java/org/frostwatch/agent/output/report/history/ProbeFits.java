@@ -5,29 +5,26 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.Probe;
-import org.frostwatch.agent.core.reading.QualityFlag;
 import org.frostwatch.agent.core.reading.Reading;
-import org.frostwatch.agent.output.format.StateFigures;
+import org.frostwatch.agent.model.probe.ProbeScale;
+import org.frostwatch.agent.model.wall.WallSpec;
 import org.frostwatch.solver.Structure;
 
 /** Sensors in the wall against the model. A surface sensor counts as one, unless it drives the model. */
 public final class ProbeFits {
-    /** The first so many are drawn, and the first {@link #MOST} compared. */
+    /** The first so many are drawn. */
     private static final int DRAWN = 3;
-
-    private static final int MOST = 64;
 
     /** One probe. Differences are measured less modelled. */
     public final class Fit {
-        private final Probe probe;
+        private final ProbeScale scale;
         private final DoubleSummaryStatistics differences = new DoubleSummaryStatistics();
         private final int firstColumn;
         private double squares;
 
-        private Fit(Probe probe, boolean drawn) {
-            this.probe = probe;
+        private Fit(ProbeScale scale, boolean drawn) {
+            this.scale = scale;
             firstColumn = drawn ? bins.addColumn(Aggregation.SUM) : -1;
             if (drawn) {
                 bins.addColumn(Aggregation.SUM);
@@ -36,7 +33,11 @@ public final class ProbeFits {
         }
 
         public Probe probe() {
-            return probe;
+            return scale.probe();
+        }
+
+        public boolean differsALot() {
+            return rms() > scale.limit();
         }
 
         public long count() {
@@ -88,10 +89,12 @@ public final class ProbeFits {
     }
 
     private final TimeBins bins;
+    private final WallSpec spec;
     private final boolean surfaceIsFree;
     private final Map<Probe, Fit> fits = new LinkedHashMap<>();
 
-    ProbeFits(TimeBins bins, boolean surfaceIsFree) {
+    ProbeFits(TimeBins bins, WallSpec spec, boolean surfaceIsFree) {
+        this.spec = spec;
         this.bins = bins;
         this.surfaceIsFree = surfaceIsFree;
     }
@@ -101,30 +104,18 @@ public final class ProbeFits {
     }
 
     boolean compares(Reading reading) {
-        return !reading.probes().isEmpty()
-                || (surfaceIsFree
-                        && (reading.isMeasured(Channel.SURFACE_TEMPERATURE)
-                                || reading.isMeasured(Channel.SURFACE_HUMIDITY)));
+        return !ProbeScale.valuesIn(reading, surfaceIsFree).isEmpty();
     }
 
     void add(Reading reading, Structure wall) {
-        for (Probe.Kind kind : Probe.Kind.values()) {
-            var surface = new Probe(kind, 0);
-            if (surfaceIsFree && reading.isMeasured(surface.like())) {
-                add(new Probe.Value(surface, reading.value(surface.like()), QualityFlag.GOOD), wall);
+        for (Probe.Value value : ProbeScale.valuesIn(reading, surfaceIsFree)) {
+            Probe probe = value.probe();
+            if (ProbeScale.liesIn(probe, wall) && (fits.size() < ProbeScale.MOST_PROBES || fits.containsKey(probe))) {
+                ProbeScale scale = ProbeScale.of(probe, spec, wall, reading.time());
+                boolean drawn = fits.size() < DRAWN;
+                fits.computeIfAbsent(probe, unused -> new Fit(scale, drawn))
+                        .add(value.value(), value.value() - scale.modelled(scale.pointIn(wall)));
             }
-        }
-        reading.probes().forEach(value -> add(value, wall));
-    }
-
-    private void add(Probe.Value value, Structure wall) {
-        Probe probe = value.probe();
-        if (value.flag().usable()
-                && probe.depthMm() / 1000 <= wall.thicknessM() * (1 + 1e-9)
-                && (fits.size() < MOST || fits.containsKey(probe))) {
-            boolean drawn = fits.size() < DRAWN;
-            fits.computeIfAbsent(probe, unused -> new Fit(probe, drawn))
-                    .add(value.value(), StateFigures.difference(value, wall));
         }
     }
 }
