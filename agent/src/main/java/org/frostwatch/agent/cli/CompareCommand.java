@@ -3,7 +3,6 @@ package org.frostwatch.agent.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,13 +12,11 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
+import org.frostwatch.agent.adapter.store.Snapshot;
 import org.frostwatch.agent.adapter.store.Store;
 import org.frostwatch.agent.core.error.BadInputException;
 import org.frostwatch.agent.core.reading.Archive;
 import org.frostwatch.agent.core.reading.Channel;
-import org.frostwatch.agent.core.reading.Event;
-import org.frostwatch.agent.core.reading.Reading;
 import org.frostwatch.agent.input.logfile.Logs;
 import org.frostwatch.agent.model.wall.Joint;
 import org.frostwatch.agent.monitor.site.Site;
@@ -91,16 +88,6 @@ final class CompareCommand extends BaseCommand {
     @Mixin
     private LogFlags logFlags = new LogFlags();
 
-    /** A record as it stood, so that all walls get the same one although an agent goes on adding to it. */
-    private record Snapshot(Store store, Instant end, List<Event> events) implements Archive {
-        @Override
-        public Iterable<Reading> readings() {
-            return () -> StreamSupport.stream(store.readings().spliterator(), false)
-                    .takeWhile(reading -> !reading.time().isAfter(end))
-                    .iterator();
-        }
-    }
-
     @Override
     void run(Terminal terminal) throws IOException, InterruptedException {
         if (db != null && (!files.isEmpty() || logFlags.files(files).findAny().isPresent())) {
@@ -124,8 +111,7 @@ final class CompareCommand extends BaseCommand {
                 .orElseThrow(() -> new BadInputException("name the weather: logs, or a database with --db."));
         try (Store store = Store.beside(db)) {
             VariantGrid choices = choices(() -> new SiteOptions().anySiteFor(store));
-            Instant end = store.readingTable().end().orElse(Instant.EPOCH);
-            var weather = new Snapshot(store, end, store.events());
+            var weather = Snapshot.of(store);
             Set<Channel> channels = store.readingTable().channels();
             compare(terminal, choices, choices.variants(), weather, channels, List.of());
         }
@@ -166,10 +152,7 @@ final class CompareCommand extends BaseCommand {
             Set<Channel> channels,
             List<String> logWarnings)
             throws IOException, InterruptedException {
-        if (!Channel.airLackingIn(channels).isEmpty()) {
-            throw new BadInputException("the weather needs air_temperature_c and relative_humidity_pct."
-                    + " `frostwatch inspect` shows what a log holds.");
-        }
+        LogFlags.requireAir(channels);
         variants.forEach(variant -> variant.site().requireSettingsFor(channels));
         List<String> warnings = new ArrayList<>(logWarnings);
         warnings.addAll(choices.warningsFor(channels));

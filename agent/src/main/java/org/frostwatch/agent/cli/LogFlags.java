@@ -8,9 +8,11 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.frostwatch.agent.core.error.BadInputException;
+import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.toml.TomlDocument;
 import org.frostwatch.agent.input.logfile.Logs;
 import org.frostwatch.agent.input.logfile.option.LogOptions;
@@ -85,6 +87,13 @@ final class LogFlags {
                 check.warnings(site.map(each -> each.logOptions().siteZone()).orElse(ofLog));
         warnings = Stream.concat(logs.warnings().stream(), oddWeather.stream()).toList();
         return logs;
+    }
+
+    static void requireAir(Set<Channel> channels) {
+        if (!Channel.airLackingIn(channels).isEmpty()) {
+            throw new BadInputException("the weather needs air_temperature_c and relative_humidity_pct."
+                    + " `frostwatch inspect` shows what a log holds.");
+        }
     }
 
     /** What had to be assumed to read the logs, and what is odd about them as weather. */

@@ -39,6 +39,7 @@ public final class Main {
             ExportCommand.class,
             ReportCommand.class,
             CompareCommand.class,
+            CalibrateCommand.class,
             RecomputeCommand.class,
             DatedCommand.Observe.class,
             DatedCommand.Repair.class,

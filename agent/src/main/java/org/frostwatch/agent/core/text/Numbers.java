@@ -1,6 +1,7 @@
 package org.frostwatch.agent.core.text;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 
 /** Numbers as text, the same in every locale. */
@@ -19,6 +20,11 @@ public final class Numbers {
     public static double round(double value, int decimals) {
         double scale = Math.pow(10, decimals);
         return Math.rint(value * scale) / scale + 0.0;
+    }
+
+    /** To so many significant digits. */
+    public static double significant(double value, int digits) {
+        return BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue();
     }
 
     /** With exactly so many decimals, for people to read. */

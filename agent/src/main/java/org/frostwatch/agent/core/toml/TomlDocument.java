@@ -6,7 +6,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.frostwatch.agent.core.error.BadInputException;
 import org.tomlj.Toml;
@@ -21,11 +23,15 @@ import org.tomlj.TomlPosition;
 public final class TomlDocument {
     private static final int MAX_TEXT_BYTES = 1 << 20;
     private static final int MAX_ATTACHMENT_BYTES = 16 << 20;
+    private static final int MOST_IDLE_LINES = 400;
 
     private final Path path;
     private final String text;
     private final CondensedToml condensed;
     private final Map<String, byte[]> attachments;
+    private final Set<NamedFile> namedFiles = ConcurrentHashMap.newKeySet();
+
+    private record NamedFile(String key, String name) {}
 
     /** A document at hand. A file that it names and that is not among the attachments is looked for beside it. */
     public TomlDocument(Path path, String text, Map<String, byte[]> attachments) {
@@ -84,12 +90,24 @@ public final class TomlDocument {
         return condensed.originalLine(position.line());
     }
 
-    Path resolve(String name) {
+    /** Whether a key with this text has been read as the name of a file. */
+    boolean namesFile(String key, String name) {
+        return namedFiles.contains(new NamedFile(key, name));
+    }
+
+    /** The text for an editor, which keeps the comments unless they are too many to parse in good time. */
+    String editableText() {
+        return text.lines().count() - condensed.text().lines().count() > MOST_IDLE_LINES ? condensed.text() : text;
+    }
+
+    Path resolve(String key, String name) {
+        namedFiles.add(new NamedFile(key, name));
         return path.resolveSibling(name);
     }
 
-    byte[] attachment(String name) {
-        return attachments.computeIfAbsent(name, key -> bytes(resolve(key), MAX_ATTACHMENT_BYTES));
+    byte[] attachment(String key, String name) {
+        Path file = resolve(key, name);
+        return attachments.computeIfAbsent(name, unused -> bytes(file, MAX_ATTACHMENT_BYTES));
     }
 
     private static byte[] bytes(Path file, int limit) {

@@ -8,6 +8,7 @@ import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -38,6 +39,7 @@ public final class TomlSection {
     private final Map<String, List<TomlSection>> children = new LinkedHashMap<>();
     private final Set<TomlNotes.Default> defaults = new LinkedHashSet<>();
     private final List<String> remarks = new ArrayList<>();
+    private final Map<String, OptionalDouble> standIns = new HashMap<>();
 
     TomlSection(TomlDocument document, @Nullable TomlTable table, String name, int line) {
         this.document = document;
@@ -71,6 +73,11 @@ public final class TomlSection {
 
     public boolean isTable(String key) {
         return value(key) instanceof TomlTable;
+    }
+
+    /** From now on a key reads as this number, or as absent. */
+    public void readAs(String key, OptionalDouble number) {
+        standIns.put(key, number);
     }
 
     public double number(String key, double fallback, double min, double max) {
@@ -169,18 +176,34 @@ public final class TomlSection {
 
     /** A path, relative to the document. */
     public Optional<Path> path(String key) {
-        return text(key).map(text -> explained(key, () -> document.resolve(text)));
+        return text(key).map(text -> explained(key, () -> document.resolve(key, text)));
     }
 
     /** The content of a data file, which becomes part of the document. */
     public Optional<byte[]> attachment(String key) {
-        return text(key).map(text -> explained(key, () -> document.attachment(text)));
+        return text(key).map(text -> explained(key, () -> document.attachment(key, text)));
     }
 
     public Optional<List<Double>> numbers(String key, double min, double max) {
         return items(key, "a list of numbers, such as [0, 10]")
                 .map(items ->
                         items.stream().map(item -> checked(key, item, min, max)).toList());
+    }
+
+    /** A list of words, each of which must be an allowed one. */
+    public List<String> words(String key, List<String> allowed) {
+        String expected = "a list of names in quotes, such as [\"" + allowed.get(0) + "\"]";
+        List<String> words = new ArrayList<>();
+        for (Object item : items(key, expected).orElse(List.of())) {
+            if (!(item instanceof String word)) {
+                throw problem(key, "must be " + expected);
+            }
+            if (!allowed.contains(word)) {
+                throw unknownValue(key, word, allowed);
+            }
+            words.add(word);
+        }
+        return words;
     }
 
     /** A table of at least one row, whose first column rises strictly. */
@@ -281,6 +304,10 @@ public final class TomlSection {
 
     private @Nullable Object value(String key) {
         asked.add(key);
+        OptionalDouble standIn = standIns.get(key);
+        if (standIn != null) {
+            return standIn.isPresent() ? standIn.getAsDouble() : null;
+        }
         return table == null ? null : table.get(List.of(key));
     }
 

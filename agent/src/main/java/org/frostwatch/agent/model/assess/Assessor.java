@@ -13,6 +13,7 @@ import java.util.function.Function;
 import org.frostwatch.agent.core.error.FailureException;
 import org.frostwatch.agent.core.reading.Event;
 import org.frostwatch.agent.model.assess.Assessment.Basis;
+import org.frostwatch.agent.model.load.LoadFactors;
 import org.frostwatch.agent.model.load.RainSource;
 import org.frostwatch.agent.model.load.StretchLoads;
 import org.frostwatch.agent.model.material.MaterialSpec;
@@ -32,8 +33,7 @@ public final class Assessor {
     private static final double LONGEST_BRIDGE_S = 365 * 86_400.0;
 
     private final WallSpec spec;
-    /** Its rain exposure, as a multiple of the one that the passages were made for. */
-    private final double exposureFactor;
+    private final LoadFactors factors;
 
     private final Function<MaterialSpec, Material> maker;
     private final List<WallSpec.Renewal> renewals;
@@ -59,17 +59,17 @@ public final class Assessor {
     }
 
     public Assessor(WallSpec spec) {
-        this(spec, 1, MaterialSpec::toMaterial);
+        this(spec, LoadFactors.NONE, MaterialSpec::toMaterial);
     }
 
-    /** A wall under other rain, whose materials are made in another way. */
-    public Assessor(WallSpec spec, double exposureFactor, Function<MaterialSpec, Material> maker) {
-        this(spec, exposureFactor, maker, spec.build(maker, Instant.MIN));
+    /** A wall under other loads, whose materials are made in another way. */
+    public Assessor(WallSpec spec, LoadFactors factors, Function<MaterialSpec, Material> maker) {
+        this(spec, factors, maker, spec.build(maker, Instant.MIN));
     }
 
-    private Assessor(WallSpec spec, double exposureFactor, Function<MaterialSpec, Material> maker, Structure wall) {
+    private Assessor(WallSpec spec, LoadFactors factors, Function<MaterialSpec, Material> maker, Structure wall) {
         this.spec = spec;
-        this.exposureFactor = exposureFactor;
+        this.factors = factors;
         this.maker = maker;
         this.wall = wall;
         renewals = spec.renewals();
@@ -164,13 +164,13 @@ public final class Assessor {
     }
 
     public Assessor copy() {
-        return continuing(exposureFactor, maker, wall.copy());
+        return continuing(factors, maker, wall.copy());
     }
 
     /** A wall of other materials under other rain, in this one's state. */
     Assessor varied(Function<MaterialSpec, Material> otherMaker, double rainFactor) {
         Structure other = spec.build(otherMaker, latest == null ? Instant.MIN : latest.time());
-        Assessor varied = continuing(rainFactor * exposureFactor, otherMaker, other);
+        Assessor varied = continuing(factors.timesRain(rainFactor), otherMaker, other);
         if (latest != null) {
             other.restore(wall.state());
             varied.latest = null;
@@ -179,8 +179,8 @@ public final class Assessor {
         return varied;
     }
 
-    private Assessor continuing(double factor, Function<MaterialSpec, Material> made, Structure other) {
-        var copy = new Assessor(spec, factor, made, other);
+    private Assessor continuing(LoadFactors loads, Function<MaterialSpec, Material> made, Structure other) {
+        var copy = new Assessor(spec, loads, made, other);
         copy.covered = covered;
         copy.peaks = peaks;
         copy.latest = latest;
@@ -263,7 +263,7 @@ public final class Assessor {
     private void solve(Passage passage, double seconds, double fromShare, double toShare, StretchTotals within) {
         double partS = seconds * (toShare - fromShare);
         if (partS > 0) {
-            StretchLoads span = passage.climate().loads(covered, exposureFactor);
+            StretchLoads span = passage.climate().loads(covered, factors);
             Loads start = fromShare == 0 ? span.start() : span.start().towards(span.end(), fromShare);
             Loads end = toShare == 1 ? span.end() : span.start().towards(span.end(), toShare);
             Advance advance = passage.basis() == Basis.READINGS

@@ -75,12 +75,12 @@ final class FaceClimate {
     }
 
     /** A face keeps one kind of load through a stretch, so a surface value counts only if the other end has one too. */
-    FaceLoad load(FaceClimate otherEnd, boolean covered, double rainKgM2S) {
+    FaceLoad load(FaceClimate otherEnd, boolean covered, double rainKgM2S, LoadFactors factors) {
         var air = new FaceLoad.Air(
                 values[AIR_C],
                 values[HUMIDITY],
                 new FaceLoad.Transfer(values[HEAT_TRANSFER], values[VAPOUR_TRANSFER]),
-                (covered ? 0 : values[SUN_W_M2]) + values[SKY_W_M2],
+                (covered ? 0 : factors.sun() * values[SUN_W_M2]) + factors.sky() * values[SKY_W_M2],
                 rainKgM2S);
         if (!has(SURFACE_C) || !otherEnd.has(SURFACE_C)) {
             return air;

@@ -21,17 +21,17 @@ public final class StretchClimate {
         this.named = named;
     }
 
-    /** A cover keeps off rain and sun, and nothing else. The factor multiplies the site file's rain exposure. */
-    public StretchLoads loads(boolean covered, double exposureFactor) {
+    /** A cover keeps off rain and sun, and nothing else.  */
+    public StretchLoads loads(boolean covered, LoadFactors factors) {
         FaceLoad[] start = new FaceLoad[faces.size()];
         FaceLoad[] end = new FaceLoad[start.length];
         double wettestMm = 0;
         for (int i = 0; i < start.length; i++) {
             FaceSpan face = faces.get(i);
-            double rainMm = covered || seconds == 0 ? 0 : face.rain().mm(exposureFactor);
+            double rainMm = covered || seconds == 0 ? 0 : face.rain().mm(factors.rain());
             double rainKgM2S = rainMm == 0 ? 0 : rainMm / seconds;
-            start[i] = face.start().load(face.end(), covered, rainKgM2S);
-            end[i] = face.end().load(face.start(), covered, rainKgM2S);
+            start[i] = face.start().load(face.end(), covered, rainKgM2S, factors);
+            end[i] = face.end().load(face.start(), covered, rainKgM2S, factors);
             wettestMm = Math.max(wettestMm, rainMm);
         }
         return new StretchLoads(together(start), together(end), wettestMm);

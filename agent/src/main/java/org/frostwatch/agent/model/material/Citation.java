@@ -15,6 +15,15 @@ public record Citation(String text, boolean assumed, boolean own) {
     /** A user's value of which nothing more is said. */
     static final Citation SITE_FILE = new Citation("the site file", false, true);
 
+    /** Calibration's value, which is of this wall and is still no measurement. */
+    public static Citation fitted(String source) {
+        return new Citation(source, true, true);
+    }
+
+    public boolean isFitted() {
+        return assumed && own;
+    }
+
     /** Whether someone has said where the value was measured or published. */
     public boolean isCited() {
         return !assumed && !text.equals(SITE_FILE.text);

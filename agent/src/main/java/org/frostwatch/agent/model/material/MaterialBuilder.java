@@ -77,6 +77,21 @@ final class MaterialBuilder {
         }
     }
 
+    /** Sets one of {@link Property#FITTED} in a finished material, whose remarks still hold. */
+    MaterialBuilder change(Property property, double value, Citation source, List<String> earlierRemarks) {
+        remarks.addAll(earlierRemarks);
+        double oldFreeKgM3 = get(Property.FREE_SATURATION);
+        values.put(property, value);
+        sources.put(property.key(), source);
+        if (property == Property.FREE_SATURATION) {
+            scaleRetention(source);
+        }
+        if (property == Property.FREE_SATURATION || property == Property.ABSORPTION) {
+            scaleDiffusivity(source, oldFreeKgM3);
+        }
+        return this;
+    }
+
     /** Refuses values that are possible each alone, but not together. */
     void check(TomlSection section) {
         double strengthPa = get(Property.TENSILE_STRENGTH);
@@ -148,8 +163,15 @@ final class MaterialBuilder {
             follow(Property.WATER_AT_80, water.at(0.8), section, source);
         } else if (!numbersFor(law, section).isEmpty()) {
             requireWaterAt80Under(1, section);
+            scaleRetention(source);
+        }
+    }
+
+    private void scaleRetention(Citation source) {
+        List<Row> rows = tables.get(TableLaw.WATER_BY_HUMIDITY);
+        if (rows != null) {
             put(
-                    law,
+                    TableLaw.WATER_BY_HUMIDITY,
                     Curves.retentionThrough(rows, get(Property.WATER_AT_80), get(Property.FREE_SATURATION)),
                     source.derived("the base's curve, scaled"));
         }
@@ -169,6 +191,15 @@ final class MaterialBuilder {
                     section,
                     source.derived("derived from " + law.key()));
         } else if (freeKgM3 != oldFreeKgM3 || section.has(Property.ABSORPTION.key())) {
+            scaleDiffusivity(source, oldFreeKgM3);
+        }
+    }
+
+    private void scaleDiffusivity(Citation source, double oldFreeKgM3) {
+        TableLaw law = TableLaw.DIFFUSIVITY_BY_WATER;
+        List<Row> rows = tables.get(law);
+        if (rows != null) {
+            double freeKgM3 = get(Property.FREE_SATURATION);
             List<Row> stretched = Curves.scaled(rows, freeKgM3 / oldFreeKgM3, 1);
             double ratio = get(Property.ABSORPTION) / Curves.absorption(stretched, freeKgM3);
             if (ratio * ratio > 1e-12) {

@@ -1,5 +1,6 @@
 package org.frostwatch.agent.model.material;
 
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.frostwatch.agent.core.error.BadInputException;
 import org.frostwatch.agent.core.text.Resources;
+import org.frostwatch.agent.core.toml.FittedValue;
 import org.frostwatch.agent.core.toml.NameSuggester;
 import org.frostwatch.agent.core.toml.TomlDocument;
 import org.frostwatch.agent.core.toml.TomlSection;
@@ -46,6 +48,7 @@ public final class MaterialCatalog {
 
     private final TomlSection materials;
     private final Map<String, MaterialSpec> own = new HashMap<>();
+    private final Map<String, Map<Property, FittedValue>> fitted = new HashMap<>();
 
     /** Reads the site file's {@code [material]} table. */
     public MaterialCatalog(TomlSection materials) {
@@ -70,6 +73,7 @@ public final class MaterialCatalog {
 
     public Optional<MaterialSpec> find(String name) {
         return Optional.ofNullable(own.get(name))
+                .map(this::withFitted)
                 .or(() -> BUILT_IN.contains(name) ? Optional.of(builtIn(name)) : Optional.empty());
     }
 
@@ -98,6 +102,7 @@ public final class MaterialCatalog {
         if (!builtIn && !materials.keys().contains(base)) {
             throw section.unknownValue("base", base, names());
         }
+        setFittedAside(name, section);
         var draft = new MaterialBuilder(name, builtIn ? builtIn(base) : own(base, waiting));
         if (chosen.isEmpty()) {
             draft.distrustBase(section);
@@ -108,8 +113,32 @@ public final class MaterialCatalog {
         section.refuseUnknownKeys();
         draft.check(section);
         MaterialSpec spec = draft.finish(description);
-        materials.explained(name, spec::toMaterial);
+        materials.explained(name, () -> withFitted(spec).toMaterial());
         own.put(name, spec);
+        return spec;
+    }
+
+    /** A material is built on its guesses, and so is one that takes it for a base: the fit was of its layer alone. */
+    private void setFittedAside(String name, TomlSection section) {
+        List<String> keys = Property.FITTED.stream().map(Property::key).toList();
+        Map<Property, FittedValue> found = new EnumMap<>(Property.class);
+        for (FittedValue value : FittedValue.in(section, keys)) {
+            Property property = Property.FITTED.get(keys.indexOf(value.key()));
+            property.read(section);
+            section.readAs(value.key(), value.guess());
+            found.put(property, value);
+        }
+        fitted.put(name, found);
+    }
+
+    private MaterialSpec withFitted(MaterialSpec guess) {
+        MaterialSpec spec = guess;
+        for (var each : fitted.getOrDefault(guess.name(), Map.of()).entrySet()) {
+            spec = spec.with(
+                    each.getKey(),
+                    each.getValue().value(),
+                    Citation.fitted(each.getValue().source()));
+        }
         return spec;
     }
 

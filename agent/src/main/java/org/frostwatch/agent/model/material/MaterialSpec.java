@@ -62,6 +62,13 @@ public record MaterialSpec(
         return sourceOf(property.key());
     }
 
+    /** With another number. A table that stands for that number is scaled to it. */
+    public MaterialSpec with(Property property, double value, Citation source) {
+        return new MaterialBuilder(name, this)
+                .change(property, value, source, remarks)
+                .finish(description);
+    }
+
     /** All that the solution depends on, in a fixed order. */
     public String physics() {
         return new TreeMap<>(values).toString() + new TreeMap<>(tables);

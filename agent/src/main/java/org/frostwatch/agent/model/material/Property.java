@@ -1,5 +1,6 @@
 package org.frostwatch.agent.model.material;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.frostwatch.agent.core.toml.TomlSection;
@@ -22,6 +23,10 @@ public enum Property {
     INTERNAL_LENGTH("internal_length_m", 0, 1),
     THERMAL_EXPANSION("thermal_expansion_per_k", 0, 1e-3),
     CRITICAL_SATURATION("critical_saturation", 0, 1);
+
+    /** Those that calibration may set, in the order in which it does. */
+    public static final List<Property> FITTED =
+            List.of(HEAT_CAPACITY, FREE_SATURATION, ABSORPTION, CONDUCTIVITY, TENSILE_STRENGTH, FAILURE_STRAIN);
 
     private final String key;
     private final double min;
@@ -46,6 +51,11 @@ public enum Property {
             case CONDUCTIVITY, CONDUCTIVITY_SUPPLEMENT -> Optional.of(TableLaw.CONDUCTIVITY_BY_WATER);
             default -> Optional.empty();
         };
+    }
+
+    /** The nearest value that is possible. */
+    public double clamp(double value) {
+        return Math.min(max, Math.max(min, value));
     }
 
     OptionalDouble read(TomlSection section) {

@@ -22,6 +22,9 @@ public record ProbeScale(Probe probe, double densityKgM3, double freeSaturationK
     /** Probes beyond this many are stored and published, and not judged. */
     public static final int MOST_PROBES = 64;
 
+    /** Above this a humidity probe says that the wall is wet, and little about how wet. */
+    public static final double WET_HUMIDITY_PCT = 97;
+
     private static final List<Channel> SURFACE = List.of(Channel.SURFACE_TEMPERATURE, Channel.SURFACE_HUMIDITY);
 
     public static ProbeScale of(Probe probe, WallSpec spec, Structure wall, Instant time) {
@@ -63,6 +66,11 @@ public record ProbeScale(Probe probe, double densityKgM3, double freeSaturationK
             case WATER -> point.waterKgM3();
             case MOISTURE -> 100 * point.waterKgM3() / densityKgM3;
         };
+    }
+
+    /** Whether a value is that of a wet wall, at which the probe may rest. */
+    public boolean isSaturated(double value) {
+        return probe.kind() == Probe.Kind.HUMIDITY && value >= WET_HUMIDITY_PCT;
     }
 
     /** The difference that counts as a lot, in the probe's unit. It is judgement: several times a sensor's own error. */

@@ -20,6 +20,9 @@ public interface Observer {
     /** An hour is about to be solved. */
     default void approaching(Hour hour) {}
 
+    /** In the hour that approaches, the model may lack rain that the wall has had. */
+    default void missingRain() {}
+
     /**
      * Whether to hear of each stretch of a joined hour, and not of the hour as one. It then hears what a live agent
      * showed at each sample. That costs the solving that was saved, and changes no result.
@@ -55,6 +58,11 @@ public interface Observer {
                 for (Observer observer : observers) {
                     observer.approaching(hour);
                 }
+            }
+
+            @Override
+            public void missingRain() {
+                observers.forEach(Observer::missingRain);
             }
 
             @Override

@@ -47,6 +47,9 @@ final class OwnWall {
     /** @param verdicts one for each stretch */
     void cross(Hour hour, List<Screen.InputVerdict> verdicts, UnaryOperator<Assessment> withSpread, Observer observer) {
         observer.approaching(hour);
+        if (verdicts.get(verdicts.size() - 1).missedRain()) {
+            observer.missingRain();
+        }
         if (hour.isJoined() && !wary && isSteady(verdicts)) {
             Assessor.Bookmark start = assessor.bookmark();
             Optional<Assessment> whole = crossQuietly(hour, verdicts.get(0).missedRain(), observer);

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.LongSupplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.frostwatch.agent.adapter.store.FeedValues;
 import org.frostwatch.agent.adapter.store.ReadingTable;
 import org.frostwatch.agent.adapter.store.Store;
@@ -29,7 +30,16 @@ public record ReadingImport(long conflicts, long rainLeftOut, boolean changedPas
         return store.transaction(() -> merged(store, readings, UnaryOperator.identity(), () -> 0));
     }
 
-    /** The same for a log, whose stamps need not be those under which the same rain is stored. */
+    /** A database that vanishes when it is closed, with another's record and a log merged as {@code replay} would. */
+    public static Store merged(Store stored, Archive log) {
+        Store both = Store.scratch();
+        Stream.concat(stored.events().stream(), log.events().stream()).forEach(both.eventTable()::add);
+        ofLog(both, stored);
+        ofLog(both, log);
+        return both;
+    }
+
+    /** Merges in a log, whose stamps need not be those under which the same rain is stored. */
     static ReadingImport ofLog(Store store, Archive log) {
         var strikes = new Strikes(log.events());
         var ground = new RainOverlap(store.readingTable(), Channel.RAIN);

@@ -14,6 +14,7 @@ import org.frostwatch.agent.model.assess.Course;
 import org.frostwatch.agent.model.load.Behind;
 import org.frostwatch.agent.model.load.Behind.Climate;
 import org.frostwatch.agent.model.load.Exposure;
+import org.frostwatch.agent.model.load.LoadFactors;
 import org.frostwatch.agent.model.material.MaterialSpec;
 import org.frostwatch.agent.model.material.Property;
 import org.frostwatch.agent.model.wall.WallSpec;
@@ -77,7 +78,7 @@ record Trial(Guess guess, String value, boolean harsh, Supplier<Assessor> wall, 
                     Guess.EXPOSURE,
                     Numbers.plain(Numbers.round(share, share < 0.1 ? 3 : 2)),
                     share > own,
-                    () -> new Assessor(wall, share / own, MaterialSpec::toMaterial)));
+                    () -> new Assessor(wall, LoadFactors.NONE.timesRain(share / own), MaterialSpec::toMaterial)));
         }
     }
 
@@ -121,7 +122,7 @@ record Trial(Guess guess, String value, boolean harsh, Supplier<Assessor> wall, 
                     strength == (power < 0),
                     () -> new Assessor(
                             wall,
-                            1,
+                            LoadFactors.NONE,
                             material -> strength
                                     ? material.toMaterial(factor.applyAsDouble(material), 1)
                                     : material.toMaterial(1, factor.applyAsDouble(material)))));

@@ -53,6 +53,7 @@ public record Site(
         Optional<FeedSettings> weather,
         SensorSetup sensors,
         LogOptions logOptions,
+        SiteSources sources,
         TomlNotes notes,
         TomlDocument source) {
 
@@ -100,6 +101,7 @@ public record Site(
                 weather,
                 sensors,
                 logOptions,
+                sources,
                 notes,
                 source);
     }

@@ -101,6 +101,7 @@ public final class SiteFile {
                         .map(FeedSettings::read),
                 SensorSetup.read(root.tables("sensor", MAX_SENSORS)),
                 logOptions(root.table("log"), zone),
+                SiteSources.read(wall, root.table("ensemble")),
                 notes,
                 document);
         root.refuseUnknownKeys();

@@ -217,7 +217,7 @@ class OpenFaceTest {
                 .map(loading::of)
                 .toList()
                 .get(hours)
-                .loads(false, 1);
+                .loads(false, LoadFactors.NONE);
     }
 
     private static List<WeatherStretch.Known> stretches(int hours, IntFunction<Map<Channel, Double>> weather) {

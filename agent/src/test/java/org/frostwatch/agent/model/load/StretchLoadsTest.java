@@ -80,6 +80,6 @@ class StretchLoadsTest {
                 TomlDocument.of("test", "[site]\nlatitude = 50\nlongitude = 0\n[wall]\nazimuth_deg = " + azimuthDeg));
         return new Loading(site.wall().shape(), site.exposure())
                 .of((WeatherStretch.Known) timeline.nextFinal().orElseThrow())
-                .loads(covered, 1);
+                .loads(covered, LoadFactors.NONE);
     }
 }

@@ -1,0 +1,100 @@
+package org.frostwatch.agent.monitor.calibration;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
+/**
+ * How well the guess and a fit predict probes that the fit has not seen. The time is cut into parts. Each part is left
+ * out once, and predicted by a wall and by offsets that were fitted to the others.
+ */
+final class Proof {
+    static final int FOLDS = 3;
+
+    private final List<ProbeSeries> all;
+    private final Aspect aspect;
+    private final long[] boundsS = new long[FOLDS + 1];
+    private final double[] guessSquares;
+    private final double[] fitSquares;
+    private final List<Shifts> walls = new ArrayList<>();
+
+    Proof(List<ProbeSeries> all, Aspect aspect) {
+        this.all = all;
+        this.aspect = aspect;
+        guessSquares = new double[all.size()];
+        fitSquares = new double[all.size()];
+        long[] timesS = all.stream()
+                .filter(each -> each.aspect == aspect)
+                .flatMapToLong(each -> LongStream.of(each.timesS))
+                .sorted()
+                .toArray();
+        Arrays.setAll(boundsS, part -> part == FOLDS ? Long.MAX_VALUE : timesS[part * timesS.length / FOLDS]);
+    }
+
+    /** What a fold's wall may be fitted to. */
+    Misfit training(int fold) {
+        return new Misfit(all, aspect, timeS -> !isIn(fold, timeS));
+    }
+
+    void add(int fold, Shifts wall, Simulations.Run guess, Simulations.Run fitted) {
+        walls.add(wall);
+        add(fold, guess, guessSquares);
+        add(fold, fitted, fitSquares);
+    }
+
+    /** The root mean square of a series' error by the guess, as the next is by the fits. */
+    double guessError(int series) {
+        return Math.sqrt(guessSquares[series] / all.get(series).size());
+    }
+
+    double fitError(int series) {
+        return Math.sqrt(fitSquares[series] / all.get(series).size());
+    }
+
+    /** The fits' error as a share of the guess's. A gain within what even a right model misses counts for little. */
+    double ratio() {
+        return Math.sqrt(total(this::fitError) / total(this::guessError));
+    }
+
+    /** Whether the fit is better on the whole and, for temperatures, at the cost of no probe. */
+    boolean isPassed() {
+        return ratio() < aspect.gate
+                && (aspect == Aspect.MOISTURE
+                        || own().allMatch(i -> fitError(i) <= Math.max(guessError(i), all.get(i).floor)));
+    }
+
+    /** The standard error of a shift by how much the folds disagree about it: the jackknife's. */
+    double scatter(int unknown) {
+        double mean =
+                walls.stream().mapToDouble(wall -> wall.get(unknown)).average().orElse(0);
+        return Math.sqrt((FOLDS - 1.0)
+                / FOLDS
+                * walls.stream()
+                        .mapToDouble(wall -> Math.pow(wall.get(unknown) - mean, 2))
+                        .sum());
+    }
+
+    private void add(int fold, Simulations.Run run, double[] squares) {
+        double[] offsets = new double[all.size()];
+        training(fold).terms(run).forEach(term -> offsets[term.series()] = term.offset());
+        var unseen = new Misfit(all, aspect, timeS -> isIn(fold, timeS));
+        own().forEach(i -> squares[i] += unseen.squares(i, run, offsets[i]));
+    }
+
+    private double total(IntToDoubleFunction error) {
+        return own().mapToDouble(i -> all.get(i).evidence(all.get(i).size())
+                        * (0.25 + Math.pow(error.applyAsDouble(i) / all.get(i).floor, 2)))
+                .sum();
+    }
+
+    private IntStream own() {
+        return IntStream.range(0, all.size()).filter(i -> all.get(i).aspect == aspect);
+    }
+
+    private boolean isIn(int fold, long timeS) {
+        return timeS >= boundsS[fold] && timeS < boundsS[fold + 1];
+    }
+}

@@ -1,0 +1,221 @@
+package org.frostwatch.agent.monitor.calibration;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/** Fits one aspect to its probes, and decides whether the fit or the guess stands. */
+final class Stage {
+    /** A shift whose error stays above this share of its spread has not been determined, and is not made. */
+    private static final double UNDETERMINED = 0.8;
+
+    /** The share of its water that a wall may lose and still count as no drier. */
+    private static final double SAME_WATER = 0.005;
+
+    /** A fit to a few samples must lower the cost by this much, which is an error of about 1.5 of their own. */
+    private static final double LEAST_SPOT_GAIN = 1;
+
+    /** Wetting fronts make false valleys, so the search begins from the best of these shifts of rain and absorption. */
+    private static final double[][] SCAN = {
+        {-1.2, -1.2},
+        {-1.2, 0},
+        {-1.2, 1.2},
+        {0, -1.2},
+        {0, 1.2},
+        {1.2, -1.2},
+        {1.2, 0},
+        {1.2, 1.2},
+        {-0.6, -0.6},
+        {-0.6, 0.6},
+        {0.6, -0.6},
+        {0.6, 0.6}
+    };
+
+    final Aspect aspect;
+    final Proof proof;
+
+    /** The unknowns that were left alone because their change would have dried the wall. */
+    final Set<Integer> drying = new TreeSet<>();
+
+    private final ProbeRecord record;
+    private final Unknowns unknowns;
+    private final Simulations simulations;
+    private final Shifts start;
+    private final Misfit whole;
+    private final List<ProbeSeries> own;
+    private final List<Integer> free = new ArrayList<>();
+    private final Set<Integer> unfit = new HashSet<>();
+    private LeastSquares.Solution best;
+    private AspectFit.Kind kind = AspectFit.Kind.NOTHING_TO_FIT;
+    private boolean proofMade;
+
+    Stage(Aspect aspect, ProbeRecord record, Unknowns unknowns, Simulations simulations, Shifts start) {
+        this.aspect = aspect;
+        this.record = record;
+        this.unknowns = unknowns;
+        this.simulations = simulations;
+        this.start = start;
+        own = record.series().stream().filter(each -> each.aspect == aspect).toList();
+        whole = new Misfit(record.series(), aspect, timeS -> true);
+        proof = new Proof(record.series(), aspect);
+        best = new LeastSquares.Solution(start, Map.of());
+    }
+
+    /** @param step is told of each fit, of which there are at most one more than {@link Proof#FOLDS} */
+    void run(boolean mayDry, Runnable step) {
+        // Without rain, a wall could only be bent to its probes for the wrong reason.
+        if (aspect == Aspect.TEMPERATURE || record.hasRain()) {
+            unknowns.of(aspect).stream()
+                    .filter(i -> !isSpot() || setsWetting(i))
+                    .forEach(free::add);
+        }
+        boolean anyFree = !free.isEmpty();
+        best = solve(whole, starts());
+        terms(best.wall()).stream()
+                .filter(term -> Math.sqrt(term.meanSquare())
+                        > whole.series(term.series()).tolerance())
+                .forEach(term -> unfit.add(term.series()));
+        dropUndetermined();
+        while (!mayDry && !free.isEmpty() && isDrier(best.wall())) {
+            dropDrying();
+        }
+        step.run();
+        if (!unfit.isEmpty()) {
+            kind = AspectFit.Kind.NO_FIT;
+        } else if (free.isEmpty()) {
+            kind = !drying.isEmpty() ? AspectFit.Kind.WOULD_DRY : anyFree ? AspectFit.Kind.GUESS_KEPT : kind;
+        } else if (isSpot()) {
+            double gain = whole.cost(simulations.of(start)) - whole.cost(simulations.of(best.wall()));
+            kind = gain > LEAST_SPOT_GAIN ? AspectFit.Kind.UNPROVEN : AspectFit.Kind.GUESS_KEPT;
+        } else {
+            prove(step);
+            kind = proof.isPassed() ? AspectFit.Kind.FITTED : AspectFit.Kind.GUESS_KEPT;
+        }
+    }
+
+    /** Fits the same unknowns again, from a wall that another aspect has changed. */
+    Shifts refine(Shifts wall) {
+        best = solve(whole, List.of(wall));
+        return best.wall();
+    }
+
+    /** The wall that stands. */
+    Shifts wall() {
+        return kind.isAdopted() ? best.wall() : start;
+    }
+
+    /** The most probable wall, whether or not it stands. */
+    LeastSquares.Solution best() {
+        return best;
+    }
+
+    AspectFit.Kind kind() {
+        return kind;
+    }
+
+    /** Whether the best wall comes near a series. */
+    boolean fits(int series) {
+        return !unfit.contains(series);
+    }
+
+    boolean hasProof() {
+        return proofMade;
+    }
+
+    AspectFit result() {
+        return new AspectFit(
+                aspect,
+                kind,
+                own.stream().map(each -> each.time(0)).min(Instant::compareTo).orElseThrow(),
+                own.stream()
+                        .map(each -> each.time(each.size() - 1))
+                        .max(Instant::compareTo)
+                        .orElseThrow(),
+                own.stream().map(ProbeSeries::probe).toList(),
+                proofMade ? OptionalDouble.of(proof.ratio()) : OptionalDouble.empty());
+    }
+
+    List<Misfit.Term> terms(Shifts wall) {
+        return whole.terms(simulations.of(wall));
+    }
+
+    private boolean isSpot() {
+        return own.stream().allMatch(ProbeSeries::isSpot);
+    }
+
+    private boolean setsWetting(int unknown) {
+        return unknown == unknowns.indexOf(FitProperty.EXPOSURE) || unknown == unknowns.indexOf(FitProperty.ABSORPTION);
+    }
+
+    private void prove(Runnable step) {
+        for (int fold = 0; fold < Proof.FOLDS; fold++) {
+            Shifts wall = solve(proof.training(fold), starts()).wall();
+            proof.add(fold, wall, simulations.of(start), simulations.of(wall));
+            step.run();
+        }
+        proofMade = true;
+    }
+
+    /** One at a time, as the others may be determined once it is out of the way. */
+    private void dropUndetermined() {
+        while (!free.isEmpty()) {
+            Map<Integer, Double> errors = best.errors();
+            ToDoubleFunction<Integer> share =
+                    i -> requireNonNull(errors.get(i)) / unknowns.get(i).property().spread;
+            Integer vaguest = Collections.max(free, Comparator.comparingDouble(share));
+            if (share.applyAsDouble(vaguest) < UNDETERMINED || (isSpot() && share.applyAsDouble(vaguest) < 0.99)) {
+                return;
+            }
+            drop(vaguest);
+        }
+    }
+
+    /** The one whose change alone dries the wall most. */
+    private void dropDrying() {
+        List<Shifts> alone =
+                free.stream().map(i -> start.with(i, best.wall().get(i))).toList();
+        simulations.ofAll(alone);
+        Integer worst = Collections.min(
+                free,
+                Comparator.comparingDouble(
+                        i -> simulations.of(alone.get(free.indexOf(i))).faceWaterKgM3()));
+        drying.add(worst);
+        drop(worst);
+    }
+
+    private void drop(Integer unknown) {
+        free.remove(unknown);
+        best = solve(whole, List.of(best.wall().with(unknown, start.get(unknown))));
+    }
+
+    private boolean isDrier(Shifts wall) {
+        return simulations.of(wall).faceWaterKgM3()
+                < (1 - SAME_WATER) * simulations.of(start).faceWaterKgM3();
+    }
+
+    private LeastSquares.Solution solve(Misfit misfit, List<Shifts> starts) {
+        return new LeastSquares(unknowns, simulations, misfit, List.copyOf(free)).from(starts);
+    }
+
+    private List<Shifts> starts() {
+        Stream<Shifts> scan = Stream.of(SCAN)
+                .map(pair -> moved(moved(start, FitProperty.EXPOSURE, pair[0]), FitProperty.ABSORPTION, pair[1]));
+        return Stream.concat(Stream.of(start), scan).distinct().toList();
+    }
+
+    private Shifts moved(Shifts wall, FitProperty property, double shift) {
+        int index = unknowns.indexOf(property);
+        return free.contains(index) ? wall.with(index, unknowns.get(index).clamp(shift)) : wall;
+    }
+}

@@ -1,0 +1,120 @@
+package org.frostwatch.agent.monitor.calibration;
+
+import java.time.Instant;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.frostwatch.agent.core.reading.Event;
+import org.frostwatch.agent.model.assess.Assessment;
+import org.frostwatch.agent.model.assess.Hour;
+import org.frostwatch.agent.model.load.RainSource;
+import org.frostwatch.agent.model.material.MaterialSpec;
+import org.frostwatch.agent.model.material.Property;
+import org.frostwatch.agent.model.wall.WallSpec;
+import org.frostwatch.agent.model.weather.WeatherStretch;
+import org.frostwatch.agent.monitor.pipeline.Observer;
+import org.frostwatch.solver.Part;
+import org.frostwatch.solver.Structure;
+import org.jspecify.annotations.Nullable;
+
+/** Notes the load that a wall had borne at each inspection. It must hear the whole record. */
+public final class StrengthBounds implements Observer {
+    private final WallSpec spec;
+    private final Supplier<List<Event>> source;
+    private final Map<MaterialSpec, StrengthBound> bounds = new LinkedHashMap<>();
+    private @Nullable List<Event> events;
+    private int passed;
+    private @Nullable Structure wall;
+    private Instant time = Instant.MIN;
+    private boolean knewRain;
+
+    /** The events are asked for only once solving has begun. */
+    public StrengthBounds(WallSpec spec, Supplier<List<Event>> events) {
+        this.spec = spec;
+        source = events;
+    }
+
+    @Override
+    public void approaching(Hour hour) {
+        if (!hour.legs().isEmpty()) {
+            noteUntil(hour.legs().get(hour.legs().size() - 1).to());
+        }
+    }
+
+    @Override
+    public void assessed(WeatherStretch stretch, Assessment now, Structure solved) {
+        wall = solved;
+        time = now.time();
+        knewRain |= now.rainSource() != RainSource.NONE;
+    }
+
+    /** For each material that a finding says something of. */
+    public List<StrengthBound> finish() {
+        noteUntil(Instant.MAX);
+        return List.copyOf(bounds.values());
+    }
+
+    /** The wall stands at the start of the hour, so that a repair on the heels of a finding does not hide its cause. */
+    private void noteUntil(Instant end) {
+        events = events == null ? source.get() : events;
+        for (; passed < events.size() && !events.get(passed).time().isAfter(end); passed++) {
+            Event event = events.get(passed);
+            if (event.kind().isFinding() && wall != null && !isOfMendedWall(event, events)) {
+                note(event, wall.parts());
+            }
+        }
+    }
+
+    private boolean isOfMendedWall(Event finding, List<Event> all) {
+        Instant until = finding.kind() == Event.Kind.FOUND_SOUND
+                ? finding.time()
+                : finding.time().minusMillis(1);
+        return Stream.concat(
+                        all.stream()
+                                .filter(each -> each.kind() == Event.Kind.REPAIR)
+                                .map(Event::time),
+                        spec.renewals().stream().map(WallSpec.Renewal::at))
+                .anyMatch(mended -> mended.isAfter(time) && !mended.isAfter(until));
+    }
+
+    /** All of a sound wall has held. In a damaged one, the part that was nearest to its strength is taken to have failed. */
+    private void note(Event finding, List<Part> parts) {
+        if (finding.kind() == Event.Kind.FOUND_SOUND) {
+            parts.stream().filter(part -> part.peakUtilisation() > 0).forEach(part -> note(finding, part));
+        } else if (knewRain) {
+            note(finding, Collections.max(parts, Comparator.comparingDouble(Part::peakUtilisation)));
+        }
+    }
+
+    private void note(Event finding, Part part) {
+        MaterialSpec material = spec.materialOf(part.name(), time);
+        double byUtilisation = part.peakUtilisation() * material.get(Property.TENSILE_STRENGTH);
+        // Either strength must do what is asked of it: the larger leaves no damage, and the smaller some.
+        boolean sound = finding.kind() == Event.Kind.FOUND_SOUND;
+        var borne = new StrengthBound.Borne(
+                finding.time(),
+                sound && spec.isFlat() ? Math.max(part.strengthNeededPa(), byUtilisation) : byUtilisation);
+        StrengthBound old =
+                bounds.getOrDefault(material, new StrengthBound(material, Optional.empty(), Optional.empty()));
+        bounds.put(
+                material,
+                sound
+                        ? new StrengthBound(
+                                material,
+                                old.sound()
+                                        .filter(each -> each.loadPa() >= borne.loadPa())
+                                        .or(() -> Optional.of(borne)),
+                                old.damaged())
+                        : new StrengthBound(
+                                material,
+                                old.sound(),
+                                old.damaged()
+                                        .filter(each -> each.loadPa() <= borne.loadPa())
+                                        .or(() -> Optional.of(borne))));
+    }
+}
