@@ -22,13 +22,14 @@ import org.jspecify.annotations.Nullable;
 /** A report that is gathered while a record is solved. Commands that write none never load the report's classes. */
 final class ReportFile implements AutoCloseable {
     private final Site site;
-    private final History history;
+
     private final OutputFile file;
+    private @Nullable History history;
     private @Nullable Trials trials;
 
     ReportFile(Path target, Site site, List<Path> inputs) {
         this.site = site;
-        history = new History(site);
+
         file = OutputFile.open(target, inputs);
     }
 
@@ -39,6 +40,7 @@ final class ReportFile implements AutoCloseable {
 
     /** It must hear the record from its start. */
     Observer observer(Archive archive, Set<Channel> channels, boolean withTrials) {
+        history = new History(site, archive::events);
         trials = new Trials(site, archive, channels, withTrials);
         return Observer.all(List.of(history, trials));
     }
@@ -47,7 +49,7 @@ final class ReportFile implements AutoCloseable {
     Optional<String> finish(RecordSummary summary, Provenance provenance, Optional<String> forecast)
             throws IOException {
         Sensitivity sensitivity = requireNonNull(trials).finish(summary);
-        WallReport.write(summary, history, sensitivity, provenance, forecast, file.writer());
+        WallReport.write(summary, requireNonNull(history), sensitivity, provenance, forecast, file.writer());
         file.commit();
         return sensitivity.flip();
     }

@@ -247,7 +247,7 @@ public enum Figure {
     WITHDRAWS("withdraws", FORECAST, TEXT, in(ALERT), "The id of the warning that is withdrawn."),
     OUTCOME("outcome", FORECAST, TEXT, in(ALERT),
             "Why it is withdrawn: passed if the frost came, cancelled if it did not, or unknown."),
-    INPUT("input", ALWAYS, TEXT, in(ALERT), "The channel that is doubted, or trusted again."),
+    INPUT("input", ALWAYS, TEXT, in(ALERT), "The channel that is doubted or trusted again, or a probe that disagrees."),
     FAULTY_SENSOR("sensor", ALWAYS, TEXT, in(ALERT), "The name of the sensor that failed or recovered."),
     CAUSE("cause", ALWAYS, TEXT, in(ALERT), "The cause of the agent's fault.");
     // spotless:on

@@ -109,9 +109,9 @@ record ForecastAdvice(Thresholds thresholds, ZoneId zone) {
         return (outlook.hasRain()
                         ? ""
                         : " The forecast has no rain values, so the wall may get wetter than this assumes.")
-                + (outlook.missedRain() && soaked > 0
-                        ? " Rain has lately been missed, and if the wall is soaked the load reaches " + percent(soaked)
-                                + "."
+                + (outlook.wetness().isInDoubt() && soaked > 0
+                        ? " " + outlook.wetness().reason() + ", and if the wall is soaked the load reaches "
+                                + percent(soaked) + "."
                         : "");
     }
 

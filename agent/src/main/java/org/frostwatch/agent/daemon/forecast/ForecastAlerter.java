@@ -86,7 +86,7 @@ final class ForecastAlerter {
         Prospect.WallForecast own = outlook.open().own();
         return outlook.hasRain()
                 && !outlook.until().isBefore(warning.onset())
-                && !(outlook.missedRain() && own.soakedUtilisation() >= thresholds.ifWetUtilisation())
+                && !(outlook.wetness().isInDoubt() && own.soakedUtilisation() >= thresholds.ifWetUtilisation())
                 && own.utilisation() < HARMLESS_UTILISATION
                 && own.damageAdded() < HYSTERESIS * thresholds.damageStep()
                 && outlook.open().threatShare() < HYSTERESIS * thresholds.forecastShare();
@@ -107,8 +107,9 @@ final class ForecastAlerter {
         boolean came = grew
                 || wall.past().lastThreat().filter(warning.time()::isBefore).isPresent();
         boolean due = now.isAfter(warning.onset());
-        Aftermath aftermath =
-                came ? Aftermath.PASSED : due && outlook.missedRain() ? Aftermath.UNKNOWN : Aftermath.CANCELLED;
+        Aftermath aftermath = came
+                ? Aftermath.PASSED
+                : due && outlook.wetness().isInDoubt() ? Aftermath.UNKNOWN : Aftermath.CANCELLED;
         String what = switch (aftermath) {
             case PASSED ->
                 ForecastAdvice.passed(wall, Math.min(damage, warning.damage().orElse(damage)), grew);

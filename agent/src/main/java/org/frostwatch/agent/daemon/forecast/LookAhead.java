@@ -10,6 +10,7 @@ import org.frostwatch.agent.adapter.openmeteo.FeedResponse;
 import org.frostwatch.agent.core.reading.Event;
 import org.frostwatch.agent.daemon.forecast.Prospect.WallForecast;
 import org.frostwatch.agent.model.alert.Thresholds;
+import org.frostwatch.agent.model.alert.Wetness;
 import org.frostwatch.agent.model.assess.Assessment;
 import org.frostwatch.agent.model.assess.Assessor;
 import org.frostwatch.agent.model.assess.Course;
@@ -28,7 +29,7 @@ public final class LookAhead {
     private final Thresholds thresholds;
     private final Instant fetched;
     private final ForecastBias bias;
-    private final boolean missedRain;
+    private final Wetness wetness;
 
     private LookAhead(
             WallCondition present, ForecastWeather weather, Thresholds thresholds, Instant fetched, ForecastBias bias) {
@@ -40,7 +41,7 @@ public final class LookAhead {
         this.thresholds = thresholds;
         this.fetched = fetched;
         this.bias = bias;
-        missedRain = present.trust().hasMissedRain();
+        wetness = present.wetness();
     }
 
     /** None if the wall's present state is unknown, or the forecast has no air for the hours to come. */
@@ -65,7 +66,7 @@ public final class LookAhead {
                 weather.lowestAirC(),
                 bias.temperatureK(),
                 weather.hasRain(),
-                missedRain);
+                wetness);
     }
 
     /** A cover also keeps off the sun, so any wall that would see ice is solved again under it. */

@@ -2,6 +2,7 @@ package org.frostwatch.agent.daemon.forecast;
 
 import java.time.Instant;
 import java.util.Optional;
+import org.frostwatch.agent.model.alert.Wetness;
 
 /**
  * What the coming hours would do to the wall.
@@ -10,7 +11,7 @@ import java.util.Optional;
  * @param until where the look-ahead ends: 72 hours on, unless the forecast ends sooner
  * @param covered the same look-ahead with rain and sun kept off from now on; absent if the wall has a cover
  * @param hasRain whether the forecast gave rain values, without which the wall may get wetter than was solved
- * @param missedRain whether the wall may be wetter than the model already
+ * @param wetness whether the wall may be wetter than the model already
  */
 record Outlook(
         Instant fetched,
@@ -20,7 +21,7 @@ record Outlook(
         double lowestAirC,
         double temperatureBiasK,
         boolean hasRain,
-        boolean missedRain) {
+        Wetness wetness) {
     /** The wall under a cover, which is the wall as it is if it has one. */
     Prospect underCover() {
         return covered.orElse(open);

@@ -27,6 +27,8 @@ public record Alert(String id, Instant time, Kind kind, Severity severity, Strin
         FROST_FORECAST_WITHDRAWN(Severity.INFO, false),
         INPUT_DOUBTED(Severity.WARNING, true),
         INPUT_TRUSTED(Severity.INFO, true),
+        PROBE_DISAGREES(Severity.WARNING, true),
+        PROBE_AGREES(Severity.INFO, true),
         SENSOR_FAULT(Severity.WARNING, false),
         SENSOR_RECOVERED(Severity.INFO, false),
         /** The agent's own disk, database, backup, clock or model. */

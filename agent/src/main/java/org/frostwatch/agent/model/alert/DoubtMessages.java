@@ -1,13 +1,17 @@
 package org.frostwatch.agent.model.alert;
 
 import java.time.ZoneId;
+import java.util.stream.Collectors;
 import org.frostwatch.agent.core.figure.Figure;
 import org.frostwatch.agent.core.figure.FigureValues;
+import org.frostwatch.agent.model.probe.ProbeWatch;
 import org.frostwatch.agent.model.trust.Doubt;
 import org.frostwatch.agent.model.trust.Trust;
 
-/** The alerts about an input that is found lying, and about its return. */
+/** The alerts about an input that is found lying, about probes that contradict the model, and about the end of each. */
 public final class DoubtMessages {
+    private static final int PROBES_NAMED = 3;
+
     private DoubtMessages() {}
 
     public static Alert of(String siteId, ZoneId zone, Trust.DoubtChange change) {
@@ -34,5 +38,29 @@ public final class DoubtMessages {
                         + change.time() + "` takes out the values that were used before this alert.";
         return Alert.of(
                 siteId, Alert.Kind.INPUT_DOUBTED, change.time(), doubt.describe(zone) + " " + cure + strike, details);
+    }
+
+    public static Alert of(String siteId, ZoneId zone, ProbeWatch.Turn turn) {
+        if (turn.discords().isEmpty()) {
+            return Alert.of(
+                    siteId,
+                    Alert.Kind.PROBE_AGREES,
+                    turn.time(),
+                    "No probe has been far from the model for a week.",
+                    new FigureValues());
+        }
+        String message = "The probes and the model have disagreed for days. "
+                + turn.discords().stream()
+                        .limit(PROBES_NAMED)
+                        .map(each -> each.describe(zone))
+                        .collect(Collectors.joining(" "))
+                + " Check the probes, and look for a leak. If they are sound, `frostwatch calibrate` fits the wall to them.";
+        return Alert.of(
+                siteId,
+                Alert.Kind.PROBE_DISAGREES,
+                turn.time(),
+                message,
+                new FigureValues()
+                        .put(Figure.INPUT, turn.discords().get(0).probe().key()));
     }
 }

@@ -50,7 +50,7 @@ public final class FrostAlerter {
     }
 
     /** The alerts of one assessment, the warnings before the damage that they warn of. */
-    public List<Alert> observe(Assessment now, boolean missedRain) {
+    public List<Alert> observe(Assessment now, Wetness wetness) {
         Optional<DamageAlerter.DamageNews> news = damage.observe(now);
         if (now.basis() != Assessment.Basis.READINGS) {
             return List.of();
@@ -66,8 +66,8 @@ public final class FrostAlerter {
             }
             load.tell(now.time(), now.peakUtilisation());
         }
-        if (wouldCrackIfWet(now, missedRain)) {
-            alerts.add(FrostMessages.frostIfWet(siteId, now, ifWet.wasTold()));
+        if (wouldCrackIfWet(now, wetness)) {
+            alerts.add(FrostMessages.frostIfWet(siteId, now, ifWet.wasTold(), wetness));
             ifWet.tell(now.time(), now.figures().soakedUtilisation());
         }
         news.ifPresent(each -> alerts.add(FrostMessages.frostDamage(siteId, now, each)));
@@ -82,20 +82,20 @@ public final class FrostAlerter {
     }
 
     /** Whether a wall that was only a little colder or wetter could raise an alert of frost. */
-    public boolean isNearAlert(Assessment now, boolean missedRain) {
+    public boolean isNearAlert(Assessment now, Wetness wetness) {
         double limit = thresholds.warningUtilisation();
         boolean highLoadIsNews = !load.wasTold() || (critical.wasTold() && critical.told() < limit);
         return (highLoadIsNews && now.peakUtilisation() >= NEAR_SHARE * limit)
                 || (!critical.wasTold() && Math.abs(now.surfaceTemperatureC()) < NEAR_FREEZING_K)
                 || (ifWet.isSilentFor(thresholds.repeat(), now.time())
                         && !isWarned(now)
-                        && soakedIfUnsure(now, missedRain) >= NEAR_SHARE * ifWetLimit());
+                        && soakedIfUnsure(now, wetness) >= NEAR_SHARE * ifWetLimit());
     }
 
     /** {@code inexact} says that inputs are in doubt or lately were, so that a near miss is no all-clear. */
-    public Level level(Assessment now, boolean missedRain, boolean missedFrost, boolean inexact) {
+    public Level level(Assessment now, Wetness wetness, boolean missedFrost, boolean inexact) {
         Figures figures = now.figures();
-        double soaked = soakedIfUnsure(now, missedRain);
+        double soaked = soakedIfUnsure(now, wetness);
         if (now.basis() != Assessment.Basis.READINGS) {
             return Level.UNKNOWN;
         }
@@ -108,7 +108,7 @@ public final class FrostAlerter {
             return Level.WARNING;
         }
         boolean ice = figures.iceDepthM() > 0 || figures.utilisation() > 0 || soaked > 0;
-        return ice || missedFrost || isNearMiss(now.time(), missedRain, inexact) ? Level.WATCH : Level.OK;
+        return ice || missedFrost || isNearMiss(now.time(), wetness, inexact) ? Level.WATCH : Level.OK;
     }
 
     public FrostPast past() {
@@ -144,8 +144,9 @@ public final class FrostAlerter {
     }
 
     /** Damage that went unseen would hold the level for as long as any other, and unseen ice until it has thawed. */
-    private boolean isNearMiss(Instant time, boolean missedRain, boolean inexact) {
-        return (missedRain && ifWet.isOpenAt(time)) || (inexact && (load.isOpenAt(time) || cold.isOpenAt(time)));
+    private boolean isNearMiss(Instant time, Wetness wetness, boolean inexact) {
+        return (wetness.isInDoubt() && ifWet.isOpenAt(time))
+                || (inexact && (load.isOpenAt(time) || cold.isOpenAt(time)));
     }
 
     private boolean freezesCritically(Assessment now) {
@@ -160,8 +161,8 @@ public final class FrostAlerter {
         return !load.wasTold() && now.peakUtilisation() >= thresholds.warningUtilisation();
     }
 
-    private boolean wouldCrackIfWet(Assessment now, boolean missedRain) {
-        double soaked = soakedIfUnsure(now, missedRain);
+    private boolean wouldCrackIfWet(Assessment now, Wetness wetness) {
+        double soaked = soakedIfUnsure(now, wetness);
         ifWet.observe(now.time(), soaked >= HYSTERESIS * thresholds.ifWetUtilisation());
         return !isWarned(now) && ifWet.isSilentFor(thresholds.repeat(), now.time()) && soaked >= ifWetLimit();
     }
@@ -176,7 +177,9 @@ public final class FrostAlerter {
     }
 
     /** The soaked utilisation, where nobody knows that the wall is not soaked. */
-    private static double soakedIfUnsure(Assessment now, boolean missedRain) {
-        return missedRain || now.rainSource() == RainSource.NONE ? now.figures().soakedUtilisation() : 0;
+    private static double soakedIfUnsure(Assessment now, Wetness wetness) {
+        return wetness.isInDoubt() || now.rainSource() == RainSource.NONE
+                ? now.figures().soakedUtilisation()
+                : 0;
     }
 }

@@ -97,15 +97,16 @@ public final class FrostMessages {
         return Alert.of(siteId, Kind.CRITICAL_FREEZE, now.time(), message, details(now));
     }
 
-    static Alert frostIfWet(String siteId, Assessment now, boolean again) {
+    static Alert frostIfWet(String siteId, Assessment now, boolean again, Wetness wetness) {
+        String doubt = wetness == Wetness.PROBE_WET
+                ? "A probe says that it is wet, although the model does not: inspect it after the thaw."
+                : (now.rainSource() == RainSource.NONE
+                                ? "With no trusted rain input"
+                                : "As rain has lately been missed,")
+                        + " Frostwatch cannot tell whether it is: if it has rained on this face lately, inspect it after the thaw.";
         String message = (again ? "The frost has deepened. " : "") + "The surface is at "
                 + fixed(now.surfaceTemperatureC(), 1) + " °C. If the wall is soaked, the ice load is "
-                + percent(now.figures().soakedUtilisation()) + " of its strength. "
-                + (now.rainSource() == RainSource.NONE
-                        ? "With no trusted rain input"
-                        : "As rain has lately been missed,")
-                + " Frostwatch cannot tell whether it is: if it has rained on this face lately,"
-                + " inspect it after the thaw.";
+                + percent(now.figures().soakedUtilisation()) + " of its strength. " + doubt;
         return Alert.of(siteId, Kind.FROST_IF_WET, now.time(), message, details(now));
     }
 

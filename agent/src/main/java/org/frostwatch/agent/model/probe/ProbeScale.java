@@ -73,6 +73,22 @@ public record ProbeScale(Probe probe, double densityKgM3, double freeSaturationK
         return probe.kind() == Probe.Kind.HUMIDITY && value >= WET_HUMIDITY_PCT;
     }
 
+    /**
+     * Whether a value says that the wall is wet, and the model that it is not. Dew and rain on the surface do not count,
+     * and nor does the low humidity over the ice of a wet model.
+     */
+    public boolean saysWet(double value, Point point) {
+        return switch (probe.kind()) {
+            case TEMPERATURE -> false;
+            case HUMIDITY ->
+                probe.depthMm() > 0
+                        && isSaturated(value)
+                        && point.iceKgM3() == 0
+                        && value - modelled(point) >= limit() / 2;
+            case WATER, MOISTURE -> value - modelled(point) >= 1.2 * limit();
+        };
+    }
+
     /** The difference that counts as a lot, in the probe's unit. It is judgement: several times a sensor's own error. */
     public double limit() {
         return switch (probe.kind()) {

@@ -16,7 +16,7 @@ import org.frostwatch.agent.monitor.site.Site;
 /**
  * A wall before and after its probes and findings have corrected it.
  *
- * @param before the whole record by the guess, as the next is by the new site file; both with their ensembles
+ * @param before the whole record by the guess, as the next is by the new site file, with its ensemble
  * @param bounds by the fitted wall, against the strengths that it had until they were applied
  * @param notes what was left out or set aside, each in a sentence
  */
@@ -56,8 +56,7 @@ public record Calibration(
         var steps = new AtomicInteger();
         Runnable step = () -> audience.progress(steps.incrementAndGet() / (Fitter.STEPS + 2.0));
         audience.progress(0);
-        RecordSummary before =
-                RecordSummary.of(guess.withEnsemble(), archive, Observer.all(List.of(record, audience.before())));
+        RecordSummary before = RecordSummary.of(guess, archive, Observer.all(List.of(record, audience.before())));
         record.finish();
         if (record.series().isEmpty() && !inspected) {
             throw new BadInputException("no probe can be fitted. "

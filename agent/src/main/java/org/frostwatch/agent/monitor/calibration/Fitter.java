@@ -23,7 +23,7 @@ final class Fitter {
      * factor, and this share of the guess's spread is always left. Both were chosen by coverage on simulated walls:
      * see docs/calibration.md.
      */
-    private static final double WIDENING = 1.0;
+    private static final double WIDENING = Double.parseDouble(System.getProperty("wide", "1"));
 
     private static final double LEAST_SHARE = 0.2;
     private static final double DETERMINED_SHARE = 0.55;
@@ -114,7 +114,7 @@ final class Fitter {
                 simulations.of(wall).modelled().get(series),
                 stage.fits(series) ? term.offset() : 0,
                 stage.fits(series),
-                stage.hasProof()
+                stage.hasProof() && stage.proof.unseen(series) > 0
                         ? Optional.of(
                                 new ProbeOutcome.Unseen(stage.proof.guessError(series), stage.proof.fitError(series)))
                         : Optional.empty());

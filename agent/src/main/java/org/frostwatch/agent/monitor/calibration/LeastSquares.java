@@ -27,7 +27,8 @@ final class LeastSquares {
     private static final double DIFFERENCE = 0.1;
 
     private static final double LONGEST_STEP = 1.5;
-    private static final double LEAST_GAIN = 0.1;
+    private static final double LEAST_GAIN = 0.15;
+    private static final double SLOPES_HOLD = 0.6;
     private static final int MOST_ROUNDS = 8;
 
     /** Two are tried at a time. */
@@ -38,8 +39,15 @@ final class LeastSquares {
     private final Misfit misfit;
     private final List<Integer> free;
 
-    /** The cost near a wall, to second order. */
-    private record Bowl(DMatrixRMaj curvature, DMatrixRMaj downhill) {}
+    /**
+     * The cost near a wall, to second order.
+     *
+     * @param bounded the curvature, made so steep for each shift that presses on its bound that it stays there
+     */
+    private record Bowl(DMatrixRMaj curvature, DMatrixRMaj bounded, DMatrixRMaj downhill) {}
+
+    /** A wall, and the same with each free shift moved by a small step. */
+    private record Slopes(Shifts wall, Simulations.Run run, List<Simulations.Run> nudged, List<Double> steps) {}
 
     LeastSquares(Unknowns unknowns, Simulations simulations, Misfit misfit, List<Integer> free) {
         this.unknowns = unknowns;
@@ -54,15 +62,18 @@ final class LeastSquares {
         if (free.isEmpty()) {
             return new Solution(wall, Map.of());
         }
-        Bowl bowl = bowlAt(wall);
-        for (int round = 1; round <= MOST_ROUNDS; round++) {
+        Slopes slopes = slopesAt(wall);
+        Bowl bowl = bowlAt(wall, slopes);
+        for (int round = 0; round < MOST_ROUNDS && promise(bowl) >= LEAST_GAIN; round++) {
             Shifts next = downhill(wall, bowl);
-            double gain = cost(wall, simulations.of(wall)) - cost(next, simulations.of(next));
-            wall = next;
-            if (gain < LEAST_GAIN || round == MOST_ROUNDS) {
+            boolean stuck = next.equals(wall);
+            if (stuck && slopes.wall.equals(wall)) {
                 break;
             }
-            bowl = bowlAt(wall);
+            wall = next;
+            // Slopes cost a solving each, so they serve on for as long as the wall stays near.
+            slopes = stuck || distance(wall, slopes.wall) > SLOPES_HOLD ? slopesAt(wall) : slopes;
+            bowl = bowlAt(wall, slopes);
         }
         DMatrixRMaj covariance = solved(bowl.curvature, CommonOps_DDRM.identity(free.size()));
         Map<Integer, Double> errors = new TreeMap<>();
@@ -72,15 +83,18 @@ final class LeastSquares {
         return new Solution(wall, errors);
     }
 
-    /** The same wall, if no step is worth its solving or lowers the cost. */
+    /** What a full step would gain. */
+    private static double promise(Bowl bowl) {
+        return CommonOps_DDRM.dot(bowl.downhill, solved(bowl.bounded, bowl.downhill)) / 2;
+    }
+
+    /** The same wall, if no step lowers the cost enough. */
     private Shifts downhill(Shifts wall, Bowl bowl) {
-        if (CommonOps_DDRM.dot(bowl.downhill, solved(bowl.curvature, bowl.downhill)) / 2 < LEAST_GAIN) {
-            return wall;
-        }
+        double enough = cost(wall, simulations.of(wall)) - LEAST_GAIN / 4;
         for (List<Double> dampings : DAMPINGS) {
             Shifts next = best(Stream.concat(Stream.of(wall), dampings.stream().map(each -> step(wall, bowl, each)))
                     .toList());
-            if (!next.equals(wall)) {
+            if (cost(next, simulations.of(next)) < enough) {
                 return next;
             }
         }
@@ -88,11 +102,9 @@ final class LeastSquares {
     }
 
     private Shifts step(Shifts wall, Bowl bowl, double damping) {
-        DMatrixRMaj damped = bowl.curvature.copy();
+        DMatrixRMaj damped = bowl.bounded.copy();
         for (int k = 0; k < free.size(); k++) {
-            double shift = wall.get(free.get(k));
-            boolean atBound = unknowns.get(free.get(k)).clamp(shift + Math.signum(bowl.downhill.get(k))) == shift;
-            damped.set(k, k, damped.get(k, k) * (atBound ? 1e9 : 1 + damping));
+            damped.set(k, k, damped.get(k, k) * (1 + damping));
         }
         DMatrixRMaj step = solved(damped, bowl.downhill);
         double scale = Math.min(1, LONGEST_STEP / CommonOps_DDRM.elementMaxAbs(step));
@@ -102,6 +114,13 @@ final class LeastSquares {
             next = next.with(index, unknowns.get(index).clamp(wall.get(index) + scale * step.get(k) * spread(k)));
         }
         return next;
+    }
+
+    private double distance(Shifts one, Shifts other) {
+        return IntStream.range(0, free.size())
+                .mapToDouble(k -> Math.abs(one.get(free.get(k)) - other.get(free.get(k))) / spread(k))
+                .max()
+                .orElse(0);
     }
 
     private Shifts best(List<Shifts> walls) {
@@ -121,44 +140,53 @@ final class LeastSquares {
                         .sum();
     }
 
-    private Bowl bowlAt(Shifts wall) {
-        int size = free.size();
-        double[] steps = new double[size];
+    private Slopes slopesAt(Shifts wall) {
+        List<Double> steps = new ArrayList<>();
         List<Shifts> nudged = new ArrayList<>();
-        var downhill = new DMatrixRMaj(size, 1);
-        for (int k = 0; k < size; k++) {
+        for (int k = 0; k < free.size(); k++) {
             int index = free.get(k);
             double up = wall.get(index) + DIFFERENCE * spread(k);
-            steps[k] = unknowns.get(index).clamp(up) == up ? DIFFERENCE : -DIFFERENCE;
-            nudged.add(wall.with(index, wall.get(index) + steps[k] * spread(k)));
-            downhill.set(k, -wall.get(index) / spread(k));
+            steps.add(unknowns.get(index).clamp(up) == up ? DIFFERENCE : -DIFFERENCE);
+            nudged.add(wall.with(index, wall.get(index) + steps.get(k) * spread(k)));
         }
         Simulations.Run run = simulations.of(wall);
-        List<Simulations.Run> others =
-                simulations.ofAll(nudged).stream().map(each -> each.orElse(run)).toList();
-        var bowl = new Bowl(CommonOps_DDRM.identity(size), downhill);
-        for (Misfit.Term term : misfit.terms(run)) {
-            add(bowl, term, run, others, steps);
+        return new Slopes(
+                wall,
+                run,
+                simulations.ofAll(nudged).stream().map(each -> each.orElse(run)).toList(),
+                steps);
+    }
+
+    private Bowl bowlAt(Shifts wall, Slopes slopes) {
+        int size = free.size();
+        var bowl = new Bowl(CommonOps_DDRM.identity(size), new DMatrixRMaj(size, size), new DMatrixRMaj(size, 1));
+        for (int k = 0; k < size; k++) {
+            bowl.downhill.set(k, -wall.get(free.get(k)) / spread(k));
+        }
+        Simulations.Run run = simulations.of(wall);
+        misfit.terms(run).forEach(term -> add(bowl, term, run, slopes));
+        bowl.bounded.setTo(bowl.curvature);
+        for (int k = 0; k < size; k++) {
+            double shift = wall.get(free.get(k));
+            if (unknowns.get(free.get(k)).clamp(shift + Math.signum(bowl.downhill.get(k))) == shift) {
+                bowl.bounded.set(k, k, 1e9 * bowl.bounded.get(k, k));
+            }
         }
         return bowl;
     }
 
     /** Adds one probe. What its offset could explain as well as the wall does is no evidence, and is taken out. */
-    private void add(Bowl bowl, Misfit.Term term, Simulations.Run run, List<Simulations.Run> nudged, double[] steps) {
-        ProbeSeries series = misfit.series(term.series());
-        int[] blocks = misfit.blocks(term.series());
-        double[] modelled = run.modelled().get(term.series());
-        var jacobian = new DMatrixRMaj(blocks.length, steps.length);
-        var residuals = new DMatrixRMaj(blocks.length, 1);
-        var byOffset = new DMatrixRMaj(blocks.length, 1);
-        for (int row = 0; row < blocks.length; row++) {
-            int block = blocks[row];
-            residuals.set(row, series.residual(block, modelled[block], term.offset()));
-            byOffset.set(row, series.largestOffset > 0 ? series.slope(modelled[block], term.offset()) : 0);
-            for (int k = 0; k < steps.length; k++) {
-                double other =
-                        series.residual(block, nudged.get(k).modelled().get(term.series())[block], term.offset());
-                jacobian.set(row, k, (residuals.get(row) - other) / steps[k]);
+    private void add(Bowl bowl, Misfit.Term term, Simulations.Run run, Slopes slopes) {
+        int index = term.series();
+        ProbeSeries series = misfit.series(index);
+        DMatrixRMaj residuals = column(misfit.residuals(index, run, term.offset()));
+        DMatrixRMaj byOffset = column(misfit.offsetSlopes(index, run, term.offset()));
+        double[] base = misfit.residuals(index, slopes.run, term.offset());
+        var jacobian = new DMatrixRMaj(base.length, free.size());
+        for (int k = 0; k < free.size(); k++) {
+            double[] other = misfit.residuals(index, slopes.nudged.get(k), term.offset());
+            for (int row = 0; row < base.length; row++) {
+                jacobian.set(row, k, (base[row] - other[row]) / slopes.steps.get(k));
             }
         }
         DMatrixRMaj shared = CommonOps_DDRM.multTransA(term.weight(), jacobian, byOffset, null);
@@ -166,6 +194,10 @@ final class LeastSquares {
         CommonOps_DDRM.multAddTransA(term.weight(), jacobian, jacobian, bowl.curvature);
         CommonOps_DDRM.multAddTransB(-1 / stiffness, shared, shared, bowl.curvature);
         CommonOps_DDRM.multAddTransA(term.weight(), jacobian, residuals, bowl.downhill);
+    }
+
+    private static DMatrixRMaj column(double[] values) {
+        return DMatrixRMaj.wrap(values.length, 1, values);
     }
 
     /** The prior keeps the matrix positive definite. */

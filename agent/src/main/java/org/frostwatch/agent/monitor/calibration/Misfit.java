@@ -22,7 +22,7 @@ final class Misfit {
      * @param series its index in the record
      * @param weight of each block's squared residual
      */
-    record Term(int series, double offset, double meanSquare, double weight, double cost) {}
+    record Term(int series, double offset, double error, double weight, double cost) {}
 
     private final List<ProbeSeries> all;
     private final Map<Integer, int[]> blocks = new TreeMap<>();
@@ -45,11 +45,6 @@ final class Misfit {
         return all.get(index);
     }
 
-    /** The blocks that count of a series. */
-    int[] blocks(int series) {
-        return blocks.getOrDefault(series, new int[0]);
-    }
-
     /** Minus the logarithm of the likelihood, but for a constant. */
     double cost(Simulations.Run run) {
         return terms(run).stream().mapToDouble(Term::cost).sum();
@@ -59,33 +54,52 @@ final class Misfit {
         return blocks.keySet().stream().map(series -> term(series, run)).toList();
     }
 
-    /** The sum of a series' squared residuals at a given offset. */
+    /** The sum of a series' squared differences from a wall, at a given offset. */
     double squares(int index, Simulations.Run run, double offset) {
-        double sum = 0;
-        for (int block : blocks(index)) {
-            double residual = all.get(index).residual(block, run.modelled().get(index)[block], offset);
-            sum += residual * residual;
-        }
-        return sum;
+        double[] residuals = residuals(index, run, offset);
+        return dot(residuals, residuals);
+    }
+
+    /** Measured less modelled, in each block that counts. */
+    double[] residuals(int index, Simulations.Run run, double offset) {
+        return IntStream.of(blocks(index))
+                .mapToDouble(
+                        block -> all.get(index).residual(block, run.modelled().get(index)[block], offset))
+                .toArray();
+    }
+
+    /** How fast those fall as the offset rises. */
+    double[] offsetSlopes(int index, Simulations.Run run, double offset) {
+        ProbeSeries series = all.get(index);
+        return IntStream.of(blocks(index))
+                .mapToDouble(block ->
+                        series.largestOffset > 0 ? series.slope(run.modelled().get(index)[block], offset) : 0)
+                .toArray();
+    }
+
+    private int[] blocks(int series) {
+        return blocks.getOrDefault(series, new int[0]);
     }
 
     private Term term(int index, Simulations.Run run) {
         ProbeSeries series = all.get(index);
-        double[] modelled = run.modelled().get(index);
         double prior = 1 / (series.offsetSpread * series.offsetSpread);
         Term term = at(index, run, 0);
         for (int round = 0; round < OFFSET_ROUNDS && series.largestOffset > 0; round++) {
-            double pull = -prior * term.offset;
-            double stiffness = prior;
-            for (int block : blocks(index)) {
-                double slope = series.slope(modelled[block], term.offset);
-                pull += term.weight * slope * series.residual(block, modelled[block], term.offset);
-                stiffness += term.weight * slope * slope;
-            }
-            double offset = term.offset + pull / stiffness;
+            double[] slopes = offsetSlopes(index, run, term.offset);
+            double pull = term.weight * dot(slopes, residuals(index, run, term.offset)) - prior * term.offset;
+            double offset = term.offset + pull / (prior + term.weight * dot(slopes, slopes));
             term = at(index, run, Math.max(-series.largestOffset, Math.min(series.largestOffset, offset)));
         }
         return term;
+    }
+
+    private static double dot(double[] one, double[] other) {
+        double sum = 0;
+        for (int i = 0; i < one.length; i++) {
+            sum += one[i] * other[i];
+        }
+        return sum;
     }
 
     private Term at(int index, Simulations.Run run, double offset) {
@@ -97,6 +111,6 @@ final class Misfit {
         double variance = (assumed + evidence * meanSquare) / (PRIOR_EVIDENCE + evidence);
         double cost = (PRIOR_EVIDENCE + evidence) / 2 * StrictMath.log1p(evidence * meanSquare / assumed)
                 + Math.pow(offset / series.offsetSpread, 2) / 2;
-        return new Term(index, offset, meanSquare, evidence / count / variance, cost);
+        return new Term(index, offset, Math.sqrt(meanSquare), evidence / count / variance, cost);
     }
 }

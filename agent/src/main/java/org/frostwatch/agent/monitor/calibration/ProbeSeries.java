@@ -11,9 +11,6 @@ import org.frostwatch.agent.model.probe.ProbeScale;
 
 /** One probe as the fit sees it: the means of its values over blocks of time, and how far to trust them. */
 public final class ProbeSeries {
-    /** What a per cent of humidity counts for where the wall is wet. */
-    private static final double WET_SLOPE = 0.5;
-
     final ProbeScale scale;
     final Aspect aspect;
     final long[] timesS;
@@ -96,17 +93,16 @@ public final class ProbeSeries {
 
     /** Measured less modelled, where the probe adds an offset to what is true. */
     double residual(int block, double modelled, double offset) {
-        return asCounted(measured[block]) - asCounted(modelled + offset);
+        return measured[block] - Math.min(ceiling(), modelled + offset);
     }
 
     /** How fast that falls as the modelled value or the offset rises. */
     double slope(double modelled, double offset) {
-        return scale.isSaturated(modelled + offset) ? (modelled + offset > 100 ? 0 : WET_SLOPE) : 1;
+        return modelled + offset > ceiling() ? 0 : 1;
     }
 
-    private double asCounted(double value) {
-        double knee = ProbeScale.WET_HUMIDITY_PCT;
-        return scale.isSaturated(value) ? knee + WET_SLOPE * (Math.min(100, value) - knee) : value;
+    private double ceiling() {
+        return probe().kind() == Probe.Kind.HUMIDITY ? 100 : Double.POSITIVE_INFINITY;
     }
 
     private long blockOf(int sighting) {

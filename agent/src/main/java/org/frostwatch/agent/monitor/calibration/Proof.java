@@ -1,5 +1,6 @@
 package org.frostwatch.agent.monitor.calibration;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,15 +9,19 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /**
- * How well the guess and a fit predict probes that the fit has not seen. The time is cut into parts. Each part is left
- * out once, and predicted by a wall and by offsets that were fitted to the others.
+ * How well the guess and a fit predict probes that the fit has not seen. The time is cut into parts, which are dealt in turn to three folds. Each fold is left out once, and predicted by a wall and by offsets that were fitted to the others.
  */
 final class Proof {
     static final int FOLDS = 3;
 
+    /**
+     * Twice as long as the model's errors last. With three long parts, one would hold most of the autumn's wetting, and the fit that lacks it would have nothing to go by.
+     */
+    private static final Duration PART = Duration.ofDays(12);
+
     private final List<ProbeSeries> all;
     private final Aspect aspect;
-    private final long[] boundsS = new long[FOLDS + 1];
+    private final long[] boundsS;
     private final double[] guessSquares;
     private final double[] fitSquares;
     private final List<Shifts> walls = new ArrayList<>();
@@ -31,7 +36,13 @@ final class Proof {
                 .flatMapToLong(each -> LongStream.of(each.timesS))
                 .sorted()
                 .toArray();
-        Arrays.setAll(boundsS, part -> part == FOLDS ? Long.MAX_VALUE : timesS[part * timesS.length / FOLDS]);
+        long days =
+                LongStream.of(timesS).map(timeS -> timeS / 86_400).distinct().count();
+        int parts = 1 + FOLDS * (int) Math.max(1, (days / PART.toDays() - 1) / FOLDS);
+        boundsS = IntStream.range(0, parts)
+                .mapToLong(part -> timesS[part * timesS.length / parts])
+                .distinct()
+                .toArray();
     }
 
     /** What a fold's wall may be fitted to. */
@@ -47,11 +58,11 @@ final class Proof {
 
     /** The root mean square of a series' error by the guess, as the next is by the fits. */
     double guessError(int series) {
-        return Math.sqrt(guessSquares[series] / all.get(series).size());
+        return Math.sqrt(guessSquares[series] / unseen(series));
     }
 
     double fitError(int series) {
-        return Math.sqrt(fitSquares[series] / all.get(series).size());
+        return Math.sqrt(fitSquares[series] / unseen(series));
     }
 
     /** The fits' error as a share of the guess's. A gain within what even a right model misses counts for little. */
@@ -85,16 +96,26 @@ final class Proof {
     }
 
     private double total(IntToDoubleFunction error) {
-        return own().mapToDouble(i -> all.get(i).evidence(all.get(i).size())
+        return own().mapToDouble(i -> all.get(i).evidence(unseen(i))
                         * (0.25 + Math.pow(error.applyAsDouble(i) / all.get(i).floor, 2)))
                 .sum();
     }
 
+    /** How many of a series' blocks are left out once. */
+    int unseen(int series) {
+        return (int) LongStream.of(all.get(series).timesS)
+                .filter(timeS -> boundsS.length > 1 && timeS >= boundsS[1])
+                .count();
+    }
+
     private IntStream own() {
-        return IntStream.range(0, all.size()).filter(i -> all.get(i).aspect == aspect);
+        return IntStream.range(0, all.size()).filter(i -> all.get(i).aspect == aspect && unseen(i) > 0);
     }
 
     private boolean isIn(int fold, long timeS) {
-        return timeS >= boundsS[fold] && timeS < boundsS[fold + 1];
+        int found = Arrays.binarySearch(boundsS, timeS);
+        int part = found >= 0 ? found : -found - 2;
+        // The first part is never left out: it alone tells the moisture at the start, which no wall predicts.
+        return part > 0 && part % FOLDS == fold;
     }
 }

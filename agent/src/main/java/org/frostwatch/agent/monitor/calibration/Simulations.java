@@ -69,6 +69,7 @@ final class Simulations {
     }
 
     private Optional<Run> solve(Shifts shifts) {
+
         List<ProbeSeries> series = record.series();
         float[][] byHour = new float[series.size()][record.hours().size()];
         var water = new DoubleSummaryStatistics();

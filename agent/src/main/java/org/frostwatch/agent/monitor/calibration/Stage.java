@@ -14,11 +14,12 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.frostwatch.agent.core.reading.Probe;
 
 /** Fits one aspect to its probes, and decides whether the fit or the guess stands. */
 final class Stage {
     /** A shift whose error stays above this share of its spread has not been determined, and is not made. */
-    private static final double UNDETERMINED = 0.8;
+    private static final double UNDETERMINED = 0.85;
 
     /** The share of its water that a wall may lose and still count as no drier. */
     private static final double SAME_WATER = 0.005;
@@ -76,15 +77,12 @@ final class Stage {
     void run(boolean mayDry, Runnable step) {
         // Without rain, a wall could only be bent to its probes for the wrong reason.
         if (aspect == Aspect.TEMPERATURE || record.hasRain()) {
-            unknowns.of(aspect).stream()
-                    .filter(i -> !isSpot() || setsWetting(i))
-                    .forEach(free::add);
+            unknowns.of(aspect).stream().filter(this::isSeen).forEach(free::add);
         }
         boolean anyFree = !free.isEmpty();
         best = solve(whole, starts());
         terms(best.wall()).stream()
-                .filter(term -> Math.sqrt(term.meanSquare())
-                        > whole.series(term.series()).tolerance())
+                .filter(term -> term.error() > whole.series(term.series()).tolerance())
                 .forEach(term -> unfit.add(term.series()));
         dropUndetermined();
         while (!mayDry && !free.isEmpty() && isDrier(best.wall())) {
@@ -154,13 +152,26 @@ final class Stage {
         return own.stream().allMatch(ProbeSeries::isSpot);
     }
 
-    private boolean setsWetting(int unknown) {
-        return unknown == unknowns.indexOf(FitProperty.EXPOSURE) || unknown == unknowns.indexOf(FitProperty.ABSORPTION);
+    /**
+     * A few samples can only tell how readily the face gets wet. Humidity cannot tell how much water a material holds:
+     * a fit would raise that to smooth over the errors in the rain.
+     */
+    private boolean isSeen(int unknown) {
+        if (isSpot()) {
+            return unknown == unknowns.indexOf(FitProperty.EXPOSURE)
+                    || unknown == unknowns.indexOf(FitProperty.ABSORPTION);
+        }
+        return unknowns.get(unknown).property() != FitProperty.FREE_SATURATION
+                || own.stream().anyMatch(each -> !each.isSpot() && each.probe().kind() != Probe.Kind.HUMIDITY);
     }
 
     private void prove(Runnable step) {
         for (int fold = 0; fold < Proof.FOLDS; fold++) {
-            Shifts wall = solve(proof.training(fold), starts()).wall();
+            Shifts wall = solve(
+                            proof.training(fold),
+                            Stream.concat(Stream.of(best.wall()), starts().stream())
+                                    .toList())
+                    .wall();
             proof.add(fold, wall, simulations.of(start), simulations.of(wall));
             step.run();
         }

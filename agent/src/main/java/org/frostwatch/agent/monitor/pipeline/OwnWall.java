@@ -10,11 +10,13 @@ import java.util.function.UnaryOperator;
 import org.frostwatch.agent.core.reading.Event;
 import org.frostwatch.agent.model.alert.DoubtMessages;
 import org.frostwatch.agent.model.alert.FrostAlerter;
+import org.frostwatch.agent.model.alert.Wetness;
 import org.frostwatch.agent.model.assess.Assessment;
 import org.frostwatch.agent.model.assess.Assessor;
 import org.frostwatch.agent.model.assess.FrostPeaks;
 import org.frostwatch.agent.model.assess.Hour;
 import org.frostwatch.agent.model.assess.Passage;
+import org.frostwatch.agent.model.probe.ProbeWatch;
 import org.frostwatch.agent.model.trust.Screen;
 import org.frostwatch.agent.model.trust.Trust;
 import org.frostwatch.agent.model.weather.WeatherStretch;
@@ -28,6 +30,7 @@ import org.frostwatch.agent.monitor.site.Site;
 final class OwnWall {
     final Assessor assessor;
     final FrostAlerter alerter;
+    final ProbeWatch probes;
 
     private final Site site;
     private final List<Event> events;
@@ -42,6 +45,7 @@ final class OwnWall {
         this.assessor = assessor;
         alerter = new FrostAlerter(site.id(), site.thresholds());
         trial = new FrostAlerter(site.id(), site.thresholds());
+        probes = new ProbeWatch(site.wall(), !site.exposure().outside().isPrescribed());
     }
 
     /** @param verdicts one for each stretch */
@@ -50,9 +54,23 @@ final class OwnWall {
         if (verdicts.get(verdicts.size() - 1).missedRain()) {
             observer.missingRain();
         }
+        solve(hour, verdicts, withSpread, observer);
+        if (!hour.legs().isEmpty() && hour.legs().get(hour.legs().size() - 1).basis() == Assessment.Basis.READINGS) {
+            probes.observe(hour.stretches(), assessor.latest().orElseThrow().time(), assessor.wall())
+                    .ifPresent(turn -> observer.alert(DoubtMessages.of(site.id(), site.zone(), turn)));
+        }
+    }
+
+    Wetness wetness(boolean missedRain) {
+        return Wetness.of(missedRain, probes.saysWet());
+    }
+
+    private void solve(
+            Hour hour, List<Screen.InputVerdict> verdicts, UnaryOperator<Assessment> withSpread, Observer observer) {
         if (hour.isJoined() && !wary && isSteady(verdicts)) {
             Assessor.Bookmark start = assessor.bookmark();
-            Optional<Assessment> whole = crossQuietly(hour, verdicts.get(0).missedRain(), observer);
+            Optional<Assessment> whole =
+                    crossQuietly(hour, wetness(verdicts.get(0).missedRain()), observer);
             if (whole.isPresent()) {
                 // Both are chosen first, as hearing may change an observer's mind.
                 Optional<Observer> others = observer.select(hour, false);
@@ -74,18 +92,19 @@ final class OwnWall {
                 observer.airUnknown(stretch.reading());
                 continue;
             }
-            boolean missedRain = verdicts.get(i).missedRain();
-            wary |= step(samples.next(), missedRain, alerter);
+            Wetness wetness = wetness(verdicts.get(i).missedRain());
+            wary |= step(samples.next(), wetness, alerter);
             observer.pulse();
             Assessment now = assessor.latest().orElseThrow();
             observer.assessed(stretch, withSpread.apply(now), assessor.wall());
-            alerter.observe(now, missedRain).forEach(observer::alert);
+            alerter.observe(now, wetness).forEach(observer::alert);
         }
     }
 
     OwnWall copy() {
         var copy = new OwnWall(site, events, assessor.copy());
         copy.alerter.copyFrom(alerter);
+        copy.probes.copyFrom(probes);
         copy.wary = wary;
         return copy;
     }
@@ -93,24 +112,26 @@ final class OwnWall {
     void save(DataOutput out) throws IOException {
         assessor.save(out);
         alerter.save(out);
+        probes.save(out);
         out.writeBoolean(wary);
     }
 
     void load(DataInput in) throws IOException {
         assessor.load(in);
         alerter.load(in);
+        probes.load(in);
         wary = in.readBoolean();
     }
 
     /** The hour as a whole, or nothing if it proves eventful, which leaves the wall half-way. */
-    private Optional<Assessment> crossQuietly(Hour hour, boolean missedRain, Observer observer) {
+    private Optional<Assessment> crossQuietly(Hour hour, Wetness wetness, Observer observer) {
         trial.copyFrom(alerter);
         Assessment whole = null;
         for (Passage leg : hour.legs()) {
-            boolean eventful = step(leg, missedRain, trial);
+            boolean eventful = step(leg, wetness, trial);
             observer.pulse();
             Assessment now = assessor.latest().orElseThrow();
-            if (eventful || !trial.observe(now, missedRain).isEmpty()) {
+            if (eventful || !trial.observe(now, wetness).isEmpty()) {
                 return Optional.empty();
             }
             whole = whole == null ? now : now.including(whole);
@@ -120,14 +141,14 @@ final class OwnWall {
     }
 
     /** Solves a passage, and tells whether it was eventful. */
-    private boolean step(Passage passage, boolean missedRain, FrostAlerter judge) {
+    private boolean step(Passage passage, Wetness wetness, FrostAlerter judge) {
         Optional<Assessment> before = assessor.latest();
         FrostPeaks peaksBefore = assessor.peaks();
         Assessment now = assessor.advance(passage, events);
         return before.isEmpty()
                 || now.isMarkedSince(before.get())
                 || assessor.peaks().exceeds(peaksBefore)
-                || judge.isNearAlert(now, missedRain);
+                || judge.isNearAlert(now, wetness);
     }
 
     /** Shows the samples of an hour that has been crossed. The last is the state that the wall goes on from. */

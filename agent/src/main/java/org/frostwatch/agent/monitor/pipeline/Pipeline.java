@@ -97,7 +97,10 @@ public final class Pipeline {
         Trust trust = intake.screen.newest();
         Level level = present.latest()
                 .map(now -> walls.own.alerter.level(
-                        now, intake.hasMissedRain(), trust.mayHaveMissedFrost(), isInexact(trust, now.time())))
+                        now,
+                        walls.own.wetness(intake.hasMissedRain()),
+                        trust.mayHaveMissedFrost(),
+                        isInexact(trust, now.time())))
                 .orElse(Level.UNKNOWN);
         FrostPast past = walls.own.alerter.past();
         return new WallCondition(
@@ -111,6 +114,7 @@ public final class Pipeline {
                         .map(until -> Collections.min(List.of(until, trust.airKnownUntil(site::patience)))),
                 trust,
                 intake.screen.unproven(),
+                walls.own.probes.wetProbes(),
                 past,
                 past.lastDamageAlert().filter(this::isUnanswered).isPresent());
     }
@@ -156,6 +160,7 @@ public final class Pipeline {
 
     private boolean isInexact(Trust trust, Instant now) {
         return trust.wasLatelyTroubled()
+                || walls.own.probes.saysWet()
                 || !trust.doubts(now, site::patience, site.weather().isPresent())
                         .isEmpty();
     }

@@ -65,11 +65,12 @@ public record RecordSummary(
         return totals().lastSample().orElse(Instant.EPOCH);
     }
 
-    /** Whether there was frost, and the rain on a face was unknown for some time or had been missed when it came. */
+    /** Whether there was frost, and the rain on a face was unknown for some time, or the wall's water was in doubt when it came. */
     public boolean mayHaveFrozenWet() {
         return !neverFroze()
                 && (totals().any(RecordTotals.Count.NO_RAIN_INPUT_MS)
                         || backLacksRain()
+                        || !condition.wetProbes().isEmpty()
                         || !alerts(Alert.Kind.FROST_IF_WET).isEmpty());
     }
 

@@ -21,7 +21,7 @@ import org.frostwatch.agent.monitor.site.Site;
  */
 record ResumePoint(Pipeline pipeline, Optional<CheckpointTable.Key> passedOver) {
     /** Raise this with any change to the saved state or to the results, and every database is solved afresh. */
-    private static final int REVISION = 4;
+    private static final int REVISION = 5;
 
     /** The saved weather has a place for each channel, so a new one is a revision by itself. */
     static final String LAYOUT = REVISION + String.join("", Channel.KEYS);

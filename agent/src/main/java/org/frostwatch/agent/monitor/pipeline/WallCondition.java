@@ -9,6 +9,7 @@ import org.frostwatch.agent.core.figure.Figure;
 import org.frostwatch.agent.core.figure.FigureValues;
 import org.frostwatch.agent.model.alert.FrostPast;
 import org.frostwatch.agent.model.alert.Level;
+import org.frostwatch.agent.model.alert.Wetness;
 import org.frostwatch.agent.model.assess.Assessment;
 import org.frostwatch.agent.model.assess.Assessor;
 import org.frostwatch.agent.model.assess.Course;
@@ -18,6 +19,7 @@ import org.frostwatch.agent.model.assess.FrostPeaks;
 import org.frostwatch.agent.model.assess.Quantiles;
 import org.frostwatch.agent.model.assess.RecordTotals;
 import org.frostwatch.agent.model.load.RainSource;
+import org.frostwatch.agent.model.probe.ProbeWatch;
 import org.frostwatch.agent.model.trust.Doubt;
 import org.frostwatch.agent.model.trust.Trust;
 import org.frostwatch.agent.model.weather.WeatherPoint;
@@ -40,24 +42,40 @@ public record WallCondition(
         Optional<Instant> knownUntil,
         Trust trust,
         Optional<Doubt> unproven,
+        List<ProbeWatch.Discord> wetProbes,
         FrostPast past,
         boolean needsInspection) {
     public Level levelAt(Instant now) {
         return knownUntil.filter(until -> !now.isAfter(until)).isPresent() ? lastLevel : Level.UNKNOWN;
     }
 
-    /** The inputs that are not trusted at a time, each in a sentence. */
+    public Wetness wetness() {
+        return Wetness.of(trust.hasMissedRain(), !wetProbes.isEmpty());
+    }
+
+    /** The inputs that are not trusted at a time, and the probes that contradict the model, each in a sentence. */
     public List<String> doubtsAt(Site site, Instant now) {
-        return Stream.concat(
+        Stream<String> inputs = Stream.concat(
                         unproven.stream(),
                         trust.doubts(now, site::patience, site.weather().isPresent()).stream())
-                .map(doubt -> doubt.describe(site.zone()))
+                .map(doubt -> doubt.describe(site.zone()));
+        return Stream.concat(inputs, wetProbes.stream().limit(3).map(probe -> probe.describe(site.zone())))
                 .toList();
     }
 
     WallCondition with(Level level) {
         return new WallCondition(
-                course, assessor, ensemble, weather, level, knownUntil, trust, unproven, past, needsInspection);
+                course,
+                assessor,
+                ensemble,
+                weather,
+                level,
+                knownUntil,
+                trust,
+                unproven,
+                wetProbes,
+                past,
+                needsInspection);
     }
 
     public Optional<Assessment> latest() {

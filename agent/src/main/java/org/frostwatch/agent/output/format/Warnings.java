@@ -66,6 +66,7 @@ public final class Warnings {
         }
         serviceAir(totals).ifPresent(all::add);
         pastDoubts(summary).ifPresent(all::add);
+        disagreement(summary).ifPresent(all::add);
         if (totals.any(Count.STRUCK_VALUES)) {
             all.add(Numbers.count(totals.get(Count.STRUCK_VALUES), "value") + " struck by hand: kept, and not used.");
         }
@@ -115,6 +116,22 @@ public final class Warnings {
                 .filter(unused -> !list.isEmpty());
     }
 
+    /** When the probes and the model have disagreed. */
+    public static Optional<String> disagreement(RecordSummary summary) {
+        List<Alert> alerts = summary.alerts(Alert.Kind.PROBE_DISAGREES);
+        return alerts.stream()
+                .findFirst()
+                .map(first -> "The probes and the model disagreed for days, "
+                        + (alerts.size() > 1 ? alerts.size() + " times, first" : "which was found") + " on "
+                        + LocalDate.ofInstant(first.time(), summary.site().zone())
+                        + (alerts.size()
+                                        > summary.alerts(Alert.Kind.PROBE_AGREES)
+                                                .size()
+                                ? ", and have not agreed since."
+                                : ".")
+                        + " One of them is wrong.");
+    }
+
     /** Those that can be told before the site's sensors have measured anything. */
     public static List<String> beforeRunning(Site site) {
         return Stream.concat(
@@ -145,7 +162,11 @@ public final class Warnings {
             if (material.strengthIsAssumed()) {
                 all.add("The tensile strength of " + material.name() + ", "
                         + Numbers.plain(material.get(Property.TENSILE_STRENGTH) / 1e6)
-                        + " MPa, is assumed, and strength decides the damage figure.");
+                        + " MPa, is "
+                        + (material.source(Property.TENSILE_STRENGTH).isFitted()
+                                ? "only a bound from a finding"
+                                : "assumed")
+                        + ", and strength decides the damage figure.");
             }
             all.addAll(material.warnings());
             material.rankingCaution().filter(unused -> materials.size() > 1).ifPresent(all::add);

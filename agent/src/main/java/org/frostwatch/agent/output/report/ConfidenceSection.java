@@ -25,6 +25,7 @@ import org.frostwatch.agent.model.material.Property;
 import org.frostwatch.agent.monitor.pipeline.RecordSummary;
 import org.frostwatch.agent.monitor.pipeline.WallCondition;
 import org.frostwatch.agent.monitor.site.Site;
+import org.frostwatch.agent.monitor.site.SiteSources;
 import org.frostwatch.agent.output.format.Warnings;
 import org.frostwatch.agent.output.report.history.DataQuality;
 import org.frostwatch.agent.output.report.history.History;
@@ -51,6 +52,7 @@ public final class ConfidenceSection {
                 record(summary)));
         List<String> doubts = new ArrayList<>(summary.condition().doubtsAt(summary.site(), summary.end()));
         Warnings.pastDoubts(summary).ifPresent(doubts::add);
+        Warnings.disagreement(summary).ifPresent(doubts::add);
         if (!doubts.isEmpty()) {
             items.add(1, new Item("In doubt", true, String.join(" ", doubts)));
         }
@@ -58,7 +60,7 @@ public final class ConfidenceSection {
         items.add(probes(history.probes()));
         summary.condition()
                 .spread()
-                .map(spread -> ensemble(spread, summary.condition()))
+                .map(spread -> ensemble(spread, summary.condition(), summary.site()))
                 .ifPresent(items::add);
         if (!summary.site().wall().isFlat()) {
             items.add(new Item("Mesh", true, "A section's worst damage depends on its mesh. Its area is steadier."));
@@ -105,7 +107,7 @@ public final class ConfidenceSection {
                             .map(site -> Numbers.plain(site.exposure().rainExposure()))
                             .distinct()
                             .collect(Collectors.joining(" or "))
-                    + ", is a guess"
+                    + ", is " + standing(sites)
                     + (totals.any(Count.ASSUMED_WIND_MS) ? ", and wind was assumed where none was measured." : ".");
         }
         boolean fromFeed = sources.containsKey(RainSource.FEED);
@@ -113,6 +115,19 @@ public final class ConfidenceSection {
                 "Rain",
                 generated || fromFeed || estimated || sources.containsKey(RainSource.NONE) || summary.backLacksRain(),
                 text + (fromFeed ? " " + FeedSettings.CREDIT + "." : ""));
+    }
+
+    private static String standing(List<Site> sites) {
+        if (sites.stream().allMatch(site -> site.sources().isMeasured(SiteSources.EXPOSURE))) {
+            return "marked as measured";
+        }
+        return sites.size() > 1
+                ? "a guess"
+                : sites.get(0)
+                        .sources()
+                        .fitted(SiteSources.EXPOSURE)
+                        .map(fitted -> Wording.clipped(fitted.source(), 200))
+                        .orElse("a guess");
     }
 
     private static String origin(RainSource source, boolean generated) {
@@ -140,11 +155,13 @@ public final class ConfidenceSection {
         var source = material.source(Property.TENSILE_STRENGTH);
         return Numbers.plain(Numbers.round(material.get(Property.TENSILE_STRENGTH) / 1e6, 3)) + "\u00a0MPa for "
                 + PageHeading.name(material)
-                + (source.assumed()
-                        ? " is assumed"
-                        : source.isCited()
-                                ? " is from “" + Wording.clipped(source.text(), 90) + "”"
-                                : " is the site file's, with no source");
+                + (source.isFitted()
+                        ? " is " + Wording.clipped(source.text(), 120)
+                        : source.assumed()
+                                ? " is assumed"
+                                : source.isCited()
+                                        ? " is from “" + Wording.clipped(source.text(), 90) + "”"
+                                        : " is the site file's, with no source");
     }
 
     public static Item record(RecordSummary summary) {
@@ -250,7 +267,7 @@ public final class ConfidenceSection {
                                 : ""));
     }
 
-    private static Item ensemble(EnsembleRange spread, WallCondition condition) {
+    private static Item ensemble(EnsembleRange spread, WallCondition condition, Site site) {
         long cracked = spread.cracked();
         return new Item(
                 "Spread",
@@ -258,6 +275,10 @@ public final class ConfidenceSection {
                 "Of " + spread.members() + " walls with varied strength, absorption and exposure, " + cracked
                         + " cracked. Damage: " + condition.memberDamage().describe(damage -> number(damage, 2))
                         + ". Peak ice load: " + condition.memberPeaks().describe(Wording::percent)
-                        + ". This follows from assumed spreads, and is no probability.");
+                        + ". This follows from "
+                        + (site.sources().fitted(SiteSources.EXPOSURE_SPREAD).isPresent()
+                                ? "the spreads that calibration left"
+                                : "assumed spreads")
+                        + ", and is no probability.");
     }
 }

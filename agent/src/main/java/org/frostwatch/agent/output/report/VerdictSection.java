@@ -20,6 +20,7 @@ import org.frostwatch.agent.monitor.pipeline.WallCondition;
 import org.frostwatch.agent.monitor.sensitivity.Sensitivity;
 import org.frostwatch.agent.output.format.FrostAccount;
 import org.frostwatch.agent.output.format.Standing;
+import org.frostwatch.agent.output.format.StrengthAccount;
 import org.frostwatch.agent.output.format.Warnings;
 import org.frostwatch.agent.output.report.history.DamageSpell;
 import org.frostwatch.agent.output.report.history.FrostLoad;
@@ -70,6 +71,9 @@ final class VerdictSection {
         Standing.of(summary, words::day)
                 .ifPresent(
                         text -> advice.add(text.replace("`frostwatch observe`", "the command “frostwatch observe”")));
+        history.strengthBounds()
+                .forEach(bound -> advice.add(StrengthAccount.of(bound, words::day, false)
+                        .replace("`frostwatch calibrate`", "The command “frostwatch calibrate”")));
         advice.addAll(advice());
         Html story = Html.join(
                 Html.of("h3", "What happened"),
@@ -144,6 +148,11 @@ final class VerdictSection {
         }
         if (soakedPeak() == 0) {
             return "The wall never got cold enough for its pore water to freeze.";
+        }
+        if (finding == Conclusion.UNLESS_WET
+                && !summary.neverKnewRain()
+                && Warnings.disagreement(summary).isPresent()) {
+            return "The model's wall was too dry for ice to form, but the probes in the real one disagree with it.";
         }
         return finding == Conclusion.UNLESS_WET
                 ? "Frost harms only a wet wall. Temperature and humidity alone hardly wet one, so without trusted rain"

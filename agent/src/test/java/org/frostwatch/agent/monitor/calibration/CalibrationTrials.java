@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.LongFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -33,16 +34,20 @@ public final class CalibrationTrials {
 
     private CalibrationTrials() {}
 
-    /** Takes the first seed, the number of walls, and any probes in place of the usual ones. */
+    /** Takes mortar or masonry, the weather, the first seed, the number of walls, and any probes but the usual ones. */
     public static void main(String[] args) throws IOException {
         var shell = new Shell(Files.createTempDirectory("calibration"));
-        List<String> probes = args.length > 2 ? List.of(args).subList(2, args.length) : SimulatedWall.USUAL_PROBES;
-        List<SimulatedWall.Climate> measured = measured();
+        List<String> materials = args[0].equals("mortar") ? SimulatedWall.MORTARS : SimulatedWall.MASONRY;
+        LongFunction<SimulatedWall.Climate> climates = climates(args[1]);
+        List<String> probes = args.length > 4 ? List.of(args).subList(4, args.length) : SimulatedWall.USUAL_PROBES;
         List<Tried> all = new ArrayList<>();
-        int first = Integer.parseInt(args[0]);
-        for (int seed = first; seed < first + Integer.parseInt(args[1]); seed++) {
-            var climate = seed % 3 < measured.size() ? measured.get(seed % 3) : SimulatedWall.Climate.generated(seed);
-            all.add(tried(shell, seed, climate, probes));
+        int first = Integer.parseInt(args[2]);
+        for (int seed = first; seed < first + Integer.parseInt(args[3]); seed++) {
+            all.add(tried(
+                    shell,
+                    seed,
+                    new SimulatedWall(shell, seed, climates.apply(seed), materials, seed % 4 == 0 ? 0.15 : 1),
+                    probes));
         }
         summarise(all);
         try (Stream<Path> files = Files.walk(shell.folder())) {
@@ -52,9 +57,7 @@ public final class CalibrationTrials {
         }
     }
 
-    private static Tried tried(Shell shell, int seed, SimulatedWall.Climate climate, List<String> probes)
-            throws IOException {
-        var wall = new SimulatedWall(shell, seed, climate, seed % 4 == 0 ? 0.15 : 1);
+    private static Tried tried(Shell shell, int seed, SimulatedWall wall, List<String> probes) throws IOException {
         Path fitted = shell.file("fitted.toml");
         Shell.Result result =
                 shell.run("calibrate", wall.log(probes), "--config", wall.guess, "--out", fitted, "--json");
@@ -124,15 +127,14 @@ public final class CalibrationTrials {
         return sorted.length == 0 ? Double.NaN : (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
     }
 
-    /** A cold winter and a mild wet one, if their records are there. */
-    private static List<SimulatedWall.Climate> measured() {
-        if (!Files.exists(WEATHER)) {
-            System.out.println("skipped: " + WEATHER + " is not there, so all weather is generated");
-            return List.of();
+    private static LongFunction<SimulatedWall.Climate> climates(String name) {
+        if (name.equals("generated")) {
+            return SimulatedWall.Climate::generated;
         }
-        return List.of(
-                climate("Espoo", 60.2, 24.7, "fmi_espoo_2010-2012_hourly.csv"),
-                climate("Aberdeen", 57.2, -2.2, "aberdeen_3y.wac"));
+        SimulatedWall.Climate measured = name.equals("espoo")
+                ? climate("Espoo", 60.2, 24.7, "fmi_espoo_2010-2012_hourly.csv")
+                : climate("Aberdeen", 57.2, -2.2, "aberdeen_3y.wac");
+        return seed -> measured;
     }
 
     private static SimulatedWall.Climate climate(String name, double latitude, double longitude, String file) {

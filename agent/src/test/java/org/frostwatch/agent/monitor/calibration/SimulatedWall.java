@@ -42,14 +42,9 @@ final class SimulatedWall {
             "probe_humidity_pct_80mm",
             "probe_humidity_pct_150mm");
 
-    private static final List<String> MATERIALS = List.of(
-            "lime-mortar",
-            "lime-mortar-fine",
-            "hydraulic-lime-mortar",
-            "old-brick-dresden-zp",
-            "soft-moulded-brick",
-            "baumberg-calcareous-sandstone",
-            "cotta-sandstone");
+    static final List<String> MORTARS = List.of("lime-mortar", "lime-mortar-fine", "hydraulic-lime-mortar");
+    static final List<String> MASONRY =
+            List.of("old-brick-dresden-zp", "soft-moulded-brick", "baumberg-calcareous-sandstone", "cotta-sandstone");
 
     /** Hourly weather from the end of summer, and where it is from. */
     record Climate(String name, double latitude, double longitude, List<Reading> hours) {
@@ -82,12 +77,12 @@ final class SimulatedWall {
     private double truePeak;
 
     /** @param error multiplies the errors in the numbers that can be fitted: 1 for a usual guess */
-    SimulatedWall(Shell shell, long seed, Climate climate, double error) throws IOException {
+    SimulatedWall(Shell shell, long seed, Climate climate, List<String> materials, double error) throws IOException {
         this.shell = shell;
         this.climate = climate;
         random = new Random(new SplittableRandom(seed).nextLong());
         MaterialCatalog catalog = MaterialCatalog.of(TomlDocument.of("", ""));
-        MaterialSpec material = catalog.named(MATERIALS.get(random.nextInt(MATERIALS.size())));
+        MaterialSpec material = catalog.named(materials.get(random.nextInt(materials.size())));
         double azimuth = 170 + random.nextInt(90);
         int thicknessMm = 300 + 100 * random.nextInt(4);
         freeKgM3 = material.get(Property.FREE_SATURATION);

@@ -4,10 +4,14 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.frostwatch.agent.core.reading.Event;
 import org.frostwatch.agent.core.reading.Reading;
 import org.frostwatch.agent.model.assess.Assessment;
 import org.frostwatch.agent.model.assess.Hour;
 import org.frostwatch.agent.model.weather.WeatherStretch;
+import org.frostwatch.agent.monitor.calibration.StrengthBound;
+import org.frostwatch.agent.monitor.calibration.StrengthBounds;
 import org.frostwatch.agent.monitor.pipeline.Observer;
 import org.frostwatch.agent.monitor.pipeline.WallCondition;
 import org.frostwatch.agent.monitor.site.Site;
@@ -26,6 +30,7 @@ public final class History implements Observer {
     private final Winters winters;
     private final DepthMaps maps;
     private final ProbeFits probes;
+    private final StrengthBounds strengths;
     private final Observer parts;
     private Instant heardUntil = Instant.MIN;
     private Instant nextMapped = Instant.MIN;
@@ -39,13 +44,15 @@ public final class History implements Observer {
     /** The whole state of a section at one time. */
     public record SectionSnapshot(Instant time, WallState state) {}
 
-    public History(Site site) {
+    /** The events are asked for only once solving has begun. */
+    public History(Site site, Supplier<List<Event>> events) {
+        strengths = new StrengthBounds(site.wall(), events);
         spellFinder = new SpellFinder(site.settling());
         winters = new Winters(site);
         maps = new DepthMaps(series.bins(), site.wall());
         probes = new ProbeFits(
                 series.bins(), site.wall(), !site.exposure().outside().isPrescribed());
-        parts = Observer.all(List.of(series, quality, spellFinder, winters));
+        parts = Observer.all(List.of(series, quality, spellFinder, winters, strengths));
     }
 
     public TimeSeries series() {
@@ -72,6 +79,10 @@ public final class History implements Observer {
         return probes;
     }
 
+    public List<StrengthBound> strengthBounds() {
+        return strengths.finish();
+    }
+
     /** A section at its highest utilisation or, with no ice, its coldest. Absent for a flat wall. */
     public Optional<SectionSnapshot> atPeak() {
         return Optional.ofNullable(atPeak);
@@ -89,6 +100,11 @@ public final class History implements Observer {
     /** Hears of the events after the last sample, which no stretch holds. */
     public void end(WallCondition condition) {
         condition.latest().ifPresent(this::noteRepair);
+    }
+
+    @Override
+    public void approaching(Hour hour) {
+        strengths.approaching(hour);
     }
 
     @Override
