@@ -68,6 +68,11 @@ public record ProbeScale(Probe probe, double densityKgM3, double freeSaturationK
         };
     }
 
+    /** By volume or by mass. */
+    public boolean measuresWater() {
+        return probe.kind() == Probe.Kind.WATER || probe.kind() == Probe.Kind.MOISTURE;
+    }
+
     /** Whether a value is that of a wet wall, at which the probe may rest. */
     public boolean isSaturated(double value) {
         return probe.kind() == Probe.Kind.HUMIDITY && value >= WET_HUMIDITY_PCT;

@@ -42,7 +42,7 @@ final class ProbeTrack {
         expire(nowS);
         boolean wetter = scale.saysWet(value, point);
         // A value that stands alone, as a drill sample does, is all the evidence that there will be.
-        boolean alone = scale.probe().kind() != Probe.Kind.HUMIDITY && (heardS == NEVER || nowS - heardS > DRY_AFTER_S);
+        boolean alone = scale.measuresWater() && (heardS == NEVER || nowS - heardS > DRY_AFTER_S);
         heardS = nowS;
         if (scale.isFrozenAt(point) && !wetter) {
             wetSinceS = wet ? wetSinceS : NEVER;

@@ -18,14 +18,6 @@ final class Fitter {
     /** The fits that it makes at most, for a bar of progress. */
     static final int STEPS = Aspect.values().length * (Proof.FOLDS + 1);
 
-    /**
-     * A fit's formal error is too narrow, as the model has errors that no unknown stands for. It is widened by this
-     * factor, and this share of the guess's spread is always left. Both were chosen by coverage on simulated walls:
-     * see docs/calibration.md.
-     */
-    private static final double WIDENING = Double.parseDouble(System.getProperty("wide", "1"));
-
-    private static final double LEAST_SHARE = 0.2;
     private static final double DETERMINED_SHARE = 0.55;
 
     private final ProbeRecord record;
@@ -77,8 +69,7 @@ final class Fitter {
         Unknown unknown = unknowns.get(index);
         double prior = unknown.property().spread;
         Stage stage = stages.get(unknown.property().aspect);
-        Double formal = stage == null ? null : stage.best().errors().get(index);
-        if (stage == null || formal == null) {
+        if (stage == null || !stage.isFree(index)) {
             Estimate.Kind kind = unknown.fixedBecause().isPresent()
                     ? Estimate.Kind.FIXED
                     : stage != null && stage.drying.contains(index)
@@ -86,11 +77,10 @@ final class Fitter {
                             : Estimate.Kind.UNDETERMINED;
             return new Estimate(unknown, kind, unknown.guess(), prior);
         }
-        double error = Math.max(WIDENING * formal, stage.hasProof() ? stage.proof.scatter(index) : 0);
-        double spread = Math.min(prior, Math.hypot(error, LEAST_SHARE * prior));
+        double spread = stage.error(index);
         if (!stage.kind().isAdopted()) {
             // The guess is off by as much as the best wall differs from it.
-            double missed = Math.hypot(spread, stage.best().wall().get(index));
+            double missed = Math.hypot(spread, stage.best().get(index));
             return new Estimate(
                     unknown,
                     Estimate.Kind.GUESS_KEPT,

@@ -22,7 +22,7 @@ final class Misfit {
      * @param series its index in the record
      * @param weight of each block's squared residual
      */
-    record Term(int series, double offset, double error, double weight, double cost) {}
+    record Term(int series, double offset, double weight, double cost) {}
 
     private final List<ProbeSeries> all;
     private final Map<Integer, int[]> blocks = new TreeMap<>();
@@ -72,8 +72,9 @@ final class Misfit {
     double[] offsetSlopes(int index, Simulations.Run run, double offset) {
         ProbeSeries series = all.get(index);
         return IntStream.of(blocks(index))
-                .mapToDouble(block ->
-                        series.largestOffset > 0 ? series.slope(run.modelled().get(index)[block], offset) : 0)
+                .mapToDouble(block -> series.largestOffset > 0
+                        ? series.slope(block, run.modelled().get(index)[block], offset)
+                        : 0)
                 .toArray();
     }
 
@@ -111,6 +112,6 @@ final class Misfit {
         double variance = (assumed + evidence * meanSquare) / (PRIOR_EVIDENCE + evidence);
         double cost = (PRIOR_EVIDENCE + evidence) / 2 * StrictMath.log1p(evidence * meanSquare / assumed)
                 + Math.pow(offset / series.offsetSpread, 2) / 2;
-        return new Term(index, offset, Math.sqrt(meanSquare), evidence / count / variance, cost);
+        return new Term(index, offset, evidence / count / variance, cost);
     }
 }

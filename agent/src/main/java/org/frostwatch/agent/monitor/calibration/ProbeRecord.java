@@ -226,7 +226,7 @@ final class ProbeRecord implements Observer {
                 (float) share,
                 (float) value.value(),
                 (float) values.scale.modelled(point),
-                values.scale.isFrozenAt(point),
+                (float) point.temperatureC(),
                 time.isAfter(settled.get(Aspect.of(value.probe())))));
     }
 

@@ -6,7 +6,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.frostwatch.agent.core.reading.Probe;
+import org.frostwatch.agent.core.units.Magnus;
 import org.frostwatch.agent.model.probe.ProbeScale;
 
 /** One probe as the fit sees it: the means of its values over blocks of time, and how far to trust them. */
@@ -26,6 +28,11 @@ public final class ProbeSeries {
     private final List<ProbeValues.Sighting> sightings;
     private final int[] blocks;
 
+    /** The most that counts, by value and by block. Beside ice a humidity tells only the temperature. */
+    private final double[] ceilings;
+
+    private final double[] blockCeilings;
+
     ProbeSeries(ProbeValues values) {
         scale = values.scale;
         aspect = Aspect.of(scale.probe());
@@ -38,9 +45,15 @@ public final class ProbeSeries {
         timesS = DoubleStream.of(means(i -> (double) sightings.get(i).timeS()))
                 .mapToLong(Math::round)
                 .toArray();
-        measured = means(i -> sightings.get(i).measured());
+        ceilings = sightings.stream()
+                .mapToDouble(each -> probe().kind() == Probe.Kind.HUMIDITY
+                        ? Magnus.overIcePct(each.wallC())
+                        : Double.POSITIVE_INFINITY)
+                .toArray();
+        blockCeilings = means(i -> ceilings[i]);
+        measured = means(i -> Math.min(ceilings[i], sightings.get(i).measured()));
         // Data sheets give 0.3 K and 1.5 %. A water probe, or the dust of a drill, is much coarser.
-        boolean coarse = aspect == Aspect.MOISTURE && probe().kind() != Probe.Kind.HUMIDITY;
+        boolean coarse = scale.measuresWater();
         floor = scale.limit() * (spot ? 0.3 : coarse ? 0.15 : 0.1);
         offsetSpread = scale.limit() * (coarse ? 0.25 : 0.15);
         largestOffset = spot ? 0 : scale.limit() * (aspect == Aspect.TEMPERATURE ? 0.75 : 0.5);
@@ -71,9 +84,18 @@ public final class ProbeSeries {
         return measured[block];
     }
 
-    /** A wall with a larger error than this, as a root mean square, does not fit the probe. */
-    double tolerance() {
-        return scale.limit() * (probe().kind() == Probe.Kind.HUMIDITY ? 0.5 : 1);
+    /** Whether a wall fits: its mean error could be a sensor's offset, and little is left beside that. */
+    boolean isFittedBy(double[] modelled, double offset) {
+        double bias = IntStream.range(0, size())
+                .mapToDouble(block -> residual(block, modelled[block], 0))
+                .average()
+                .orElseThrow();
+        double meanSquare = IntStream.range(0, size())
+                .mapToDouble(block -> Math.pow(residual(block, modelled[block], offset), 2))
+                .average()
+                .orElseThrow();
+        return (spot || Math.abs(bias) <= largestOffset)
+                && Math.sqrt(meanSquare) <= scale.limit() * (probe().kind() == Probe.Kind.HUMIDITY ? 0.5 : 1);
     }
 
     /** How many separate pieces of evidence so many blocks are. */
@@ -87,22 +109,20 @@ public final class ProbeSeries {
     double[] meansOf(float[] byHour) {
         return means(i -> {
             ProbeValues.Sighting each = sightings.get(i);
-            return byHour[each.hour() - 1] + each.share() * (byHour[each.hour()] - byHour[each.hour() - 1]);
+            return Math.min(
+                    ceilings[i],
+                    byHour[each.hour() - 1] + each.share() * (byHour[each.hour()] - byHour[each.hour() - 1]));
         });
     }
 
     /** Measured less modelled, where the probe adds an offset to what is true. */
     double residual(int block, double modelled, double offset) {
-        return measured[block] - Math.min(ceiling(), modelled + offset);
+        return measured[block] - Math.min(blockCeilings[block], modelled + offset);
     }
 
     /** How fast that falls as the modelled value or the offset rises. */
-    double slope(double modelled, double offset) {
-        return modelled + offset > ceiling() ? 0 : 1;
-    }
-
-    private double ceiling() {
-        return probe().kind() == Probe.Kind.HUMIDITY ? 100 : Double.POSITIVE_INFINITY;
+    double slope(int block, double modelled, double offset) {
+        return modelled + offset > blockCeilings[block] ? 0 : 1;
     }
 
     private long blockOf(int sighting) {

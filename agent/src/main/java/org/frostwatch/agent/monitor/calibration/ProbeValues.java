@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.frostwatch.agent.core.reading.Probe;
 import org.frostwatch.agent.core.text.Numbers;
 import org.frostwatch.agent.core.text.Times;
 import org.frostwatch.agent.model.probe.ProbeScale;
@@ -19,9 +18,9 @@ final class ProbeValues {
      * @param hour the index of the hour in which it was measured
      * @param share how far through that hour
      * @param known whether the weather that led to it is known */
-    record Sighting(long timeS, int hour, float share, float measured, float guessed, boolean frozen, boolean known) {
+    record Sighting(long timeS, int hour, float share, float measured, float guessed, float wallC, boolean known) {
         Sighting inUnknownWeather() {
-            return new Sighting(timeS, hour, share, measured, guessed, frozen, false);
+            return new Sighting(timeS, hour, share, measured, guessed, wallC, false);
         }
     }
 
@@ -40,17 +39,16 @@ final class ProbeValues {
 
     /** Whether these are drill samples or readings by hand, and no logger's series. */
     boolean isSpot() {
-        Probe.Kind kind = scale.probe().kind();
-        return (kind == Probe.Kind.WATER || kind == Probe.Kind.MOISTURE)
+        return scale.measuresWater()
                 && sightings.size() <= MOST_SPOT_VALUES
                 && sightings.size() <= 2 * days(sightings.stream());
     }
 
-    /** Those that the model can be held to. Frost blinds a probe, but a drill sample is weighed with its ice. */
+    /** Those that the model can be held to. A probe of water takes ice for air, but a sample is weighed with it. */
     List<Sighting> comparable() {
-        boolean spot = isSpot();
+        boolean blindToIce = scale.measuresWater() && !isSpot();
         return sightings.stream()
-                .filter(each -> each.known && (spot || !each.frozen))
+                .filter(each -> each.known && !(blindToIce && each.wallC < 0))
                 .toList();
     }
 

@@ -72,7 +72,7 @@ final class Proof {
 
     /** Whether the fit is better on the whole and, for temperatures, at the cost of no probe. */
     boolean isPassed() {
-        return ratio() < aspect.gate
+        return ratio() < aspect.gate()
                 && (aspect == Aspect.MOISTURE
                         || own().allMatch(i -> fitError(i) <= Math.max(guessError(i), all.get(i).floor)));
     }

@@ -14,12 +14,17 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.frostwatch.agent.core.reading.Probe;
 
 /** Fits one aspect to its probes, and decides whether the fit or the guess stands. */
 final class Stage {
     /** A shift whose error stays above this share of its spread has not been determined, and is not made. */
     private static final double UNDETERMINED = 0.85;
+
+    /** This share of a guess's spread is left by any fit, as the model has errors that no unknown stands for. */
+    private static final double MODEL_SHARE = 0.25;
+
+    /** A fit of moisture must move something by this share of its spread: a quarter or so, for the rain. */
+    private static final double LEAST_SHIFT = 0.32;
 
     /** The share of its water that a wall may lose and still count as no drier. */
     private static final double SAME_WATER = 0.005;
@@ -82,7 +87,8 @@ final class Stage {
         boolean anyFree = !free.isEmpty();
         best = solve(whole, starts());
         terms(best.wall()).stream()
-                .filter(term -> term.error() > whole.series(term.series()).tolerance())
+                .filter(term -> !whole.series(term.series())
+                        .isFittedBy(simulations.of(best.wall()).modelled().get(term.series()), term.offset()))
                 .forEach(term -> unfit.add(term.series()));
         dropUndetermined();
         while (!mayDry && !free.isEmpty() && isDrier(best.wall())) {
@@ -98,7 +104,7 @@ final class Stage {
             kind = gain > LEAST_SPOT_GAIN ? AspectFit.Kind.UNPROVEN : AspectFit.Kind.GUESS_KEPT;
         } else {
             prove(step);
-            kind = proof.isPassed() ? AspectFit.Kind.FITTED : AspectFit.Kind.GUESS_KEPT;
+            kind = proof.isPassed() && isBeyondChance() ? AspectFit.Kind.FITTED : AspectFit.Kind.GUESS_KEPT;
         }
     }
 
@@ -114,8 +120,19 @@ final class Stage {
     }
 
     /** The most probable wall, whether or not it stands. */
-    LeastSquares.Solution best() {
-        return best;
+    Shifts best() {
+        return best.wall();
+    }
+
+    boolean isFree(int unknown) {
+        return free.contains(unknown);
+    }
+
+    /** The standard error of a free shift: the formal one or that by the folds, whichever is larger, and the model's own. */
+    double error(int unknown) {
+        double spread = unknowns.get(unknown).property().spread;
+        double byData = Math.max(requireNonNull(best.errors().get(unknown)), proofMade ? proof.scatter(unknown) : 0);
+        return Math.min(spread, Math.hypot(byData, MODEL_SHARE * spread));
     }
 
     AspectFit.Kind kind() {
@@ -162,7 +179,16 @@ final class Stage {
                     || unknown == unknowns.indexOf(FitProperty.ABSORPTION);
         }
         return unknowns.get(unknown).property() != FitProperty.FREE_SATURATION
-                || own.stream().anyMatch(each -> !each.isSpot() && each.probe().kind() != Probe.Kind.HUMIDITY);
+                || own.stream().anyMatch(each -> !each.isSpot() && each.scale.measuresWater());
+    }
+
+    /** One season's rain falls a little harder or softer on a face by chance, and a good guess must not follow that. */
+    private boolean isBeyondChance() {
+        return aspect == Aspect.TEMPERATURE
+                || free.stream()
+                        .anyMatch(i -> unknowns.get(i).property() != FitProperty.INITIAL_HUMIDITY
+                                && Math.abs(best.wall().get(i))
+                                        > LEAST_SHIFT * unknowns.get(i).property().spread);
     }
 
     private void prove(Runnable step) {

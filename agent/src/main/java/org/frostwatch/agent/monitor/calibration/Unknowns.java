@@ -106,7 +106,7 @@ final class Unknowns {
                 exposure.rainExposure(),
                 0,
                 MOST_EXPOSURE,
-                exposure.drivesRain(channels) ? "" : "has no effect, as no rain is driven onto the face by the wind");
+                exposure.drivesRain(channels) ? "" : "has no effect without rain that the wind drives");
         add(
                 FitProperty.INITIAL_HUMIDITY,
                 site.wall().initialHumidityPct(),
@@ -120,7 +120,7 @@ final class Unknowns {
                 exposure.solarAbsorptance(),
                 LEAST_ABSORPTANCE,
                 MOST_ABSORPTANCE,
-                !free ? driven : sunny ? "" : "has no effect, as the record has no sun");
+                !free ? driven : sunny ? "" : "has no effect without sun in the record");
         add(
                 FitProperty.SKY_VIEW,
                 exposure.face().skyView().orElse(0),
@@ -130,7 +130,7 @@ final class Unknowns {
                         ? driven
                         : exposure.face().skyView().isPresent()
                                 ? ""
-                                : "is not in the site file. Add a guess at sky_view to have it fitted");
+                                : "needs a first guess at sky_view in the site file");
     }
 
     private void add(FitProperty property, double guess, double least, double most, String obstacle) {

@@ -51,8 +51,10 @@ record CalibrationAccount(Calibration calibration) {
     }
 
     String effect() {
-        return "The peak ice load was " + load(calibration.before()) + ", and is now " + load(calibration.after())
-                + ". The modelled damage was " + damage(calibration.before()) + ", and is now "
+        return "The peak ice load was "
+                + Wording.percent(calibration.before().peaks().utilisation()) + " of the strength, and is now "
+                + load(calibration.after()) + ". The modelled damage was " + damage(calibration.before())
+                + ", and is now "
                 + damage(calibration.after()) + "."
                 + (calibration.after().mayHaveFrozenWet()
                         ? " Both hold only if the wall was no wetter than the model."
@@ -61,14 +63,17 @@ record CalibrationAccount(Calibration calibration) {
 
     /** What the probes said of a number. */
     static String verdict(Estimate estimate) {
-        String range = ": probably " + value(estimate.low(), 2) + " to " + value(estimate.high(), 2);
+        String range = estimate.isFitted()
+                ? ": probably " + value(estimate.low(), 2) + " to " + value(estimate.high(), 2)
+                : "";
         return switch (estimate.kind()) {
             case DETERMINED -> "determined" + range;
             case PARTLY_DETERMINED -> "partly determined" + range;
-            case UNDETERMINED -> "not determined, so the guess is kept";
-            case GUESS_KEPT -> "the guess is kept";
-            case WOULD_DRY -> "kept, as the change would dry the wall";
-            case FIXED -> estimate.unknown().fixedBecause().orElseThrow().replaceFirst("^is ", "");
+            case UNDETERMINED -> "not determined";
+            case GUESS_KEPT -> "kept: no fit beat it";
+            case WOULD_DRY -> "kept: the change would dry the wall";
+            case FIXED ->
+                estimate.unknown().fixedBecause().map("kept: it "::concat).orElseThrow();
         };
     }
 
@@ -90,16 +95,23 @@ record CalibrationAccount(Calibration calibration) {
                 ? ""
                 : "On data that it had not seen, the fit's error was "
                         + Wording.percent(fit.unseenRatio().getAsDouble()) + " of the guess's.";
+        boolean slight = fit.aspect() == Aspect.MOISTURE
+                && fit.unseenRatio().orElse(1) < fit.aspect().gate();
         return switch (fit.kind()) {
             case FITTED -> "The " + subject + " " + words().during(fit.from(), fit.to()) + " is fitted. " + unseen;
             case UNPROVEN ->
                 "The " + subject + " " + words().during(fit.from(), fit.to())
                         + " is fitted without proof, as no sample could be spared to test it. Take another after a wet spell.";
-            case GUESS_KEPT -> "For the " + subject + " the guess is kept, as no fit clearly beat it. " + unseen;
+            case GUESS_KEPT ->
+                "For the " + subject + " the guess is kept, as "
+                        + (slight
+                                ? "the fit differs from it by no more than one season's rain could explain. "
+                                : "no fit clearly beat it. ")
+                        + unseen;
             case WOULD_DRY ->
                 "For the temperature the guess is kept. A fit would make the wall drier, and temperatures alone are no proof of that.";
             case NOTHING_TO_FIT ->
-                "Nothing is fitted to the " + subject + ", as "
+                "The " + subject + " is not fitted, as "
                         + (fit.aspect() == Aspect.MOISTURE
                                         && calibration.before().neverKnewRain()
                                 ? "the record has no rain."
@@ -137,10 +149,11 @@ record CalibrationAccount(Calibration calibration) {
 
     private static String load(RecordSummary summary) {
         Quantiles peaks = summary.condition().memberPeaks();
-        return Wording.percent(summary.peaks().utilisation()) + " of the strength"
+        return Wording.percent(summary.peaks().utilisation())
                 + (summary.condition().spread().isEmpty()
                         ? ""
-                        : " (" + Wording.number(100 * peaks.low(), 0) + " to " + Wording.percent(peaks.high()) + ")");
+                        : ", or " + Wording.number(100 * peaks.low(), 0) + " to " + Wording.percent(peaks.high())
+                                + " by what remains uncertain");
     }
 
     private static String damage(RecordSummary summary) {

@@ -74,14 +74,7 @@ public final class CalibrationReport {
                 .number(
                         "Peak ice load, %",
                         0, row -> 100 * row.getValue().peaks().utilisation())
-                .number(
-                        "Lowest of the varied walls",
-                        0,
-                        row -> 100 * row.getValue().condition().memberPeaks().low())
-                .number(
-                        "Highest",
-                        0,
-                        row -> 100 * row.getValue().condition().memberPeaks().high())
+                .number("Strength needed, MPa", 2, row -> row.getValue().peaks().strengthNeededPa() / 1e6)
                 .number("Damage", 2, row -> row.getValue().condition().figures().damageMax())
                 .number("Ice dose", 2, row -> row.getValue().condition().iceDose())
                 .number(
@@ -139,7 +132,7 @@ public final class CalibrationReport {
                         table.html(),
                         Html.note(
                                 "Errors are root mean squares. The offset is what a probe is taken to read too high, and the first two errors include it."
-                                        + " For the last two, each third of the time was predicted by a wall and an offset fitted to the rest."));
+                                        + " For the last two, each part of the time was predicted by a wall and an offset fitted to the rest."));
     }
 
     private Html inTime(Calibration calibration, Page page) {
@@ -161,7 +154,7 @@ public final class CalibrationReport {
                 "Before and after",
                 Html.note(
                         "Probes are drawn as they were fitted: temperatures by the means of three hours, and moisture by those of a day, less their offsets."
-                                + " Moisture is left out while the wall is frozen or its rain is unknown."),
+                                + " Moisture is left out while the rain is unknown, and water while the wall is frozen."),
                 page.inTime(axis, charts));
     }
 
