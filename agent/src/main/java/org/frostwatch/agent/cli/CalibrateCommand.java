@@ -110,6 +110,8 @@ final class CalibrateCommand extends BaseCommand {
     private void calibrate(
             Terminal terminal, Site site, Archive archive, Set<Channel> channels, Optional<Path> database)
             throws IOException {
+        // These come first, as a column that was left out may be why there is nothing to fit.
+        logFlags.warnings().forEach(terminal::warn);
         LogFlags.requireAir(channels);
         site.requireSettingsFor(channels);
         List<Path> inputs =
@@ -134,7 +136,7 @@ final class CalibrateCommand extends BaseCommand {
                     .toList();
             terminal.out().print(json ? CalibrationText.json(calibration, warnings) : CalibrationText.of(calibration));
             terminal.out().flush();
-            warnings.forEach(terminal::warn);
+            warnings.stream().skip(logFlags.warnings().size()).forEach(terminal::warn);
         }
     }
 

@@ -32,6 +32,10 @@ public final class StrengthBounds implements Observer {
     private @Nullable Structure wall;
     private Instant time = Instant.MIN;
     private boolean knewRain;
+    private boolean repaired;
+
+    /** The peak utilisation since the last repair. */
+    private double sinceRepair;
 
     /** The events are asked for only once solving has begun. */
     public StrengthBounds(WallSpec spec, Supplier<List<Event>> events) {
@@ -49,6 +53,11 @@ public final class StrengthBounds implements Observer {
     @Override
     public void assessed(WeatherStretch stretch, Assessment now, Structure solved) {
         wall = solved;
+        boolean mended = events != null
+                && now.repaired()
+                && repairs(events).anyMatch(each -> each.isAfter(time) && !each.isAfter(now.time()));
+        repaired |= mended;
+        sinceRepair = mended ? 0 : Math.max(sinceRepair, now.peakUtilisation());
         time = now.time();
         knewRain |= now.rainSource() != RainSource.NONE;
     }
@@ -70,35 +79,44 @@ public final class StrengthBounds implements Observer {
         }
     }
 
+    private static Stream<Instant> repairs(List<Event> all) {
+        return all.stream().filter(each -> each.kind() == Event.Kind.REPAIR).map(Event::time);
+    }
+
     private boolean isOfMendedWall(Event finding, List<Event> all) {
         Instant until = finding.kind() == Event.Kind.FOUND_SOUND
                 ? finding.time()
                 : finding.time().minusMillis(1);
-        return Stream.concat(
-                        all.stream()
-                                .filter(each -> each.kind() == Event.Kind.REPAIR)
-                                .map(Event::time),
-                        spec.renewals().stream().map(WallSpec.Renewal::at))
+        return Stream.concat(repairs(all), spec.renewals().stream().map(WallSpec.Renewal::at))
                 .anyMatch(mended -> mended.isAfter(time) && !mended.isAfter(until));
     }
 
-    /** All of a sound wall has held. In a damaged one, the part that was nearest to its strength is taken to have failed. */
+    /**
+     * All of a sound wall has held. In a damaged one, the part that was nearest to its strength is taken to have failed.
+     * The parts keep their peaks through a repair, so after one only that part's load is known.
+     */
     private void note(Event finding, List<Part> parts) {
-        if (finding.kind() == Event.Kind.FOUND_SOUND) {
-            parts.stream().filter(part -> part.peakUtilisation() > 0).forEach(part -> note(finding, part));
-        } else if (knewRain) {
-            note(finding, Collections.max(parts, Comparator.comparingDouble(Part::peakUtilisation)));
+        boolean sound = finding.kind() == Event.Kind.FOUND_SOUND;
+        Part worst = Collections.max(parts, Comparator.comparingDouble(Part::peakUtilisation));
+        for (Part part : sound && !repaired ? parts : List.of(worst)) {
+            double loadPa = loadPa(part);
+            if (sound ? loadPa > 0 : knewRain) {
+                note(sound, spec.materialOf(part.name(), time), new StrengthBound.Borne(finding.time(), loadPa));
+            }
         }
     }
 
-    private void note(Event finding, Part part) {
-        MaterialSpec material = spec.materialOf(part.name(), time);
-        double byUtilisation = part.peakUtilisation() * material.get(Property.TENSILE_STRENGTH);
-        // Either strength must do what is asked of it: the larger leaves no damage, and the smaller some.
-        boolean sound = finding.kind() == Event.Kind.FOUND_SOUND;
-        var borne = new StrengthBound.Borne(
-                finding.time(),
-                sound && spec.isFlat() ? Math.max(part.strengthNeededPa(), byUtilisation) : byUtilisation);
+    /** The strength that a part needed. The solver's own figure for that holds for a flat wall alone. */
+    private double loadPa(Part part) {
+        double peakPa = spec.isFlat()
+                ? part.strengthNeededPa()
+                : part.peakUtilisation() * spec.materialOf(part.name(), time).get(Property.TENSILE_STRENGTH);
+        return repaired && sinceRepair < part.peakUtilisation()
+                ? peakPa * sinceRepair / part.peakUtilisation()
+                : peakPa;
+    }
+
+    private void note(boolean sound, MaterialSpec material, StrengthBound.Borne borne) {
         StrengthBound old =
                 bounds.getOrDefault(material, new StrengthBound(material, Optional.empty(), Optional.empty()));
         bounds.put(

@@ -19,6 +19,7 @@ import org.frostwatch.agent.model.material.MaterialSpec;
 import org.frostwatch.agent.model.material.Property;
 import org.frostwatch.agent.model.wall.WallSpec;
 import org.frostwatch.agent.monitor.site.Site;
+import org.frostwatch.agent.monitor.site.SiteSources;
 
 /**
  * The wall with one guess at an end of its plausible range. The ranges are judgement.
@@ -48,14 +49,14 @@ record Trial(Guess guess, String value, boolean harsh, Supplier<Assessor> wall, 
         Exposure exposure = site.exposure();
         List<Trial> trials = new ArrayList<>();
         if (exposure.drivesRain(channels)) {
-            exposures(wall, exposure, trials);
+            exposures(site, trials);
         }
         if (!channels.contains(Channel.INSIDE_TEMPERATURE) && wall.shape().hasInside()) {
             climates(wall, exposure, trials);
         }
-        materials(wall, Guess.STRENGTH, trials);
+        materials(site, Guess.STRENGTH, trials);
         if (channels.contains(Channel.RAIN) || channels.contains(Channel.DRIVING_RAIN)) {
-            materials(wall, Guess.ABSORPTION, trials);
+            materials(site, Guess.ABSORPTION, trials);
             for (double pct : List.of(DRY_PCT, WET_PCT)) {
                 if (pct == DRY_PCT ? wall.initialHumidityPct() > pct : wall.initialHumidityPct() < pct) {
                     trials.add(new Trial(
@@ -69,11 +70,22 @@ record Trial(Guess guess, String value, boolean harsh, Supplier<Assessor> wall, 
         return trials;
     }
 
-    private static void exposures(WallSpec wall, Exposure exposure, List<Trial> trials) {
-        double own = exposure.rainExposure();
+    /** Two of the spreads that calibration left, if it has set a number. */
+    private static double fittedFactor(double spread) {
+        return Numbers.round(Math.max(MEASURED_FACTOR, StrictMath.exp(2 * spread)), 2);
+    }
+
+    private static void exposures(Site site, List<Trial> trials) {
+        WallSpec wall = site.wall();
+        double own = site.exposure().rainExposure();
+        double factor = site.sources().isMeasured(SiteSources.EXPOSURE)
+                ? MEASURED_FACTOR
+                : site.sources().fitted(SiteSources.EXPOSURE).isPresent()
+                        ? fittedFactor(site.ensemble().rainExposureSpread())
+                        : EXPOSURE_FACTOR;
         // More than all of the free driving rain is plausible only where the site file says as much.
-        double most = Math.min(EXPOSURE_FACTOR * own, Math.max(1, MEASURED_FACTOR * own));
-        for (double share : own == 0 ? List.<Double>of() : List.of(own / EXPOSURE_FACTOR, most)) {
+        double most = Math.min(factor * own, Math.max(1, MEASURED_FACTOR * own));
+        for (double share : own == 0 ? List.<Double>of() : List.of(own / factor, most)) {
             trials.add(new Trial(
                     Guess.EXPOSURE,
                     Numbers.plain(Numbers.round(share, share < 0.1 ? 3 : 2)),
@@ -103,13 +115,16 @@ record Trial(Guess guess, String value, boolean harsh, Supplier<Assessor> wall, 
     }
 
     /** All materials move together, each by its own factor. */
-    private static void materials(WallSpec wall, Guess guess, List<Trial> trials) {
+    private static void materials(Site site, Guess guess, List<Trial> trials) {
+        WallSpec wall = site.wall();
         boolean strength = guess == Guess.STRENGTH;
         ToDoubleFunction<MaterialSpec> spread =
                 material -> material.source(strength ? Property.TENSILE_STRENGTH : Property.ABSORPTION)
                                 .isMeasuredHere()
                         ? MEASURED_FACTOR
-                        : GUESSED_FACTOR;
+                        : !strength && material.source(Property.ABSORPTION).isFitted()
+                                ? fittedFactor(site.ensemble().absorptionSpread())
+                                : GUESSED_FACTOR;
         for (int power : List.of(-1, 1)) {
             ToDoubleFunction<MaterialSpec> factor = material -> Math.pow(spread.applyAsDouble(material), power);
             String value = wall.materials().stream()

@@ -103,7 +103,9 @@ public final class ColumnChooser {
     }
 
     private static boolean mayBe(ColumnRole role, @Nullable ColumnRole own) {
-        return own == null || own.quantity() == role.quantity();
+        // Many languages have one word for the air's humidity and a material's moisture.
+        boolean inWall = role.quantity() == Quantity.WATER || role.quantity() == Quantity.MOISTURE;
+        return own == null || own.quantity() == role.quantity() || (inWall && own.quantity() == Quantity.HUMIDITY);
     }
 
     /** The air must come from the selected sensor. Rain and the like may come from another. */
