@@ -57,13 +57,18 @@ public final class ProbeOutcome {
         return after[block];
     }
 
-    /** Of the values as they were read, like the next two. */
+    /** Of the values as they were read, like the next. */
     public double errorBefore() {
         return Math.sqrt(mean(block -> Math.pow(series.measured(block) - before[block], 2)));
     }
 
     public double errorAfter() {
         return Math.sqrt(mean(block -> Math.pow(series.measured(block) - after[block], 2)));
+    }
+
+    /** The same, with the offset taken off the values. */
+    public double errorLeft() {
+        return Math.sqrt(mean(block -> Math.pow(series.residual(block, after[block], offset), 2)));
     }
 
     /** Measured less modelled. */

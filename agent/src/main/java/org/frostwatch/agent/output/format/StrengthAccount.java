@@ -8,6 +8,9 @@ import org.frostwatch.agent.monitor.calibration.StrengthBound;
 
 /** What inspections say of a material's strength, in sentences. */
 public final class StrengthAccount {
+    /** A guess at a strength is seldom wrong by more. */
+    private static final double FAR_FACTOR = 3;
+
     private StrengthAccount() {}
 
     /**
@@ -46,6 +49,8 @@ public final class StrengthAccount {
                     + (bound.kind() == StrengthBound.Kind.STRONGER ? "drier" : "wetter") + " than the model.";
         }
         String corrected = FrostAccount.megapascals(bound.correctedPa().orElseThrow());
-        return applied ? "It is now " + corrected + "." : "`frostwatch calibrate` would make it " + corrected + ".";
+        boolean far = Math.abs(Math.log(bound.correctedPa().orElseThrow() / bound.strengthPa())) > Math.log(FAR_FACTOR);
+        return (applied ? "It is now " + corrected + "." : "`frostwatch calibrate` would make it " + corrected + ".")
+                + (far ? " So large a change also stands in for other errors, in the wetness or in the model." : "");
     }
 }

@@ -68,7 +68,7 @@ public final class CalibrationTrials {
                 wall.score(result.exit() == 0 ? fitted : wall.guess));
         String outcome = result.exit() != 0
                 ? result.err().strip()
-                : result.json().getAsJsonArray("fits").asList().stream()
+                : SimulatedWall.json(result).getAsJsonArray("fits").asList().stream()
                         .map(JsonElement::getAsJsonObject)
                         .map(fit -> fit.get("outcome").getAsString() + " " + fit.get("unseen_error_ratio"))
                         .collect(Collectors.joining(", "));

@@ -1,5 +1,7 @@
 package org.frostwatch.agent.monitor.calibration;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -136,8 +138,9 @@ final class SimulatedWall {
                 .toList()
                 .toString();
         Path site = shell.write("solved.toml", Files.readString(truth).replace("DEPTHS", depths));
-        truePeak = shell.run("replay", trueWeather, "--config", site, "--out", shell.file("truth.csv"), "--json")
-                .number("utilisation_max");
+        truePeak = json(shell.run("replay", trueWeather, "--config", site, "--out", shell.file("truth.csv"), "--json"))
+                .get("utilisation_max")
+                .getAsDouble();
         Map<String, double[]> solved = Shell.columns(shell.file("truth.csv"));
         trueWater = solved.get("water_kg_m3_10mm");
         List<IntFunction<String>> cells = IntStream.range(0, probes.size())
@@ -153,13 +156,21 @@ final class SimulatedWall {
                                 .collect(Collectors.joining())));
     }
 
+    /** Without JUnit, which the benchmark lacks. */
+    static JsonObject json(Shell.Result result) {
+        if (result.exit() != 0) {
+            throw new IllegalStateException(result.err());
+        }
+        return JsonParser.parseString(result.out()).getAsJsonObject();
+    }
+
     double truePeak() {
         return truePeak;
     }
 
     /** The water's error is the root mean square at 10 mm, in the six weeks after the probes end. */
     Score score(Path site) throws IOException {
-        Shell.Result result = shell.run(
+        JsonObject result = json(shell.run(
                 "replay",
                 shell.file("log.csv"),
                 "--config",
@@ -167,7 +178,7 @@ final class SimulatedWall {
                 "--ensemble",
                 "--out",
                 shell.file("out.csv"),
-                "--json");
+                "--json"));
         double[] water = Shell.columns(shell.file("out.csv")).get("water_kg_m3_10mm");
         double[] errors = IntStream.range(PROBE_HOURS, water.length)
                 .mapToDouble(hour -> water[hour] - trueWater[hour])
@@ -179,9 +190,9 @@ final class SimulatedWall {
                         .average()
                         .orElseThrow()),
                 DoubleStream.of(errors).average().orElseThrow(),
-                result.number("utilisation_max"),
-                result.number("utilisation_max_low"),
-                result.number("utilisation_max_high"));
+                result.get("utilisation_max").getAsDouble(),
+                result.get("utilisation_max_low").getAsDouble(),
+                result.get("utilisation_max_high").getAsDouble());
     }
 
     private String body(MaterialSpec material, double absorption, double error) {

@@ -23,17 +23,17 @@ record CalibrationAccount(Calibration calibration) {
     String headline() {
         WallFit fit = calibration.fit();
         List<String> done = new ArrayList<>();
-        fit.aspects().stream()
-                .filter(each -> each.kind().isAdopted())
-                .forEach(each -> done.add("its " + subject(each)));
+        fit.aspects().stream().filter(each -> each.kind().isAdopted()).forEach(each -> done.add(subject(each)));
         if (calibration.bounds().stream().anyMatch(bound -> bound.correctedPa().isPresent())) {
-            done.add("its findings");
+            done.add("findings");
         }
         String unfit = fit.aspects().stream()
                 .filter(each -> each.kind() == AspectFit.Kind.NO_FIT)
                 .map(CalibrationAccount::subject)
                 .collect(Collectors.joining(" and the "));
-        return (done.isEmpty() ? "The guess is kept" : "The wall is fitted to " + String.join(" and ", done))
+        return (done.isEmpty()
+                        ? "The guess is kept"
+                        : "The wall is fitted to its " + String.join(", ", done).replaceFirst(", (\\w+)$", " and $1"))
                 + (unfit.isEmpty() ? "" : (done.isEmpty() ? ": the " : ", but the ") + unfit + " does not fit");
     }
 

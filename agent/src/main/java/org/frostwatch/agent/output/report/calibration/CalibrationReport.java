@@ -116,6 +116,7 @@ public final class CalibrationReport {
                 .number("Error before", 2, ProbeOutcome::errorBefore)
                 .number("After", 2, ProbeOutcome::errorAfter)
                 .number("Offset", 2, ProbeOutcome::offset)
+                .number("After, less offset", 2, ProbeOutcome::errorLeft)
                 .number(
                         "Unseen: guess",
                         2,
@@ -131,7 +132,7 @@ public final class CalibrationReport {
                         "How well it fits",
                         table.html(),
                         Html.note(
-                                "Errors are root mean squares. The offset is what a probe is taken to read too high, and the first two errors include it."
+                                "Errors are root mean squares. The offset is what a probe is taken to read too high."
                                         + " For the last two, each part of the time was predicted by a wall and an offset fitted to the rest."));
     }
 
@@ -162,16 +163,16 @@ public final class CalibrationReport {
         Probe probe = outcome.probe();
         ProbeSeries series = outcome.series();
         var chart = new Chart(
-                        probe.key().replace('.', '_'),
-                        "Probe: " + probe.words(),
-                        probe.quantity().unit().symbol(),
-                        1)
+                probe.key().replace('.', '_'),
+                "Probe: " + probe.words(),
+                probe.quantity().unit().symbol(),
+                1);
+        return lines(chart, binned(series, outcome::before), binned(series, outcome::after))
                 .line(
                         "Measured",
                         Chart.Colour.BLACK,
-                        Chart.Stroke.SOLID,
+                        series.isSpot() ? Chart.Stroke.SOLID : Chart.Stroke.DASHED,
                         binned(series, block -> series.measured(block) - outcome.offset()));
-        return lines(chart, binned(series, outcome::before), binned(series, outcome::after));
     }
 
     private static Chart lines(Chart chart, double[] guess, double[] fitted) {

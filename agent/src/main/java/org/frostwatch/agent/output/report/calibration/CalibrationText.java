@@ -28,7 +28,8 @@ public final class CalibrationText {
                 .words("Probe", each -> each.probe().words() + ", " + CalibrationAccount.unit(each.probe()))
                 .number("Error before", 2, ProbeOutcome::errorBefore)
                 .number("After", 2, ProbeOutcome::errorAfter)
-                .number("Offset", 2, ProbeOutcome::offset);
+                .number("Offset", 2, ProbeOutcome::offset)
+                .number("After, less offset", 2, ProbeOutcome::errorLeft);
         var values = new TextTable<>(calibration.fit().estimates())
                 .words("Property", each -> Wording.clipped(each.unknown().words(), 60))
                 .figure("Guess", each -> CalibrationAccount.value(each.unknown().guess(), 3))
