@@ -7,8 +7,9 @@ import org.frostwatch.agent.core.text.Keyed;
  *
  * @param value that of the new site file
  * @param spread the standard deviation of the logarithm of the true value over that one
+ * @param ensembleSpread the spread with which an ensemble covers the true ice load
  */
-public record Estimate(Unknown unknown, Kind kind, double value, double spread) {
+public record Estimate(Unknown unknown, Kind kind, double value, double spread, double ensembleSpread) {
     /** What the probes said of it. */
     public enum Kind implements Keyed {
         /** Fitted, to about half of the guess's spread or better. */

@@ -110,7 +110,7 @@ public final class FittedFile {
             editor.putFitted(
                     ENSEMBLE,
                     key,
-                    Math.min(1, Numbers.round(estimate.spread(), 2)),
+                    Math.min(1, Numbers.round(estimate.ensembleSpread(), 2)),
                     informed
                             ? "what is left uncertain by "
                                     + evidence(fit.of(Aspect.MOISTURE).orElseThrow())

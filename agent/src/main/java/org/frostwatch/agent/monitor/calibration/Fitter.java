@@ -75,17 +75,15 @@ final class Fitter {
                     : stage != null && stage.drying.contains(index)
                             ? Estimate.Kind.WOULD_DRY
                             : Estimate.Kind.UNDETERMINED;
-            return new Estimate(unknown, kind, unknown.guess(), prior);
+            return new Estimate(unknown, kind, unknown.guess(), prior, prior);
         }
         double spread = stage.error(index);
         if (!stage.kind().isAdopted()) {
             // The guess is off by as much as the best wall differs from it.
-            double missed = Math.hypot(spread, stage.best().get(index));
-            return new Estimate(
-                    unknown,
-                    Estimate.Kind.GUESS_KEPT,
-                    unknown.guess(),
-                    stage.kind() == AspectFit.Kind.NO_FIT ? Math.max(prior, missed) : missed);
+            double missed = Math.max(
+                    stage.kind() == AspectFit.Kind.NO_FIT ? prior : 0,
+                    Math.hypot(stage.errorInEnsemble(index), stage.best().get(index)));
+            return new Estimate(unknown, Estimate.Kind.GUESS_KEPT, unknown.guess(), missed, missed);
         }
         return new Estimate(
                 unknown,
@@ -93,7 +91,8 @@ final class Fitter {
                 Math.min(
                         Math.max(unknown.most(), unknown.guess()),
                         Numbers.significant(unknown.valueAt(wall.get(index)), 3)),
-                spread);
+                spread,
+                stage.errorInEnsemble(index));
     }
 
     private ProbeOutcome outcome(Stage stage, Misfit.Term term) {

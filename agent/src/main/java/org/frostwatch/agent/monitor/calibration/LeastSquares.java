@@ -20,8 +20,9 @@ import org.frostwatch.agent.core.error.FailureException;
 final class LeastSquares {
     /**
      * @param errors the standard error of each shift that was free, by its index, as the data alone suggest it
+     * @param together how much those errors move the face's water, as a share of what they would if none made up for another
      */
-    record Solution(Shifts wall, Map<Integer, Double> errors) {}
+    record Solution(Shifts wall, Map<Integer, Double> errors, double together) {}
 
     /** Large enough to stand clear of the solver's own choice of steps. */
     private static final double DIFFERENCE = 0.1;
@@ -60,7 +61,7 @@ final class LeastSquares {
     Solution from(List<Shifts> starts) {
         Shifts wall = best(starts);
         if (free.isEmpty()) {
-            return new Solution(wall, Map.of());
+            return new Solution(wall, Map.of(), 1);
         }
         Slopes slopes = slopesAt(wall);
         Bowl bowl = bowlAt(wall, slopes);
@@ -80,7 +81,19 @@ final class LeastSquares {
         for (int k = 0; k < free.size(); k++) {
             errors.put(free.get(k), spread(k) * Math.sqrt(covariance.get(k, k)));
         }
-        return new Solution(wall, errors);
+        return new Solution(wall, errors, together(covariance, slopes));
+    }
+
+    private double together(DMatrixRMaj covariance, Slopes slopes) {
+        DMatrixRMaj byShift = column(IntStream.range(0, free.size())
+                .mapToDouble(
+                        k -> (slopes.nudged.get(k).faceWaterKgM3() - slopes.run.faceWaterKgM3()) / slopes.steps.get(k))
+                .toArray());
+        double joint = CommonOps_DDRM.dot(byShift, CommonOps_DDRM.mult(covariance, byShift, null));
+        double apart = IntStream.range(0, free.size())
+                .mapToDouble(k -> Math.pow(byShift.get(k), 2) * covariance.get(k, k))
+                .sum();
+        return joint < apart ? Math.sqrt(Math.max(0, joint) / apart) : 1;
     }
 
     /** What a full step would gain. */

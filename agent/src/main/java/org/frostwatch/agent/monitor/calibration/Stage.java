@@ -20,8 +20,15 @@ final class Stage {
     /** A shift whose error stays above this share of its spread has not been determined, and is not made. */
     private static final double UNDETERMINED = 0.85;
 
-    /** This share of a guess's spread is left by any fit, as the model has errors that no unknown stands for. */
-    private static final double MODEL_SHARE = 0.25;
+    /**
+     * The model has errors that no unknown stands for, and a fit that misses its probes by more has more of them. They
+     * are taken as this multiple of the formal error, within these shares of the guess's spread. All three were chosen
+     * by their coverage on simulated walls.
+     */
+    private static final double MODEL_FACTOR = 2.5;
+
+    private static final double LEAST_MODEL_SHARE = 0.12;
+    private static final double MOST_MODEL_SHARE = 0.25;
 
     /** A fit of moisture must move something by this share of its spread: a quarter or so, for the rain. */
     private static final double LEAST_SHIFT = 0.32;
@@ -75,7 +82,7 @@ final class Stage {
         own = record.series().stream().filter(each -> each.aspect == aspect).toList();
         whole = new Misfit(record.series(), aspect, timeS -> true);
         proof = new Proof(record.series(), aspect);
-        best = new LeastSquares.Solution(start, Map.of());
+        best = new LeastSquares.Solution(start, Map.of(), 1);
     }
 
     /** @param step is told of each fit, of which there are at most one more than {@link Proof#FOLDS} */
@@ -128,11 +135,14 @@ final class Stage {
         return free.contains(unknown);
     }
 
-    /** The standard error of a free shift: the formal one or that by the folds, whichever is larger, and the model's own. */
+    /** The standard error of a free shift. */
     double error(int unknown) {
-        double spread = unknowns.get(unknown).property().spread;
-        double byData = Math.max(requireNonNull(best.errors().get(unknown)), proofMade ? proof.scatter(unknown) : 0);
-        return Math.min(spread, Math.hypot(byData, MODEL_SHARE * spread));
+        return error(unknown, 1, MOST_MODEL_SHARE);
+    }
+
+    /** The same for an ensemble, which draws each shift by itself, whereas the fit's errors partly cancel. */
+    double errorInEnsemble(int unknown) {
+        return error(unknown, best.together(), LEAST_MODEL_SHARE);
     }
 
     AspectFit.Kind kind() {
@@ -163,6 +173,14 @@ final class Stage {
 
     List<Misfit.Term> terms(Shifts wall) {
         return whole.terms(simulations.of(wall));
+    }
+
+    private double error(int unknown, double together, double leastModelShare) {
+        double spread = unknowns.get(unknown).property().spread;
+        double formal = requireNonNull(best.errors().get(unknown));
+        double byData = together * Math.max(formal, proofMade ? proof.scatter(unknown) : 0);
+        double byModel = Math.min(MOST_MODEL_SHARE * spread, Math.max(leastModelShare * spread, MODEL_FACTOR * formal));
+        return Math.min(spread, Math.hypot(byData, byModel));
     }
 
     private boolean isSpot() {
