@@ -54,7 +54,8 @@ public final class DoubtMessages {
                         .limit(PROBES_NAMED)
                         .map(each -> each.describe(zone))
                         .collect(Collectors.joining(" "))
-                + " Check the probes, and look for a leak. If they are sound, `frostwatch calibrate` fits the wall to them.";
+                + " Check the probes, and look for a leak. If they are sound,"
+                + " `frostwatch calibrate` fits the wall to them.";
         return Alert.of(
                 siteId,
                 Alert.Kind.PROBE_DISAGREES,

@@ -103,7 +103,8 @@ public final class FrostMessages {
                 : (now.rainSource() == RainSource.NONE
                                 ? "With no trusted rain input"
                                 : "As rain has lately been missed,")
-                        + " Frostwatch cannot tell whether it is: if it has rained on this face lately, inspect it after the thaw.";
+                        + " Frostwatch cannot tell whether it is:"
+                        + " if it has rained on this face lately, inspect it after the thaw.";
         String message = (again ? "The frost has deepened. " : "") + "The surface is at "
                 + fixed(now.surfaceTemperatureC(), 1) + " °C. If the wall is soaked, the ice load is "
                 + percent(now.figures().soakedUtilisation()) + " of its strength. " + doubt;

@@ -79,7 +79,8 @@ public record ProbeScale(Probe probe, double densityKgM3, double freeSaturationK
     }
 
     /**
-     * Whether a value says that the wall is wet, and the model that it is not. Dew and rain on the surface do not count,
+     * Whether a value says that the wall is wet, and the model that it is not. Dew and rain on the surface do not
+     * count,
      * and nor does the low humidity over the ice of a wet model.
      */
     public boolean saysWet(double value, Point point) {
@@ -94,7 +95,9 @@ public record ProbeScale(Probe probe, double densityKgM3, double freeSaturationK
         };
     }
 
-    /** The difference that counts as a lot, in the probe's unit. It is judgement: several times a sensor's own error. */
+    /**
+     * The difference that counts as a lot, in the probe's unit. It is judgement: several times a sensor's own error.
+     */
     public double limit() {
         return switch (probe.kind()) {
             case TEMPERATURE -> 2;

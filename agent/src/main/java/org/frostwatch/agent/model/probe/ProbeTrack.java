@@ -55,6 +55,11 @@ final class ProbeTrack {
             measured = value;
             modelled = scale.modelled(point);
         }
+        noteWet(nowS, wetter, alone);
+        offSinceS = !wet && meanSquare <= 1 ? NEVER : offSinceS == NEVER ? nowS : offSinceS;
+    }
+
+    private void noteWet(long nowS, boolean wetter, boolean alone) {
         if (wetter) {
             wetSinceS = wetSinceS == NEVER ? nowS : wetSinceS;
             wetUntilS = nowS;
@@ -63,7 +68,6 @@ final class ProbeTrack {
             wet = false;
             wetSinceS = NEVER;
         }
-        offSinceS = !wet && meanSquare <= 1 ? NEVER : offSinceS == NEVER ? nowS : offSinceS;
     }
 
     /** Forgets a probe that has long been silent. */

@@ -43,6 +43,7 @@ public record Calibration(
                     + " describes a 2-D section, which is too slow to solve some hundred times."
                     + " Calibrate a flat wall of the same materials, and copy its values.");
         }
+        original.withEnsemble().requireHeap(Runtime.getRuntime().availableProcessors(), 1);
         var file = new FittedFile(original, path);
         Site guess = file.guess();
         List<Event> events = archive.events();
@@ -51,7 +52,8 @@ public record Calibration(
         if (!record.hasProbes() && !inspected) {
             throw new BadInputException(
                     "the record has no probes with usable values and no findings, so there is nothing to calibrate by."
-                            + " A probe's column is named as in probe_humidity_pct_50mm, or with --column. `frostwatch inspect` shows what a log holds.");
+                            + " A probe's column is named as in probe_humidity_pct_50mm,"
+                            + " or with --column. `frostwatch inspect` shows what a log holds.");
         }
         var steps = new AtomicInteger();
         Runnable step = () -> audience.progress(steps.incrementAndGet() / (Fitter.STEPS + 2.0));
@@ -74,12 +76,12 @@ public record Calibration(
         RecordSummary after = RecordSummary.of(file.site().withEnsemble(), archive, audience.after());
         List<String> notes = new ArrayList<>(record.leftOut());
         if (inspected && bounds.isEmpty()) {
-            notes.add(
-                    "The findings say nothing of the strength, as the model had no ice load in a wall of known wetness before them.");
+            notes.add("The findings say nothing of the strength,"
+                    + " as the model had no ice load in a wall of known wetness before them.");
         }
         if (file.wasFitted()) {
-            notes.add(
-                    "The site file was calibrated before. That fit is set aside, and this one starts from the first guesses.");
+            notes.add("The site file was calibrated before. That fit is set aside,"
+                    + " and this one starts from the first guesses.");
         }
         return new Calibration(before, after, fit, bounds, List.copyOf(notes));
     }

@@ -20,7 +20,8 @@ import org.frostwatch.agent.core.error.FailureException;
 final class LeastSquares {
     /**
      * @param errors the standard error of each shift that was free, by its index, as the data alone suggest it
-     * @param together how much those errors move the face's water, as a share of what they would if none made up for another
+     * @param together how much those errors move the face's water, as a share of what they would if none made up for
+     *     another
      */
     record Solution(Shifts wall, Map<Integer, Double> errors, double together) {}
 

@@ -63,7 +63,7 @@ final class ProbeRecord implements Observer {
         rainy = channels.contains(Channel.RAIN) || channels.contains(Channel.DRIVING_RAIN);
         var strikes = new Strikes(archive.events());
         Instant first = Instant.MAX;
-        Instant last = Instant.EPOCH.plus(Duration.ofDays(-100_000));
+        Instant last = Instant.MIN;
         for (Reading reading : archive.readings()) {
             if (!valuesIn(strikes.applyTo(reading)).isEmpty()) {
                 first = first.equals(Instant.MAX) ? reading.time() : first;
@@ -71,7 +71,7 @@ final class ProbeRecord implements Observer {
             }
         }
         probesUntil = last;
-        probesFrom = Collections.max(List.of(first, last.minus(LONGEST)));
+        probesFrom = first.isAfter(last) ? first : Collections.max(List.of(first, last.minus(LONGEST)));
     }
 
     boolean hasProbes() {

@@ -83,7 +83,9 @@ final class ProbeValues {
         return Optional.empty();
     }
 
-    /** Whether its values spread no more than they jitter from hour to hour, as those of a probe that has come loose. */
+    /**
+     * Whether its values spread no more than they jitter from hour to hour, as those of a probe that has come loose.
+     */
     boolean isOnlyNoise() {
         double mean =
                 sightings.stream().mapToDouble(Sighting::measured).average().orElse(0);

@@ -9,13 +9,16 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /**
- * How well the guess and a fit predict probes that the fit has not seen. The time is cut into parts, which are dealt in turn to three folds. Each fold is left out once, and predicted by a wall and by offsets that were fitted to the others.
+ * How well the guess and a fit predict probes that the fit has not seen. The time is cut into parts, which are dealt in
+ * turn to three folds. Each fold is left out once, and predicted by a wall and by offsets that were fitted to the
+ * others.
  */
 final class Proof {
     static final int FOLDS = 3;
 
     /**
-     * Twice as long as the model's errors last. With three long parts, one would hold most of the autumn's wetting, and the fit that lacks it would have nothing to go by.
+     * Twice as long as the model's errors last. With three long parts, one would hold most of the autumn's wetting, and
+     * the fit that lacks it would have nothing to go by.
      */
     private static final Duration PART = Duration.ofDays(12);
 

@@ -56,7 +56,9 @@ final class Simulations {
                 .orElseThrow(() -> new FailureException("the solver does not converge for the fitted wall"));
     }
 
-    /** None for a wall that the solver fails on. The fit then looks elsewhere. */
+    /**
+     * None for a wall whose values contradict each other, or that the solver fails on. The fit then looks elsewhere.
+     */
     List<Optional<Run>> ofAll(List<Shifts> walls) {
         if (runs.size() > mostRuns) {
             runs.clear();
@@ -88,7 +90,7 @@ final class Simulations {
                             wall.at(Math.min(FACE_DEPTH_M, wall.thicknessM())).waterKgM3());
                 }
             }
-        } catch (FailureException unsolved) {
+        } catch (FailureException | IllegalArgumentException impossible) {
             return Optional.empty();
         }
         return Optional.of(new Run(

@@ -92,7 +92,8 @@ public final class StrengthBounds implements Observer {
     }
 
     /**
-     * All of a sound wall has held. In a damaged one, the part that was nearest to its strength is taken to have failed.
+     * All of a sound wall has held. In a damaged one, the part that was nearest to its strength is taken to have
+     * failed.
      * The parts keep their peaks through a repair, so after one only that part's load is known.
      */
     private void note(Event finding, List<Part> parts) {

@@ -65,7 +65,10 @@ public record RecordSummary(
         return totals().lastSample().orElse(Instant.EPOCH);
     }
 
-    /** Whether there was frost, and the rain on a face was unknown for some time, or the wall's water was in doubt when it came. */
+    /**
+     * Whether there was frost, and the rain on a face was unknown for some time, or the wall's water was in doubt when
+     * it came.
+     */
     public boolean mayHaveFrozenWet() {
         return !neverFroze()
                 && (totals().any(RecordTotals.Count.NO_RAIN_INPUT_MS)

@@ -263,7 +263,8 @@ public final class ConfidenceSection {
                 "The wall's own sensors differ from the model by up to " + String.join(" and ", parts)
                         + " (root mean square)."
                         + (far
-                                ? " That is a lot: check the sensors, and let “frostwatch calibrate” fit the wall to them."
+                                ? " That is a lot: check the sensors,"
+                                        + " and let “frostwatch calibrate” fit the wall to them."
                                 : ""));
     }
 

@@ -95,7 +95,7 @@ public final class CalibrationTrials {
                 Locale.ROOT,
                 """
                 Water at 10 mm: the median error is %.1f kg/m³ by the guess and %.1f after; the median share is %.2f.
-                The most that a wall got worse: %.1f kg/m³, and a well-guessed one: %.1f. The most that one got drier: %.1f.
+                A wall got worse by at most %.1f kg/m³, a well-guessed one by %.1f. One got drier by %.1f.
                 The true peak lies within the range for %d of %d walls (by the guess, %d).
                 Of the %d with a load of 10 %% or more, for %d; their range spans a factor of %.1f in the median.
                 """,

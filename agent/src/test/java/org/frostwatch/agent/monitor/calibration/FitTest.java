@@ -24,8 +24,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** What calibration makes of walls whose truth is known. */
 class FitTest {
-    private static final String WETTER =
-            KnownWall.changed("rain_exposure = 0.05", "rain_exposure = 0.12", "s05 = 0.1", "s05 = 0.2");
     private static final int DAYS = 60;
 
     private Shell shell;
@@ -39,7 +37,7 @@ class FitTest {
 
     @Test
     void humidityFindsTheRainAndTheAbsorptionDespiteAnOffset() throws IOException {
-        Map<String, double[]> truth = wall.solved(shell.write("truth.toml", WETTER), DAYS);
+        Map<String, double[]> truth = wall.solved(shell.write("truth.toml", KnownWall.WETTER), DAYS);
         Path log = wall.log(
                 DAYS,
                 Map.of(
@@ -81,7 +79,7 @@ class FitTest {
                         "source = 'Laboratory report'",
                         "sky_view",
                         "measured = ['rain_exposure']\nsky_view"));
-        JsonObject result = wall.calibrate(wall.log(WETTER, DAYS, "probe_water_kg_m3_30mm"), site, "--json")
+        JsonObject result = wall.calibrate(wall.log(KnownWall.WETTER, DAYS, "probe_water_kg_m3_30mm"), site, "--json")
                 .json();
 
         Site fitted = SiteFile.read(wall.fitted());

@@ -25,8 +25,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** What {@code calibrate} reads, refuses and writes. */
 class FittedFileTest {
-    private static final String WETTER =
-            KnownWall.changed("rain_exposure = 0.05", "rain_exposure = 0.12", "s05 = 0.1", "s05 = 0.2");
     private static final String PROBE = "probe_water_kg_m3_30mm";
     private static final int DAYS = 40;
 
@@ -46,7 +44,7 @@ class FittedFileTest {
         String text = KnownWall.GUESS + "pores = 'pores.csv'\n" + "# A table that was set aside.\n".repeat(30)
                 + "[mqtt]\nurl = 'tcp://127.0.0.1:1'\nusername = 'u'\npassword_file = 'secret'\n";
         Path site = shell.write("site.toml", text);
-        Path log = wall.log(WETTER, DAYS, PROBE);
+        Path log = wall.log(KnownWall.WETTER, DAYS, PROBE);
         JsonObject after = wall.calibrate(log, site, "--json").json().getAsJsonObject("after");
 
         assertEquals(text, Files.readString(site));
@@ -69,7 +67,7 @@ class FittedFileTest {
 
     @Test
     void theSameRecordGivesTheSameFileEvenFromAFittedOne() throws IOException {
-        Path log = wall.log(WETTER, DAYS, PROBE);
+        Path log = wall.log(KnownWall.WETTER, DAYS, PROBE);
         wall.calibrate(log, wall.guess()).succeeded();
         Path first = Files.copy(wall.fitted(), shell.file("first.toml"));
         wall.calibrate(log, wall.guess()).succeeded();
@@ -89,7 +87,7 @@ class FittedFileTest {
 
     @Test
     void aDatabaseGivesWhatItsLogGivesAndTakesAnotherLogBesideIt() throws IOException {
-        Path log = wall.log(WETTER, DAYS, PROBE);
+        Path log = wall.log(KnownWall.WETTER, DAYS, PROBE);
         wall.calibrate(log, wall.guess()).succeeded();
         String fromLog = Files.readString(wall.fitted());
 
@@ -130,7 +128,8 @@ class FittedFileTest {
     @Test
     void aFittedValueBelongsToItsMaterialAloneAndLapsesWhenItIsChangedByHand() {
         String text = KnownWall.changed("s05 = 0.1", "s05 = 0.3")
-                + "[material.mortar.fitted]\nabsorption_kg_m2_s05 = { value = 0.3, guess = 0.1, source = 'a probe' }\n[material.child]\nbase = 'mortar'\n";
+                + "[material.mortar.fitted]\nabsorption_kg_m2_s05 = { value = 0.3,"
+                + " guess = 0.1, source = 'a probe' }\n[material.child]\nbase = 'mortar'\n";
         MaterialCatalog catalog = MaterialCatalog.of(TomlDocument.of("site", text));
         assertEquals(0.3, catalog.named("mortar").get(Property.ABSORPTION));
         assertEquals(
@@ -146,7 +145,7 @@ class FittedFileTest {
     @Test
     void aRecordThatCannotBeFittedGetsAMessageAndNoFile() throws IOException {
         refused(wall.weather(DAYS), "no probes");
-        refused(wall.log(WETTER, 10, PROBE, "probe_temperature_c_30mm"), "too short", PROBE);
+        refused(wall.log(KnownWall.WETTER, 10, PROBE, "probe_temperature_c_30mm"), "too short", PROBE);
         refused(wall.log(DAYS, Map.of("probe_humidity_pct_30mm", hour -> 100)), "dead", "probe_humidity_pct_30mm");
         refused(
                 wall.log(DAYS, Map.of("probe_temperature_c_30mm", hour -> hour < 500 ? 5 + Math.sin(hour / 4.0) : 4.5)),
@@ -161,7 +160,8 @@ class FittedFileTest {
 
     @Test
     void aDeadProbeCanBeLeftOutAsTheMessageSays() throws IOException {
-        double[] water = wall.solved(shell.write("truth.toml", WETTER), DAYS).get("water_kg_m3_30mm");
+        double[] water =
+                wall.solved(shell.write("truth.toml", KnownWall.WETTER), DAYS).get("water_kg_m3_30mm");
         Path log = wall.log(DAYS, Map.of(PROBE, hour -> water[hour], "probe_temperature_c_30mm", hour -> 0));
         refused(log, "--column probe_temperature_c_30mm=none");
         assertTrue(wall.calibrate(log, wall.guess(), "--column", "probe_temperature_c_30mm=none")
@@ -172,7 +172,7 @@ class FittedFileTest {
 
     @Test
     void noOtherFileIsOverwrittenAndASectionIsRefused() throws IOException {
-        Path log = wall.log(WETTER, DAYS, PROBE);
+        Path log = wall.log(KnownWall.WETTER, DAYS, PROBE);
         shell.run("calibrate", log, "--config", wall.guess(), "--out", wall.guess())
                 .refused("would overwrite");
         wall.calibrate(log, wall.guess(), "--report", wall.fitted()).refused("would overwrite");

@@ -47,6 +47,8 @@ public record KnownWall(Shell shell) {
             failure_strain = 2e-3
             """;
 
+    static final String WETTER = changed("rain_exposure = 0.05", "rain_exposure = 0.12", "s05 = 0.1", "s05 = 0.2");
+
     /** The guess with some of its lines changed: each text is followed by what replaces it. */
     public static String changed(String... pairs) {
         String text = GUESS;

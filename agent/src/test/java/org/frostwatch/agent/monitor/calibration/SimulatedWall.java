@@ -125,7 +125,10 @@ final class SimulatedWall {
         trueWeather = shell.write("true-weather.csv", trueWeather());
     }
 
-    /** Solves the truth, and writes the weather as a station had it, with these probes. A drill sample ends in {@code !}. */
+    /**
+     * Solves the truth, and writes the weather as a station had it, with these probes. A drill sample ends in {@code
+     * !}.
+     */
     Path log(List<String> keys) throws IOException {
         List<Probe> probes = keys.stream()
                 .map(key -> Probe.byKey(key.replace("!", "")).orElseThrow())

@@ -17,8 +17,8 @@ import org.frostwatch.agent.output.report.page.Wording;
 
 /** What a calibration came to, in the sentences that the terminal, the JSON and the page share. */
 record CalibrationAccount(Calibration calibration) {
-    static final String CAUTION =
-            "Calibration of moisture has been tried on simulated walls only, and the damage figure has not been validated on real ones.";
+    static final String CAUTION = "Calibration of moisture has been tried on simulated walls only,"
+            + " and the damage figure has not been validated on real ones.";
 
     String headline() {
         WallFit fit = calibration.fit();
@@ -43,8 +43,8 @@ record CalibrationAccount(Calibration calibration) {
         calibration.fit().aspects().forEach(each -> all.add(outcome(each)));
         if (!calibration.fit().aspects().isEmpty()
                 && calibration.fit().of(Aspect.MOISTURE).isEmpty()) {
-            all.add(
-                    "Temperatures do not tell how wet the wall is, and that decides the ice load. A probe of humidity or water, or a drill sample, would.");
+            all.add("Temperatures do not tell how wet the wall is, and that decides the ice load."
+                    + " A probe of humidity or water, or a drill sample, would.");
         }
         calibration.bounds().forEach(bound -> all.add(StrengthAccount.of(bound, words()::day, true)));
         return all;
@@ -101,7 +101,8 @@ record CalibrationAccount(Calibration calibration) {
             case FITTED -> "The " + subject + " " + words().during(fit.from(), fit.to()) + " is fitted. " + unseen;
             case UNPROVEN ->
                 "The " + subject + " " + words().during(fit.from(), fit.to())
-                        + " is fitted without proof, as no sample could be spared to test it. Take another after a wet spell.";
+                        + " is fitted without proof, as no sample could be spared to test it."
+                        + " Take another after a wet spell.";
             case GUESS_KEPT ->
                 "For the " + subject + " the guess is kept, as "
                         + (slight
@@ -109,7 +110,8 @@ record CalibrationAccount(Calibration calibration) {
                                 : "no fit clearly beat it. ")
                         + unseen;
             case WOULD_DRY ->
-                "For the temperature the guess is kept. A fit would make the wall drier, and temperatures alone are no proof of that.";
+                "For the temperature the guess is kept. A fit would make the wall drier,"
+                        + " and temperatures alone are no proof of that.";
             case NOTHING_TO_FIT ->
                 "The " + subject + " is not fitted, as "
                         + (fit.aspect() == Aspect.MOISTURE
@@ -137,7 +139,8 @@ record CalibrationAccount(Calibration calibration) {
             return "Check the probes' depths, the layers, the way that the face looks, and what is behind the wall.";
         }
         return (calibration.before().neverKnewRain() ? "The record has no rain, which may be the cause. " : "")
-                + "Check the probes and the layers, and look for water that the model lacks: a leak, rising damp or salt."
+                + "Check the probes and the layers,"
+                + " and look for water that the model lacks: a leak, rising damp or salt."
                 + " Until then, do not trust the model's wetness.";
     }
 

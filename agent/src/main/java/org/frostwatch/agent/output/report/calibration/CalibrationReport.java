@@ -106,8 +106,8 @@ public final class CalibrationReport {
                         "values",
                         "What the probes determined",
                         table.html(),
-                        Html.note(
-                                "Values are in the units of the site file. A fitted one is that which makes this model follow the probes, and is no measurement of the material."));
+                        Html.note("Values are in the units of the site file. A fitted one is that which"
+                                + " makes this model follow the probes, and is no measurement of the material."));
     }
 
     private static Html probes(WallFit fit) {
@@ -131,9 +131,9 @@ public final class CalibrationReport {
                         "probes",
                         "How well it fits",
                         table.html(),
-                        Html.note(
-                                "Errors are root mean squares. The offset is what a probe is taken to read too high."
-                                        + " For the last two, each part of the time was predicted by a wall and an offset fitted to the rest."));
+                        Html.note("Errors are root mean squares. The offset is what a probe is taken to read too high."
+                                + " For the last two, each part of the time was"
+                                + " predicted by a wall and an offset fitted to the rest."));
     }
 
     private Html inTime(Calibration calibration, Page page) {
@@ -153,9 +153,10 @@ public final class CalibrationReport {
         return Html.section(
                 "course",
                 "Before and after",
-                Html.note(
-                        "Probes are drawn as they were fitted: temperatures by the means of three hours, and moisture by those of a day, less their offsets."
-                                + " Moisture is left out while the rain is unknown, and water while the wall is frozen."),
+                Html.note("Probes are drawn as they were fitted: temperatures by the means of three hours,"
+                        + " and moisture by those of a day, less their offsets."
+                        + " Moisture is left out while the rain is unknown,"
+                        + " and water while the wall is frozen."),
                 page.inTime(axis, charts));
     }
 
