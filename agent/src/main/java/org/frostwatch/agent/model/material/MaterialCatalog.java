@@ -121,10 +121,10 @@ public final class MaterialCatalog {
     /** A material is built on its guesses, and so is one that takes it for a base: the fit was of its layer alone. */
     private void setFittedAside(String name, TomlSection section) {
         List<String> keys = Property.FITTED.stream().map(Property::key).toList();
+        Property.FITTED.forEach(property -> property.read(section)); // For its complaint about the range.
         Map<Property, FittedValue> found = new EnumMap<>(Property.class);
         for (FittedValue value : FittedValue.in(section, keys)) {
             Property property = Property.FITTED.get(keys.indexOf(value.key()));
-            property.read(section);
             section.readAs(value.key(), value.guess());
             found.put(property, value);
         }

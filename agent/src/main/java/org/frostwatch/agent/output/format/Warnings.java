@@ -121,15 +121,16 @@ public final class Warnings {
         List<Alert> alerts = summary.alerts(Alert.Kind.PROBE_DISAGREES);
         return alerts.stream()
                 .findFirst()
-                .map(first -> "The probes and the model disagreed for days, "
-                        + (alerts.size() > 1 ? alerts.size() + " times, first" : "which was found") + " on "
+                .map(first -> "Probes and model " + (alerts.size() > 1 ? "have " + alerts.size() + " times" : "have")
+                        + " disagreed for days, "
+                        + (alerts.size() > 1 ? "first " : "") + "by "
                         + LocalDate.ofInstant(first.time(), summary.site().zone())
                         + (alerts.size()
                                         > summary.alerts(Alert.Kind.PROBE_AGREES)
                                                 .size()
-                                ? ", and have not agreed since."
-                                : ".")
-                        + " One of them is wrong.");
+                                ? ", and still do."
+                                : ", and agree again.")
+                        + " Check the probes, and do not rely on the model for that time.");
     }
 
     /** Those that can be told before the site's sensors have measured anything. */

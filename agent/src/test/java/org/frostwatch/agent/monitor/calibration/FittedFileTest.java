@@ -194,6 +194,16 @@ class FittedFileTest {
         assertTrue(said.contains("water at 30 mm, kg/m³"), said);
     }
 
+    @Test
+    void aSampleMayHaveItsUnitInTheCell() throws IOException {
+        Path samples = shell.write(
+                "samples.csv", "time,probe_moisture_pct_30mm,probe_water_kg_m3_80mm\n2025-11-20T10:00:00Z,6.4 %,90\n");
+        String said = wall.calibrate(wall.weather(DAYS), wall.guess(), samples)
+                .succeeded()
+                .out();
+        assertTrue(said.contains("moisture at 30 mm, %"), said);
+    }
+
     private void refused(Path log, String... words) throws IOException {
         wall.calibrate(log, wall.guess(), "--report", shell.file("fit.html")).refused(words);
         try (Stream<Path> files = Files.list(shell.folder())) {

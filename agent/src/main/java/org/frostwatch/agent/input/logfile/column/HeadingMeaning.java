@@ -33,7 +33,12 @@ public record HeadingMeaning(@Nullable ColumnRole role, int rank, String whyNot)
      * @param sensor the name of the sensor, which may tell its place but never its quantity
      */
     public static HeadingMeaning of(String heading, String sensor) {
-        Optional<ColumnRole> exact = ColumnRole.byKey(heading.strip().toLowerCase(Locale.ROOT));
+        // A name may be followed by its own unit, as when that stands in the cells.
+        String[] named = heading.strip().split(" +", 2);
+        Optional<ColumnRole> exact = ColumnRole.byKey(named[0].toLowerCase(Locale.ROOT))
+                .filter(role -> named.length == 1
+                        || Unit.bySymbol(role.quantity(), named[1])
+                                .equals(Optional.of(role.quantity().unit())));
         if (exact.isPresent()) {
             return new HeadingMeaning(exact.get(), EXACT, "");
         }

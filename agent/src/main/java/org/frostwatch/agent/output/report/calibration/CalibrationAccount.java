@@ -70,7 +70,7 @@ record CalibrationAccount(Calibration calibration) {
             case DETERMINED -> "determined" + range;
             case PARTLY_DETERMINED -> "partly determined" + range;
             case UNDETERMINED -> "not determined";
-            case GUESS_KEPT -> "kept: no fit beat it";
+            case GUESS_KEPT -> "kept: the fit was not taken";
             case WOULD_DRY -> "kept: the change would dry the wall";
             case FIXED ->
                 estimate.unknown().fixedBecause().map("kept: it "::concat).orElseThrow();
@@ -95,20 +95,13 @@ record CalibrationAccount(Calibration calibration) {
                 ? ""
                 : "On data that it had not seen, the fit's error was "
                         + Wording.percent(fit.unseenRatio().getAsDouble()) + " of the guess's.";
-        boolean slight = fit.aspect() == Aspect.MOISTURE
-                && fit.unseenRatio().orElse(1) < fit.aspect().gate();
         return switch (fit.kind()) {
             case FITTED -> "The " + subject + " " + words().during(fit.from(), fit.to()) + " is fitted. " + unseen;
             case UNPROVEN ->
                 "The " + subject + " " + words().during(fit.from(), fit.to())
                         + " is fitted without proof, as no sample could be spared to test it."
                         + " Take another after a wet spell.";
-            case GUESS_KEPT ->
-                "For the " + subject + " the guess is kept, as "
-                        + (slight
-                                ? "the fit differs from it by no more than one season's rain could explain. "
-                                : "no fit clearly beat it. ")
-                        + unseen;
+            case GUESS_KEPT -> "For the " + subject + " the guess is kept, as " + whyKept(fit) + ". " + unseen;
             case WOULD_DRY ->
                 "For the temperature the guess is kept. A fit would make the wall drier,"
                         + " and temperatures alone are no proof of that.";
@@ -122,6 +115,15 @@ record CalibrationAccount(Calibration calibration) {
                 "The " + subject + " does not fit any wall of this model, so the guess is kept. " + misses(fit) + " "
                         + causes(fit);
         };
+    }
+
+    private static String whyKept(AspectFit fit) {
+        if (fit.unseenRatio().orElse(1) < fit.aspect().gate()) {
+            return fit.aspect() == Aspect.MOISTURE
+                    ? "the fit differs from it by no more than one season's rain could explain"
+                    : "the fit was worse for one of the probes";
+        }
+        return "no fit clearly beat it";
     }
 
     private String misses(AspectFit fit) {
@@ -153,7 +155,7 @@ record CalibrationAccount(Calibration calibration) {
     private static String load(RecordSummary summary) {
         Quantiles peaks = summary.condition().memberPeaks();
         return Wording.percent(summary.peaks().utilisation())
-                + (summary.condition().spread().isEmpty()
+                + (summary.condition().spread().isEmpty() || peaks.high() < 0.005
                         ? ""
                         : ", or " + Wording.number(100 * peaks.low(), 0) + " to " + Wording.percent(peaks.high())
                                 + " by what remains uncertain");
