@@ -22,7 +22,7 @@ public record AspectFit(
         GUESS_KEPT,
         /** Even the best wall misses a probe by more than its tolerance. */
         NO_FIT,
-        /** Each change that the temperatures asked for would have dried the wall. */
+        /** The fit would dry the wall, on temperatures alone or on a narrow proof. */
         WOULD_DRY,
         /** The record has no rain, or all that the probes could tell is marked as measured. */
         NOTHING_TO_FIT;

@@ -95,7 +95,7 @@ final class Fitter {
                 stage.errorInEnsemble(index));
     }
 
-    private ProbeOutcome outcome(Stage stage, Misfit.Term term) {
+    private ProbeOutcome outcome(Stage stage, Discrepancy.Term term) {
         int series = term.series();
         return new ProbeOutcome(
                 record.series().get(series),

@@ -38,7 +38,7 @@ final class LeastSquares {
 
     private final Unknowns unknowns;
     private final Simulations simulations;
-    private final Misfit misfit;
+    private final Discrepancy discrepancy;
     private final List<Integer> free;
 
     /**
@@ -51,10 +51,10 @@ final class LeastSquares {
     /** A wall, and the same with each free shift moved by a small step. */
     private record Slopes(Shifts wall, Simulations.Run run, List<Simulations.Run> nudged, List<Double> steps) {}
 
-    LeastSquares(Unknowns unknowns, Simulations simulations, Misfit misfit, List<Integer> free) {
+    LeastSquares(Unknowns unknowns, Simulations simulations, Discrepancy discrepancy, List<Integer> free) {
         this.unknowns = unknowns;
         this.simulations = simulations;
-        this.misfit = misfit;
+        this.discrepancy = discrepancy;
         this.free = free;
     }
 
@@ -148,7 +148,7 @@ final class LeastSquares {
     }
 
     private double cost(Shifts wall, Simulations.Run run) {
-        return misfit.cost(run)
+        return discrepancy.cost(run)
                 + IntStream.range(0, free.size())
                         .mapToDouble(k -> Math.pow(wall.get(free.get(k)) / spread(k), 2) / 2)
                         .sum();
@@ -178,7 +178,7 @@ final class LeastSquares {
             bowl.downhill.set(k, -wall.get(free.get(k)) / spread(k));
         }
         Simulations.Run run = simulations.of(wall);
-        misfit.terms(run).forEach(term -> add(bowl, term, run, slopes));
+        discrepancy.terms(run).forEach(term -> add(bowl, term, run, slopes));
         bowl.bounded.setTo(bowl.curvature);
         for (int k = 0; k < size; k++) {
             double shift = wall.get(free.get(k));
@@ -190,15 +190,15 @@ final class LeastSquares {
     }
 
     /** Adds one probe. What its offset could explain as well as the wall does is no evidence, and is taken out. */
-    private void add(Bowl bowl, Misfit.Term term, Simulations.Run run, Slopes slopes) {
+    private void add(Bowl bowl, Discrepancy.Term term, Simulations.Run run, Slopes slopes) {
         int index = term.series();
-        ProbeSeries series = misfit.series(index);
-        DMatrixRMaj residuals = column(misfit.residuals(index, run, term.offset()));
-        DMatrixRMaj byOffset = column(misfit.offsetSlopes(index, run, term.offset()));
-        double[] base = misfit.residuals(index, slopes.run, term.offset());
+        ProbeSeries series = discrepancy.series(index);
+        DMatrixRMaj residuals = column(discrepancy.residuals(index, run, term.offset()));
+        DMatrixRMaj byOffset = column(discrepancy.offsetSlopes(index, run, term.offset()));
+        double[] base = discrepancy.residuals(index, slopes.run, term.offset());
         var jacobian = new DMatrixRMaj(base.length, free.size());
         for (int k = 0; k < free.size(); k++) {
-            double[] other = misfit.residuals(index, slopes.nudged.get(k), term.offset());
+            double[] other = discrepancy.residuals(index, slopes.nudged.get(k), term.offset());
             for (int row = 0; row < base.length; row++) {
                 jacobian.set(row, k, (base[row] - other[row]) / slopes.steps.get(k));
             }

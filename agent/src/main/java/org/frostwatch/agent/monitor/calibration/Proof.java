@@ -49,8 +49,8 @@ final class Proof {
     }
 
     /** What a fold's wall may be fitted to. */
-    Misfit training(int fold) {
-        return new Misfit(all, aspect, timeS -> !isIn(fold, timeS));
+    Discrepancy training(int fold) {
+        return new Discrepancy(all, aspect, timeS -> !isIn(fold, timeS));
     }
 
     void add(int fold, Shifts wall, Simulations.Run guess, Simulations.Run fitted) {
@@ -94,7 +94,7 @@ final class Proof {
     private void add(int fold, Simulations.Run run, double[] squares) {
         double[] offsets = new double[all.size()];
         training(fold).terms(run).forEach(term -> offsets[term.series()] = term.offset());
-        var unseen = new Misfit(all, aspect, timeS -> isIn(fold, timeS));
+        var unseen = new Discrepancy(all, aspect, timeS -> isIn(fold, timeS));
         own().forEach(i -> squares[i] += unseen.squares(i, run, offsets[i]));
     }
 

@@ -34,7 +34,10 @@ final class Stage {
     private static final double LEAST_SHIFT = 0.32;
 
     /** The share of its water that a wall may lose and still count as no drier. */
-    private static final double SAME_WATER = 0.005;
+    private static final double SAME_WATER = 0.002;
+
+    /** A false all-clear costs more than a false alarm, so a fit that dries the wall has this narrower gate to pass. */
+    private static final double DRYING_GATE = 0.75;
 
     /** A fit to a few samples must lower the cost by this much, which is an error of about 1.5 of their own. */
     private static final double LEAST_SPOT_GAIN = 1;
@@ -65,7 +68,7 @@ final class Stage {
     private final Unknowns unknowns;
     private final Simulations simulations;
     private final Shifts start;
-    private final Misfit whole;
+    private final Discrepancy whole;
     private final List<ProbeSeries> own;
     private final List<Integer> free = new ArrayList<>();
     private final Set<Integer> unfit = new HashSet<>();
@@ -80,7 +83,7 @@ final class Stage {
         this.simulations = simulations;
         this.start = start;
         own = record.series().stream().filter(each -> each.aspect == aspect).toList();
-        whole = new Misfit(record.series(), aspect, timeS -> true);
+        whole = new Discrepancy(record.series(), aspect, timeS -> true);
         proof = new Proof(record.series(), aspect);
         best = new LeastSquares.Solution(start, Map.of(), 1);
     }
@@ -98,7 +101,7 @@ final class Stage {
                         .isFittedBy(simulations.of(best.wall()).modelled().get(term.series()), term.offset()))
                 .forEach(term -> unfit.add(term.series()));
         dropUndetermined();
-        while (!mayDry && !free.isEmpty() && isDrier(best.wall())) {
+        if (!mayDry) {
             dropDrying();
         }
         step.run();
@@ -111,7 +114,7 @@ final class Stage {
             kind = gain > LEAST_SPOT_GAIN ? AspectFit.Kind.UNPROVEN : AspectFit.Kind.GUESS_KEPT;
         } else {
             prove(step);
-            kind = proof.isPassed() && isBeyondChance() ? AspectFit.Kind.FITTED : AspectFit.Kind.GUESS_KEPT;
+            kind = provenKind();
         }
     }
 
@@ -171,7 +174,7 @@ final class Stage {
                 proofMade ? OptionalDouble.of(proof.ratio()) : OptionalDouble.empty());
     }
 
-    List<Misfit.Term> terms(Shifts wall) {
+    List<Discrepancy.Term> terms(Shifts wall) {
         return whole.terms(simulations.of(wall));
     }
 
@@ -198,6 +201,15 @@ final class Stage {
         }
         return unknowns.get(unknown).property() != FitProperty.FREE_SATURATION
                 || own.stream().anyMatch(each -> !each.isSpot() && each.scale.measuresWater());
+    }
+
+    private AspectFit.Kind provenKind() {
+        if (!proof.isPassed() || !isBeyondChance()) {
+            return AspectFit.Kind.GUESS_KEPT;
+        }
+        return aspect == Aspect.MOISTURE && isDrier(best.wall()) && proof.ratio() >= DRYING_GATE
+                ? AspectFit.Kind.WOULD_DRY
+                : AspectFit.Kind.FITTED;
     }
 
     /** One season's rain falls a little harder or softer on a face by chance, and a good guess must not follow that. */
@@ -236,17 +248,22 @@ final class Stage {
         }
     }
 
-    /** The one whose change alone dries the wall most. */
+    /** Each change is judged alone too, as one that wets the wall in autumn may not make up for another in winter. */
     private void dropDrying() {
-        List<Shifts> alone =
-                free.stream().map(i -> start.with(i, best.wall().get(i))).toList();
-        simulations.ofAll(alone);
-        Integer worst = Collections.min(
-                free,
-                Comparator.comparingDouble(
-                        i -> simulations.of(alone.get(free.indexOf(i))).faceWaterKgM3()));
-        drying.add(worst);
-        drop(worst);
+        while (!free.isEmpty()) {
+            List<Shifts> alone =
+                    free.stream().map(i -> start.with(i, best.wall().get(i))).toList();
+            simulations.ofAll(alone);
+            Shifts driest = Collections.min(
+                    alone,
+                    Comparator.comparingDouble(wall -> simulations.of(wall).faceWaterKgM3()));
+            if (!isDrier(driest) && !isDrier(best.wall())) {
+                return;
+            }
+            Integer worst = free.get(alone.indexOf(driest));
+            drying.add(worst);
+            drop(worst);
+        }
     }
 
     private void drop(Integer unknown) {
@@ -259,8 +276,8 @@ final class Stage {
                 < (1 - SAME_WATER) * simulations.of(start).faceWaterKgM3();
     }
 
-    private LeastSquares.Solution solve(Misfit misfit, List<Shifts> starts) {
-        return new LeastSquares(unknowns, simulations, misfit, List.copyOf(free)).from(starts);
+    private LeastSquares.Solution solve(Discrepancy discrepancy, List<Shifts> starts) {
+        return new LeastSquares(unknowns, simulations, discrepancy, List.copyOf(free)).from(starts);
     }
 
     private List<Shifts> starts() {

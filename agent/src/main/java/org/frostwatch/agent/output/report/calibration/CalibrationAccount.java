@@ -103,8 +103,10 @@ record CalibrationAccount(Calibration calibration) {
                         + " Take another after a wet spell.";
             case GUESS_KEPT -> "For the " + subject + " the guess is kept, as " + whyKept(fit) + ". " + unseen;
             case WOULD_DRY ->
-                "For the temperature the guess is kept. A fit would make the wall drier,"
-                        + " and temperatures alone are no proof of that.";
+                "For the " + subject + " the guess is kept. A fit would make the wall drier, and "
+                        + (fit.aspect() == Aspect.TEMPERATURE
+                                ? "temperatures alone are no proof of that."
+                                : "its proof is too narrow for that. " + unseen);
             case NOTHING_TO_FIT ->
                 "The " + subject + " is not fitted, as "
                         + (fit.aspect() == Aspect.MOISTURE

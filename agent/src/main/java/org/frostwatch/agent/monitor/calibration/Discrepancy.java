@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * How far a wall lies from one aspect's probes in some of their blocks. Each probe's error has a size that is learnt
  * with the fit, which gives Student's distribution: a probe that no wall fits loses its weight.
  */
-final class Misfit {
+final class Discrepancy {
     /** How much evidence the assumed size of the error is worth. */
     private static final double PRIOR_EVIDENCE = 4;
 
@@ -28,7 +28,7 @@ final class Misfit {
     private final Map<Integer, int[]> blocks = new TreeMap<>();
 
     /** @param chosen tells by its time in seconds whether a block counts */
-    Misfit(List<ProbeSeries> all, Aspect aspect, LongPredicate chosen) {
+    Discrepancy(List<ProbeSeries> all, Aspect aspect, LongPredicate chosen) {
         this.all = all;
         for (int i = 0; i < all.size(); i++) {
             ProbeSeries series = all.get(i);
