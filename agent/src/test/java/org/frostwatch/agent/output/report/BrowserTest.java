@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.frostwatch.agent.cli.Shell;
 import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.Origin;
+import org.frostwatch.agent.monitor.calibration.KnownWall;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -78,6 +79,18 @@ class BrowserTest {
         Path feed = Weather.rainThenFrost(shell.file("feed.csv"), Optional.of(Channel.RAIN), Origin.FEED, -18);
         Files.writeString(feed, Files.readString(feed).replace("rain_mm=feed", "feed"));
         shell.run("replay", feed, "--report", shell.file("settling.html")).succeeded();
+        var wall = new KnownWall(new Shell(Files.createDirectory(shell.file("probed"))));
+        Path probes = wall.log(KnownWall.changed("exposure = 0.05", "exposure = 0.15"), 30, "probe_humidity_pct_30mm");
+        shell.run(
+                        "calibrate",
+                        probes,
+                        "--config",
+                        wall.guess(),
+                        "--out",
+                        shell.file("fitted.toml"),
+                        "--report",
+                        shell.file("calibration.html"))
+                .succeeded();
     }
 
     @AfterAll
@@ -96,7 +109,7 @@ class BrowserTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"wall", "compare", "section", "gap", "one", "settling"})
+    @ValueSource(strings = {"wall", "compare", "section", "gap", "one", "settling", "calibration"})
     void everyChartIsDrawnAndFitsAPhone(String name) throws IOException, InterruptedException {
         open(name, 360, true);
         String drawn = """
