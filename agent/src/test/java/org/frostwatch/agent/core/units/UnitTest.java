@@ -1,9 +1,13 @@
 package org.frostwatch.agent.core.units;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.frostwatch.agent.core.reading.Channel;
+import org.frostwatch.agent.core.reading.Measurand;
+import org.frostwatch.agent.core.reading.Probe;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -48,8 +52,9 @@ class UnitTest {
 
     @ParameterizedTest
     @EnumSource
-    void everyQuantityHasAChannelAndAUnitThatConvertsNothing(Quantity quantity) {
-        assertEquals(quantity, Channel.usualFor(quantity).quantity());
+    void everyQuantityHasAChannelOrAProbeAndAUnitThatConvertsNothing(Quantity quantity) {
+        Stream<Measurand> probes = Stream.of(Probe.Kind.values()).map(kind -> new Probe(kind, 30));
+        assertTrue(Stream.concat(Channel.ALL.stream(), probes).anyMatch(each -> each.quantity() == quantity));
         assertEquals(12.3, quantity.unit().convert(12.3));
     }
 }
