@@ -82,15 +82,14 @@ final class CalibrateCommand extends BaseCommand {
     void run(Terminal terminal) throws IOException {
         Site site = target.configured()
                 .orElseThrow(() -> new BadInputException("name the site file with the first guess, with --config."));
-        if (logFlags.files(files).findAny().isEmpty() && !Files.isRegularFile(target.database())) {
+        boolean anyLog = logFlags.files(files).findAny().isPresent();
+        if (!anyLog && !Files.isRegularFile(target.database())) {
             throw new BadInputException("there is no database " + target.database()
                     + ". Name logs with the weather and the probes, or a database with --db.");
         }
-        boolean fromLogs = !files.isEmpty();
-        try (Logs logs = logFlags.files(files).findAny().isEmpty()
-                        ? null
-                        : logFlags.read(files, Optional.of(site), terminal.in());
-                Store store = fromLogs && target.namedDatabase().isEmpty() ? null : Store.beside(target.database())) {
+        boolean logsAlone = !files.isEmpty() && target.namedDatabase().isEmpty();
+        try (Logs logs = anyLog ? logFlags.read(files, Optional.of(site), terminal.in()) : null;
+                Store store = logsAlone ? null : Store.beside(target.database())) {
             if (store == null) {
                 calibrate(terminal, site, requireNonNull(logs), logs.channels(), Optional.empty());
                 return;

@@ -1,6 +1,7 @@
 package org.frostwatch.agent.model.assess;
 
 import java.util.List;
+import java.util.Optional;
 import org.frostwatch.agent.model.weather.WeatherStretch;
 
 /**
@@ -13,5 +14,10 @@ public record Hour(List<WeatherStretch> stretches, List<Passage> samples, List<P
     /** If so, all of it is known weather on one basis, and nothing is done to the wall. */
     public boolean isJoined() {
         return legs.size() < samples.size();
+    }
+
+    /** None if the air is unknown throughout. */
+    public Optional<Passage> lastLeg() {
+        return legs.isEmpty() ? Optional.empty() : Optional.of(legs.get(legs.size() - 1));
     }
 }

@@ -74,6 +74,11 @@ public record Exposure(
                 face, rainExposure, outside, new Behind(climate, true, side, Behind.DEFAULT_C, behind.humidityPct()));
     }
 
+    /** Whether the surface follows from the weather, so that a sensor on it checks the model and does not drive it. */
+    public boolean surfaceIsFree() {
+        return !outside.isPrescribed();
+    }
+
     /** Whether the loads depend on {@link RecentWeather}. */
     public boolean remembers() {
         return face.skyView().isPresent()

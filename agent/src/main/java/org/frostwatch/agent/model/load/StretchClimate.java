@@ -21,7 +21,7 @@ public final class StretchClimate {
         this.named = named;
     }
 
-    /** A cover keeps off rain and sun, and nothing else.  */
+    /** A cover keeps off rain and sun, and nothing else. */
     public StretchLoads loads(boolean covered, LoadFactors factors) {
         FaceLoad[] start = new FaceLoad[faces.size()];
         FaceLoad[] end = new FaceLoad[start.length];

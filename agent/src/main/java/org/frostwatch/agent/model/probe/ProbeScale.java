@@ -23,7 +23,7 @@ public record ProbeScale(Probe probe, double densityKgM3, double freeSaturationK
     public static final int MOST_PROBES = 64;
 
     /** Above this a humidity probe says that the wall is wet, and little about how wet. */
-    public static final double WET_HUMIDITY_PCT = 97;
+    private static final double WET_HUMIDITY_PCT = 97;
 
     private static final List<Channel> SURFACE = List.of(Channel.SURFACE_TEMPERATURE, Channel.SURFACE_HUMIDITY);
 
@@ -80,8 +80,7 @@ public record ProbeScale(Probe probe, double densityKgM3, double freeSaturationK
 
     /**
      * Whether a value says that the wall is wet, and the model that it is not. Dew and rain on the surface do not
-     * count,
-     * and nor does the low humidity over the ice of a wet model.
+     * count, and nor does the low humidity over the ice of a wet model.
      */
     public boolean saysWet(double value, Point point) {
         return switch (probe.kind()) {

@@ -51,7 +51,6 @@ public final class ProbeWatch {
     private final boolean surfaceIsFree;
     private final Map<Probe, ProbeTrack> tracks = new TreeMap<>(Probe.IN_ORDER);
     private boolean told;
-    private boolean wet;
 
     /** When a probe was last far from the model, in seconds. */
     private long offS;
@@ -82,7 +81,7 @@ public final class ProbeWatch {
 
     /** Whether a probe says that the wall is wet, and the model that it is not. */
     public boolean saysWet() {
-        return wet;
+        return tracks.values().stream().anyMatch(ProbeTrack::isWet);
     }
 
     /** Those probes. */
@@ -94,13 +93,13 @@ public final class ProbeWatch {
         tracks.clear();
         other.tracks.forEach((probe, track) -> tracks.put(probe, track.copy()));
         told = other.told;
-        wet = other.wet;
+
         offS = other.offS;
     }
 
     public void save(DataOutput out) throws IOException {
         out.writeBoolean(told);
-        out.writeBoolean(wet);
+
         out.writeLong(offS);
         out.writeInt(tracks.size());
         for (Map.Entry<Probe, ProbeTrack> each : tracks.entrySet()) {
@@ -111,7 +110,7 @@ public final class ProbeWatch {
 
     public void load(DataInput in) throws IOException {
         told = in.readBoolean();
-        wet = in.readBoolean();
+
         offS = in.readLong();
         tracks.clear();
         for (int left = in.readInt(); left > 0; left--) {
@@ -121,11 +120,11 @@ public final class ProbeWatch {
     }
 
     private Optional<Turn> judge(Instant now, boolean heard) {
-        wet = false;
+
         boolean disagree = false;
         for (ProbeTrack track : tracks.values()) {
             track.expire(now.getEpochSecond());
-            wet |= track.isWet();
+
             disagree |= track.disagrees();
             offS = track.isOff() ? now.getEpochSecond() : offS;
         }

@@ -68,7 +68,7 @@ public final class ProbeOutcome {
 
     /** The same, with the offset taken off the values. */
     public double errorLeft() {
-        return Math.sqrt(mean(block -> Math.pow(series.residual(block, after[block], offset), 2)));
+        return series.error(after, offset);
     }
 
     /** Measured less modelled. */

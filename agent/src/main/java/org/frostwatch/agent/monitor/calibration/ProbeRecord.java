@@ -116,7 +116,7 @@ final class ProbeRecord implements Observer {
             return;
         }
         Instant from = hour.legs().get(0).from();
-        Instant to = hour.legs().get(hour.legs().size() - 1).to();
+        Instant to = hour.lastLeg().orElseThrow().to();
         if (to.isBefore(probesFrom.minus(RUN_UP))) {
             cut = true;
             return;
@@ -231,6 +231,6 @@ final class ProbeRecord implements Observer {
     }
 
     private List<Probe.Value> valuesIn(Reading reading) {
-        return ProbeScale.valuesIn(reading, !site.exposure().outside().isPrescribed());
+        return ProbeScale.valuesIn(reading, site.exposure().surfaceIsFree());
     }
 }

@@ -90,12 +90,17 @@ public final class ProbeSeries {
                 .mapToDouble(block -> residual(block, modelled[block], 0))
                 .average()
                 .orElseThrow();
-        double meanSquare = IntStream.range(0, size())
+
+        return (spot || Math.abs(bias) <= largestOffset)
+                && error(modelled, offset) <= scale.limit() * (probe().kind() == Probe.Kind.HUMIDITY ? 0.5 : 1);
+    }
+
+    /** The root mean square of what is left beside an offset. */
+    double error(double[] modelled, double offset) {
+        return Math.sqrt(IntStream.range(0, size())
                 .mapToDouble(block -> Math.pow(residual(block, modelled[block], offset), 2))
                 .average()
-                .orElseThrow();
-        return (spot || Math.abs(bias) <= largestOffset)
-                && Math.sqrt(meanSquare) <= scale.limit() * (probe().kind() == Probe.Kind.HUMIDITY ? 0.5 : 1);
+                .orElseThrow());
     }
 
     /** How many separate pieces of evidence so many blocks are. */

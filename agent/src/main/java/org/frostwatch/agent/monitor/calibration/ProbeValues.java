@@ -17,7 +17,8 @@ final class ProbeValues {
     /**
      * @param hour the index of the hour in which it was measured
      * @param share how far through that hour
-     * @param known whether the weather that led to it is known */
+     * @param known whether the weather that led to it is known
+     */
     record Sighting(long timeS, int hour, float share, float measured, float guessed, float wallC, boolean known) {
         Sighting inUnknownWeather() {
             return new Sighting(timeS, hour, share, measured, guessed, wallC, false);

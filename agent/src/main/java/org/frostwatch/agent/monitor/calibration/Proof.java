@@ -59,6 +59,10 @@ final class Proof {
         add(fold, fitted, fitSquares);
     }
 
+    boolean isMade() {
+        return walls.size() == FOLDS;
+    }
+
     /** The root mean square of a series' error by the guess, as the next is by the fits. */
     double guessError(int series) {
         return Math.sqrt(guessSquares[series] / unseen(series));

@@ -74,7 +74,6 @@ final class Stage {
     private final Set<Integer> unfit = new HashSet<>();
     private LeastSquares.Solution best;
     private AspectFit.Kind kind = AspectFit.Kind.NOTHING_TO_FIT;
-    private boolean proofMade;
 
     Stage(Aspect aspect, ProbeRecord record, Unknowns unknowns, Simulations simulations, Shifts start) {
         this.aspect = aspect;
@@ -158,7 +157,7 @@ final class Stage {
     }
 
     boolean hasProof() {
-        return proofMade;
+        return proof.isMade();
     }
 
     AspectFit result() {
@@ -171,7 +170,7 @@ final class Stage {
                         .max(Instant::compareTo)
                         .orElseThrow(),
                 own.stream().map(ProbeSeries::probe).toList(),
-                proofMade ? OptionalDouble.of(proof.ratio()) : OptionalDouble.empty());
+                hasProof() ? OptionalDouble.of(proof.ratio()) : OptionalDouble.empty());
     }
 
     List<Discrepancy.Term> terms(Shifts wall) {
@@ -181,7 +180,7 @@ final class Stage {
     private double error(int unknown, double together, double leastModelShare) {
         double spread = unknowns.get(unknown).property().spread;
         double formal = requireNonNull(best.errors().get(unknown));
-        double byData = together * Math.max(formal, proofMade ? proof.scatter(unknown) : 0);
+        double byData = together * Math.max(formal, hasProof() ? proof.scatter(unknown) : 0);
         double byModel = Math.min(MOST_MODEL_SHARE * spread, Math.max(leastModelShare * spread, MODEL_FACTOR * formal));
         return Math.min(spread, Math.hypot(byData, byModel));
     }
@@ -231,7 +230,6 @@ final class Stage {
             proof.add(fold, wall, simulations.of(start), simulations.of(wall));
             step.run();
         }
-        proofMade = true;
     }
 
     /** One at a time, as the others may be determined once it is out of the way. */

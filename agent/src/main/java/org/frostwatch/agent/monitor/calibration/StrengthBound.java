@@ -65,6 +65,15 @@ public record StrengthBound(MaterialSpec material, Optional<Borne> sound, Option
         };
     }
 
+    /** With one more finding, if that narrows it. So is the next. */
+    StrengthBound foundSound(Borne borne) {
+        return borne.loadPa > leastPa() ? new StrengthBound(material, Optional.of(borne), damaged) : this;
+    }
+
+    StrengthBound foundDamaged(Borne borne) {
+        return borne.loadPa < mostPa() ? new StrengthBound(material, sound, Optional.of(borne)) : this;
+    }
+
     private double leastPa() {
         return sound.map(Borne::loadPa).orElse(0.0);
     }

@@ -45,9 +45,7 @@ public final class StrengthBounds implements Observer {
 
     @Override
     public void approaching(Hour hour) {
-        if (!hour.legs().isEmpty()) {
-            noteUntil(hour.legs().get(hour.legs().size() - 1).to());
-        }
+        hour.lastLeg().ifPresent(leg -> noteUntil(leg.to()));
     }
 
     @Override
@@ -93,8 +91,7 @@ public final class StrengthBounds implements Observer {
 
     /**
      * All of a sound wall has held. In a damaged one, the part that was nearest to its strength is taken to have
-     * failed.
-     * The parts keep their peaks through a repair, so after one only that part's load is known.
+     * failed. The parts keep their peaks through a repair, so after one only that part's load is known.
      */
     private void note(Event finding, List<Part> parts) {
         boolean sound = finding.kind() == Event.Kind.FOUND_SOUND;
@@ -102,7 +99,11 @@ public final class StrengthBounds implements Observer {
         for (Part part : sound && !repaired ? parts : List.of(worst)) {
             double loadPa = loadPa(part);
             if (sound ? loadPa > 0 : knewRain) {
-                note(sound, spec.materialOf(part.name(), time), new StrengthBound.Borne(finding.time(), loadPa));
+                MaterialSpec material = spec.materialOf(part.name(), time);
+                var borne = new StrengthBound.Borne(finding.time(), loadPa);
+                StrengthBound old =
+                        bounds.getOrDefault(material, new StrengthBound(material, Optional.empty(), Optional.empty()));
+                bounds.put(material, sound ? old.foundSound(borne) : old.foundDamaged(borne));
             }
         }
     }
@@ -115,25 +116,5 @@ public final class StrengthBounds implements Observer {
         return repaired && sinceRepair < part.peakUtilisation()
                 ? peakPa * sinceRepair / part.peakUtilisation()
                 : peakPa;
-    }
-
-    private void note(boolean sound, MaterialSpec material, StrengthBound.Borne borne) {
-        StrengthBound old =
-                bounds.getOrDefault(material, new StrengthBound(material, Optional.empty(), Optional.empty()));
-        bounds.put(
-                material,
-                sound
-                        ? new StrengthBound(
-                                material,
-                                old.sound()
-                                        .filter(each -> each.loadPa() >= borne.loadPa())
-                                        .or(() -> Optional.of(borne)),
-                                old.damaged())
-                        : new StrengthBound(
-                                material,
-                                old.sound(),
-                                old.damaged()
-                                        .filter(each -> each.loadPa() <= borne.loadPa())
-                                        .or(() -> Optional.of(borne))));
     }
 }

@@ -99,7 +99,7 @@ final class Unknowns {
     private void addWall(ProbeRecord record, Set<Channel> channels) {
         Exposure exposure = site.exposure();
         boolean sunny = channels.contains(Channel.SOLAR_GLOBAL) || channels.contains(Channel.SOLAR_FACADE);
-        boolean free = !exposure.outside().isPrescribed();
+        boolean free = exposure.surfaceIsFree();
         String driven = "has no effect, as a sensor gives the surface's temperature";
         add(
                 FitProperty.EXPOSURE,

@@ -45,7 +45,7 @@ final class OwnWall {
         this.assessor = assessor;
         alerter = new FrostAlerter(site.id(), site.thresholds());
         trial = new FrostAlerter(site.id(), site.thresholds());
-        probes = new ProbeWatch(site.wall(), !site.exposure().outside().isPrescribed());
+        probes = new ProbeWatch(site.wall(), site.exposure().surfaceIsFree());
     }
 
     /** @param verdicts one for each stretch */
@@ -55,7 +55,9 @@ final class OwnWall {
             observer.missingRain();
         }
         solve(hour, verdicts, withSpread, observer);
-        if (!hour.legs().isEmpty() && hour.legs().get(hour.legs().size() - 1).basis() == Assessment.Basis.READINGS) {
+        if (hour.lastLeg()
+                .filter(leg -> leg.basis() == Assessment.Basis.READINGS)
+                .isPresent()) {
             probes.observe(hour.stretches(), assessor.latest().orElseThrow().time(), assessor.wall())
                     .ifPresent(turn -> observer.alert(DoubtMessages.of(site.id(), site.zone(), turn)));
         }

@@ -10,7 +10,6 @@ import org.frostwatch.agent.core.toml.TomlSection;
  * Which numbers of {@code [wall]} and {@code [ensemble]} are more than guesses. A material carries its own sources.
  *
  * @param measured the keys that the user vouches for
- *
  */
 public record SiteSources(List<String> measured, List<FittedValue> fitted) {
     public static final String EXPOSURE = "rain_exposure";

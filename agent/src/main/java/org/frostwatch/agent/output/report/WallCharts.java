@@ -149,6 +149,14 @@ public final class WallCharts {
         return new Chart("utilisation", title, "% of strength", 0).spanning(0, 110);
     }
 
+    public static Chart ofProbe(Probe probe) {
+        return new Chart(
+                probe.key().replace('.', '_'),
+                "Probe: " + probe.words(),
+                probe.quantity().unit().symbol(),
+                1);
+    }
+
     public static Chart worstDamage() {
         return new Chart("damage", "Damage at the worst depth", "0 to 1", 3).spanning(0, 0.05);
     }
@@ -210,9 +218,9 @@ public final class WallCharts {
 
     private Chart probe(ProbeFits.Fit fit) {
         Probe probe = fit.probe();
-        String unit = probe.quantity().unit().symbol();
+
         Optional<String> width = series.bins().width().map(Times::span);
-        return new Chart(probe.key().replace('.', '_'), "Probe: " + probe.words(), unit, 1)
+        return ofProbe(probe)
                 .line("measured", Colour.BLACK, Stroke.JOINED, fit.measured())
                 .line("modelled", Colour.ORANGE, Stroke.JOINED, fit.modelled())
                 .note(width.map(span -> "Means of " + span + ".").orElse(""));

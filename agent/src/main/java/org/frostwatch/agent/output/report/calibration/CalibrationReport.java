@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.frostwatch.agent.core.reading.Probe;
 import org.frostwatch.agent.monitor.calibration.Calibration;
 import org.frostwatch.agent.monitor.calibration.ProbeOutcome;
 import org.frostwatch.agent.monitor.calibration.ProbeSeries;
@@ -161,13 +160,8 @@ public final class CalibrationReport {
     }
 
     private Chart chart(ProbeOutcome outcome) {
-        Probe probe = outcome.probe();
         ProbeSeries series = outcome.series();
-        var chart = new Chart(
-                probe.key().replace('.', '_'),
-                "Probe: " + probe.words(),
-                probe.quantity().unit().symbol(),
-                1);
+        Chart chart = WallCharts.ofProbe(outcome.probe());
         return lines(chart, binned(series, outcome::before), binned(series, outcome::after))
                 .line(
                         "Measured",

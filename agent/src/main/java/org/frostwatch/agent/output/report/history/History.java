@@ -50,8 +50,7 @@ public final class History implements Observer {
         spellFinder = new SpellFinder(site.settling());
         winters = new Winters(site);
         maps = new DepthMaps(series.bins(), site.wall());
-        probes = new ProbeFits(
-                series.bins(), site.wall(), !site.exposure().outside().isPrescribed());
+        probes = new ProbeFits(series.bins(), site.wall(), site.exposure().surfaceIsFree());
         parts = Observer.all(List.of(series, quality, spellFinder, winters, strengths));
     }
 
