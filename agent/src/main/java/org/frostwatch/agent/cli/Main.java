@@ -32,6 +32,7 @@ public final class Main {
             InitCommand.class,
             CheckCommand.class,
             RunCommand.class,
+            FleetCommand.class,
             ReplayCommand.class,
             InspectCommand.class,
             WeatherCommand.class,

@@ -4,7 +4,6 @@ import java.time.Instant;
 import java.util.List;
 import org.frostwatch.agent.adapter.store.Outbox;
 import org.frostwatch.agent.adapter.store.Store;
-import org.frostwatch.agent.core.figure.FigureValues;
 import org.frostwatch.agent.monitor.pipeline.Monitor;
 import org.frostwatch.agent.monitor.pipeline.RecordFit;
 import org.frostwatch.agent.monitor.pipeline.RecordSummary;
@@ -43,7 +42,7 @@ final class RecomputeCommand extends BaseCommand {
                 monitor.startOver();
                 summary = monitor.finish();
             }
-            terminal.show(summary, Instant.now(), warnings, new FigureValues(), json);
+            terminal.show(summary, Instant.now(), warnings, json);
         }
     }
 }

@@ -132,7 +132,7 @@ final class ReplayCommand extends BaseCommand {
                 page.finish(summary, source, Optional.empty()).ifPresent(terminal::warn);
             }
             Instant end = summary.totals().lastSample().orElse(logs.to());
-            terminal.show(summary, end, warnings, new FigureValues(), json);
+            terminal.show(summary, end, warnings, json);
             if (store != null && broker.isPresent()) {
                 FigureValues state = StateFigures.of(
                         site, summary.condition(), Reading.at(end).build());

@@ -2,6 +2,7 @@ package org.frostwatch.agent.cli;
 
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.frostwatch.agent.adapter.http.WebSettings;
 import org.frostwatch.agent.core.error.BadInputException;
 import org.frostwatch.agent.core.host.StopSignals;
 import org.frostwatch.agent.daemon.DaemonLoop;
@@ -26,8 +27,13 @@ final class RunCommand extends BaseCommand {
                 .orElseThrow(
                         () -> new BadInputException("name the site file with --config. `frostwatch init` writes one."));
         DaemonLoop.requireRunnable(site);
-        site.withEnsemble().requireHeap(0, site.weather().isPresent() ? HeapNeed.MOST_COPIES : HeapNeed.LIVE_COPIES);
+        site.withEnsemble()
+                .requireHeap(
+                        0,
+                        (site.weather().isPresent() ? HeapNeed.MOST_COPIES : HeapNeed.LIVE_COPIES)
+                                + (site.operation().web().isPresent() ? 1 : 0));
         Warnings.beforeRunning(site).forEach(terminal::warn);
+        site.operation().web().flatMap(WebSettings::caution).ifPresent(terminal::warn);
         var stop = new CountDownLatch(1);
         StopSignals.onStop(() -> {
             stop.countDown();

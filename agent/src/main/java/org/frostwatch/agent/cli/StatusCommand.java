@@ -1,16 +1,18 @@
 package org.frostwatch.agent.cli;
 
 import java.time.Instant;
+import java.util.Optional;
 import org.frostwatch.agent.adapter.store.Store;
-import org.frostwatch.agent.core.figure.FigureValues;
 import org.frostwatch.agent.daemon.forecast.OutlookFigures;
+import org.frostwatch.agent.monitor.pipeline.AgentStatus;
 import org.frostwatch.agent.monitor.pipeline.RecordFit;
 import org.frostwatch.agent.monitor.pipeline.RecordSummary;
+import org.frostwatch.agent.output.format.StatusAccount;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "status", description = "Says how the wall stands, from all that its database holds.")
+@Command(name = "status", description = "Says how the wall, its sensors and its agent stand, from the database.")
 final class StatusCommand extends BaseCommand {
     @Mixin
     private SiteOptions target = new SiteOptions();
@@ -22,8 +24,15 @@ final class StatusCommand extends BaseCommand {
     void run(Terminal terminal) {
         try (Store store = Store.beside(target.database())) {
             RecordSummary summary = RecordSummary.ofStored(target.siteFor(store), store);
-            FigureValues outlook = OutlookFigures.stored(summary.site(), store, Instant.now());
-            terminal.show(summary, Instant.now(), RecordFit.changedMaterials(summary.site(), store), outlook, json);
+            AgentStatus agent = AgentStatus.of(summary.site(), store);
+            Instant now = Instant.now();
+            terminal.show(
+                    summary,
+                    now,
+                    RecordFit.changedMaterials(summary.site(), store),
+                    OutlookFigures.stored(summary.site(), store, now),
+                    Optional.of(new StatusAccount(summary, agent, now)),
+                    json);
         }
     }
 }

@@ -16,11 +16,13 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.frostwatch.agent.core.figure.FigureValues;
 import org.frostwatch.agent.core.figure.Output;
 import org.frostwatch.agent.core.text.Json;
 import org.frostwatch.agent.core.text.LineLogger;
 import org.frostwatch.agent.monitor.pipeline.RecordSummary;
+import org.frostwatch.agent.output.format.StatusAccount;
 import org.frostwatch.agent.output.format.SummaryFigures;
 import org.frostwatch.agent.output.format.SummaryText;
 import org.frostwatch.agent.output.format.Warnings;
@@ -70,16 +72,30 @@ record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean intera
         err.println((interactive ? "\r\033[K" : "") + SummaryText.plain(text));
     }
 
-    /** Prints a record's figures and those of any look-ahead, with the given warnings and its own. */
-    void show(RecordSummary summary, Instant now, List<String> readingWarnings, FigureValues outlook, boolean json) {
+    /** Prints a record's figures, with the given warnings and its own. */
+    void show(RecordSummary summary, Instant now, List<String> readingWarnings, boolean json) {
+        show(summary, now, readingWarnings, new FigureValues(), Optional.empty(), json);
+    }
+
+    /** The same with a look-ahead, and with how the agent stands. */
+    void show(
+            RecordSummary summary,
+            Instant now,
+            List<String> readingWarnings,
+            FigureValues outlook,
+            Optional<StatusAccount> status,
+            boolean json) {
         List<String> warnings = new ArrayList<>(readingWarnings);
         warnings.addAll(Warnings.of(summary));
         out.print(
                 json
                         ? Json.indented(SummaryFigures.of(summary, now, warnings)
                                         .putAll(outlook)
-                                        .json(Output.JSON)) + "\n"
-                        : SummaryText.of(summary, now, outlook));
+                                        .putAll(status.map(StatusAccount::figures)
+                                                .orElseGet(FigureValues::new))
+                                        .json(Output.JSON, Output.STATUS))
+                                + "\n"
+                        : SummaryText.of(summary, now, outlook, status));
         out.flush();
         warnings.forEach(this::warn);
     }

@@ -25,6 +25,7 @@ final class AgentFaults {
         CLOCK(Alert.Severity.WARNING, "The agent goes by the computer's clock again."),
         MODEL(Alert.Severity.CRITICAL, "The wall is being solved again."),
         FEED(Alert.Severity.WARNING, "The weather feed works again, and the hours that it missed are filled in."),
+        WEB(Alert.Severity.WARNING, "The page is being served again."),
         POWER(Alert.Severity.WARNING, "The supply voltage has been in order for a day.");
 
         private final Alert.Severity severity;

@@ -11,21 +11,32 @@ import org.frostwatch.agent.adapter.store.Outbox;
 import org.frostwatch.agent.core.host.Host;
 import org.frostwatch.agent.daemon.backup.LockedDatabase;
 import org.frostwatch.agent.daemon.homeassistant.Discovery;
+import org.frostwatch.agent.daemon.web.WallDisplay;
+import org.frostwatch.agent.daemon.web.WallServer;
 import org.frostwatch.agent.monitor.site.Site;
 
-/** The daemon tied to its broker, if it has one. Its caller sets the pace. */
+/** The daemon tied to its broker and its page, if it has them. Its caller sets the pace. */
 final class ConnectedDaemon implements AutoCloseable {
     private final Optional<BrokerLink> link;
+    private final Optional<WallServer> web;
     private final Daemon daemon;
 
     ConnectedDaemon(Site site, LockedDatabase database, Host host, Logger log) {
         var pendingAlerts = new PendingAlerts(site.id(), database);
         link = site.broker().map(broker -> new BrokerLink(broker, site.id(), pendingAlerts, log));
+        web = site.operation()
+                .web()
+                .map(settings -> new WallServer(
+                        settings,
+                        new WallDisplay(site, database.file(), database::opened, this::delivery, host::nanos, log),
+                        host::nanos,
+                        log));
         String topic = Topics.of(site.id(), Outbox.Lane.LIVE).state();
         var outside = new Daemon.Outside(
                 pendingAlerts,
                 (filter, handler) -> link.orElseThrow().subscribe(filter, handler),
-                state -> link.ifPresent(own -> own.retain(topic, state.toString())));
+                state -> link.ifPresent(own -> own.retain(topic, state.toString())),
+                web);
         daemon = new Daemon(site, database, host, outside, log);
         link.ifPresent(own -> {
             offerDiscovery(site, own);
@@ -42,8 +53,16 @@ final class ConnectedDaemon implements AutoCloseable {
         try {
             daemon.close();
         } finally {
+            web.ifPresent(WallServer::close);
             link.ifPresent(BrokerLink::close);
         }
+    }
+
+    private Optional<String> delivery() {
+        return link.isEmpty()
+                ? Optional.of("No broker is set up, so alerts reach nobody but the readers of this page.")
+                : Optional.of("The broker cannot be reached, so alerts wait here until it can.")
+                        .filter(unused -> !link.get().isConnected());
     }
 
     private static void offerDiscovery(Site site, BrokerLink link) {

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.frostwatch.agent.adapter.store.Settings;
 import org.frostwatch.agent.core.figure.Figure;
 import org.frostwatch.agent.core.figure.FigureValues;
@@ -24,6 +25,7 @@ import org.frostwatch.agent.core.reading.Reading;
 import org.frostwatch.agent.core.text.Numbers;
 import org.frostwatch.agent.daemon.backup.LockedDatabase;
 import org.frostwatch.agent.daemon.forecast.FeedCoordinator;
+import org.frostwatch.agent.daemon.web.WallServer;
 import org.frostwatch.agent.input.sensor.HealthChange;
 import org.frostwatch.agent.input.sensor.Sample;
 import org.frostwatch.agent.input.sensor.Sampler;
@@ -46,8 +48,12 @@ final class Daemon implements AutoCloseable {
 
     private static final long LOW_DISK_BYTES = 50_000_000;
 
-    /** The broker, as the daemon sees it. {@code states} takes each payload of the state topic. */
-    record Outside(PendingAlerts pendingAlerts, Subscriptions subscriptions, Consumer<JsonObject> states) {}
+    /** The broker and the page, as the daemon sees them. {@code states} takes each payload of the state topic. */
+    record Outside(
+            PendingAlerts pendingAlerts,
+            Subscriptions subscriptions,
+            Consumer<JsonObject> states,
+            Optional<WallServer> web) {}
 
     /** What is left to do before the next turn. */
     enum Work {
@@ -62,6 +68,7 @@ final class Daemon implements AutoCloseable {
     private final Path folder;
     private final Logger log;
     private final Consumer<JsonObject> states;
+    private final Optional<WallServer> web;
     private final Recorder recorder;
     private final StopgapWatch stopgap;
     private final Sampler sampler;
@@ -79,10 +86,11 @@ final class Daemon implements AutoCloseable {
         this.host = host;
         this.log = log;
         states = outside.states();
+        web = outside.web();
         folder = requireNonNull(database.file().toAbsolutePath().getParent());
         startNanos = host.nanos();
         checkpointDueNanos = startNanos;
-        recorder = new Recorder(site, database, host, outside.pendingAlerts(), log);
+        recorder = new Recorder(site, database, host, outside.pendingAlerts(), web.map(WallServer::display), log);
         stopgap = new StopgapWatch(site, recorder);
         recorder.begin();
         faultySensors.addAll(
@@ -105,7 +113,12 @@ final class Daemon implements AutoCloseable {
                         Settings.Memo.RAIN_TOTALS,
                         sampler.memory(),
                         Settings.Memo.FAULTY_SENSORS,
-                        String.join(" ", faultySensors)));
+                        String.join(" ", faultySensors),
+                        Settings.Memo.LOW_BATTERIES,
+                        sample.health().stream()
+                                .filter(each -> each.status().batteryLow())
+                                .map(SensorHealth::sensor)
+                                .collect(Collectors.joining(" "))));
         values = latest.with(sample.reading(), turnNanos);
         long budgetNanos = Math.min(LONGEST_SOLVING.toNanos(), site.interval().toNanos() / 3);
         do {
@@ -115,6 +128,7 @@ final class Daemon implements AutoCloseable {
         long freeBytes = host.freeBytes(folder);
         Optional<Boolean> undervoltage = host.undervoltage();
         noteHost(freeBytes, undervoltage);
+        web.ifPresent(server -> recorder.note(AgentFaults.Cause.WEB, server.listen()));
         recorder.end();
 
         health = SensorHealth.describe(sample.health())
@@ -185,7 +199,9 @@ final class Daemon implements AutoCloseable {
     }
 
     private void publish(FigureValues wall) {
-        states.accept(wall.putAll(recorder.describe()).putAll(health).json(Output.STATE));
+        JsonObject state = wall.putAll(recorder.describe()).putAll(health).json(Output.STATE);
+        states.accept(state);
+        web.ifPresent(server -> server.display().show(state, solved, sampler.views(), recorder.forecastCourse()));
     }
 
     private Optional<FigureValues> solvedState() {

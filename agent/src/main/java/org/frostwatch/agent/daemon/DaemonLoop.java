@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.frostwatch.agent.adapter.http.WebSettings;
 import org.frostwatch.agent.adapter.mqtt.Broker;
 import org.frostwatch.agent.core.error.BadInputException;
 import org.frostwatch.agent.core.host.SystemHost;
@@ -35,6 +36,7 @@ public final class DaemonLoop {
         }
         site.requireSettingsFor(channels);
         site.broker().ifPresent(Broker::requireUsable);
+        site.operation().web().ifPresent(WebSettings::requirePassword);
         site.weatherService();
     }
 
@@ -42,6 +44,7 @@ public final class DaemonLoop {
             throws InterruptedException {
         var notifier = new SystemdNotifier(System.getenv(), log);
         Site whole = site.withEnsemble();
+        database.markWatched();
         try (var host = new SystemHost(notifier::alive);
                 var agent = new ConnectedDaemon(whole, database, host, log)) {
             String status =

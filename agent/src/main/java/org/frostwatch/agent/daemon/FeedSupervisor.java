@@ -4,6 +4,7 @@ import static java.lang.System.Logger.Level.WARNING;
 
 import java.lang.System.Logger;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -16,6 +17,7 @@ import org.frostwatch.agent.daemon.forecast.FeedCoordinator;
 import org.frostwatch.agent.daemon.forecast.OutlookFigures;
 import org.frostwatch.agent.monitor.pipeline.Monitor;
 import org.frostwatch.agent.monitor.site.Site;
+import org.frostwatch.agent.output.report.history.Slice;
 import org.jspecify.annotations.Nullable;
 
 /** The daemon's feed coordinator, which outlives its monitors. Whatever goes wrong in it, the wall is still watched. */
@@ -80,5 +82,9 @@ final class FeedSupervisor {
             return coordinator.describe(now);
         }
         return service.isPresent() ? OutlookFigures.current(Optional.empty(), now) : new FigureValues();
+    }
+
+    List<Slice> course() {
+        return coordinator == null ? List.of() : coordinator.course();
     }
 }

@@ -28,11 +28,13 @@ import org.frostwatch.agent.daemon.backup.LockedDatabase;
 import org.frostwatch.agent.daemon.backup.Restoration;
 import org.frostwatch.agent.daemon.clock.AgentClock;
 import org.frostwatch.agent.daemon.forecast.FeedCoordinator;
+import org.frostwatch.agent.daemon.web.WallDisplay;
 import org.frostwatch.agent.model.alert.Alert;
 import org.frostwatch.agent.monitor.pipeline.Monitor;
 import org.frostwatch.agent.monitor.pipeline.Observer;
 import org.frostwatch.agent.monitor.site.Site;
 import org.frostwatch.agent.output.format.SummaryText;
+import org.frostwatch.agent.output.report.history.Slice;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,6 +56,7 @@ final class Recorder {
     private final Logger log;
     private final PendingReadings pending = new PendingReadings();
     private final PendingAlerts pendingAlerts;
+    private final Optional<WallDisplay> display;
     private final AgentFaults faults;
     private final AgentClock time;
     private final BackupScheduler backupScheduler;
@@ -69,7 +72,14 @@ final class Recorder {
 
     private long nextSolvingMs = Long.MIN_VALUE;
 
-    Recorder(Site site, LockedDatabase database, Host host, PendingAlerts pendingAlerts, Logger log) {
+    Recorder(
+            Site site,
+            LockedDatabase database,
+            Host host,
+            PendingAlerts pendingAlerts,
+            Optional<WallDisplay> display,
+            Logger log) {
+        this.display = display;
         this.site = site;
         this.database = database;
         this.host = host;
@@ -115,7 +125,7 @@ final class Recorder {
 
     /** Stores an alert with the next readings. If that fails, it still goes to the broker. */
     void announce(Alert alert) {
-        log.log(INFO, SummaryText.line(alert, site.zone()));
+        tell(alert);
         pendingAlerts.hold(alert);
     }
 
@@ -202,6 +212,10 @@ final class Recorder {
             feed.use(database.open(), own, coordinator -> work.accept(coordinator, now()));
             return true;
         });
+    }
+
+    List<Slice> forecastCourse() {
+        return feed.course();
     }
 
     boolean isForecasting() {
@@ -316,13 +330,22 @@ final class Recorder {
                     host.alive();
                 }
             };
-            monitor = new Monitor(site, database.open(), Outbox.Lane.LIVE, progress, alert -> {
+            Observer all = Observer.all(
+                    List.of(progress, display.map(WallDisplay::observer).orElse(Observer.NONE)));
+            var made = new Monitor(site, database.open(), Outbox.Lane.LIVE, all, alert -> {
                 if (!pendingAlerts.holds(alert)) {
-                    log.log(INFO, SummaryText.line(alert, site.zone()));
+                    tell(alert);
                 }
             });
+            display.ifPresent(own -> own.follow(made, now(), host));
+            monitor = made;
         }
         return monitor;
+    }
+
+    private void tell(Alert alert) {
+        log.log(INFO, SummaryText.line(alert, site.zone()));
+        display.ifPresent(own -> own.tell(alert));
     }
 
     private void step(Runnable work) {

@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -31,6 +32,8 @@ import org.frostwatch.agent.core.reading.Origin;
 import org.frostwatch.agent.core.reading.Reading;
 import org.frostwatch.agent.core.text.LogLines;
 import org.frostwatch.agent.daemon.backup.LockedDatabase;
+import org.frostwatch.agent.daemon.web.WallDisplay;
+import org.frostwatch.agent.daemon.web.WallServer;
 import org.frostwatch.agent.input.sensor.Subscriptions;
 import org.frostwatch.agent.input.synthetic.GeneratedWeather;
 import org.frostwatch.agent.model.alert.Alert;
@@ -84,6 +87,7 @@ final class SimulatedSite implements AutoCloseable {
     private LockedDatabase database;
     private PendingAlerts pendingAlerts;
     private Daemon daemon;
+    private Optional<WallServer> web = Optional.empty();
     private final Map<String, Subscriptions.Handler> radio = new HashMap<>();
 
     record Raised(Instant at, Alert alert) {}
@@ -237,6 +241,7 @@ final class SimulatedSite implements AutoCloseable {
     public void close() {
         if (daemon != null) {
             daemon.close();
+            web.ifPresent(WallServer::close);
             database.close();
             daemon = null;
         }
@@ -309,10 +314,27 @@ final class SimulatedSite implements AutoCloseable {
             Tampering.refuseWrites(store, diskFull);
         });
         pendingAlerts = new PendingAlerts(site.id(), database);
-        var outside = new Daemon.Outside(pendingAlerts, radio::put, next -> {
-            state = next;
-            levels.add(text("level"));
-        });
+        web = site.operation()
+                .web()
+                .map(settings -> new WallServer(
+                        settings,
+                        new WallDisplay(
+                                site,
+                                database.file(),
+                                database::opened,
+                                Optional::empty,
+                                host::nanos,
+                                new LogLines(log)),
+                        host::nanos,
+                        new LogLines(log)));
+        var outside = new Daemon.Outside(
+                pendingAlerts,
+                radio::put,
+                next -> {
+                    state = next;
+                    levels.add(text("level"));
+                },
+                web);
         daemon = new Daemon(site, database, host, outside, new LogLines(log));
         host.onProgress = progress;
     }

@@ -71,6 +71,11 @@ public final class BrokerLink implements Subscriptions, AutoCloseable {
         subscriptions.add(new Subscription(topicFilter, handler));
     }
 
+    /** Any thread may ask. */
+    public boolean isConnected() {
+        return connection.isOpen();
+    }
+
     public void start() {
         thread.setDaemon(true);
         thread.start();

@@ -88,6 +88,13 @@ public final class Connection implements AutoCloseable {
         return visiting(broker, siteId, Optional.of(will), listener);
     }
 
+    /** A client that only listens. It pings often, so that a broker that has gone silent shows within half a minute. */
+    static Connection forFleet(Broker broker, Listener listener) {
+        Connection connection = forCommand(broker, "fleet", listener);
+        connection.options.setKeepAliveInterval(10);
+        return connection;
+    }
+
     /** A client for one command, with no will. */
     public static Connection forCommand(Broker broker, String siteId, Listener listener) {
         return visiting(broker, siteId, Optional.empty(), listener);
@@ -144,7 +151,11 @@ public final class Connection implements AutoCloseable {
 
     /** Tells whether the broker granted the subscription. It lasts as long as this connection. */
     public boolean subscribe(String filter) throws BrokerException {
-        int[] granted = await(() -> client.subscribe(filter, QOS_AT_LEAST_ONCE)).getGrantedQos();
+        return subscribe(filter, QOS_AT_LEAST_ONCE);
+    }
+
+    boolean subscribe(String filter, int qos) throws BrokerException {
+        int[] granted = await(() -> client.subscribe(filter, qos)).getGrantedQos();
         return granted.length > 0 && granted[0] != MqttException.REASON_CODE_SUBSCRIBE_FAILED;
     }
 

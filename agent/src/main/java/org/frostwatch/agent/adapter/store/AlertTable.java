@@ -43,6 +43,15 @@ public final class AlertTable {
                 KEPT);
     }
 
+    /** Newest first. */
+    public List<Alert> latest(int most) {
+        return sql.query(
+                "SELECT json FROM alert WHERE instr(id, ?) <> 1 ORDER BY time_ms DESC, rowid DESC LIMIT ?",
+                row -> Alert.read(row.getString(1)),
+                KEPT,
+                most);
+    }
+
     /** Those of the kinds that solving cannot find again, oldest first. */
     public List<Alert> notDerived() {
         return derivedUntil(Optional.empty());

@@ -100,6 +100,29 @@ public final class ReadingTable {
                 : Optional.empty();
     }
 
+    /** The last reading with a usable value in a channel that is not the weather service's. */
+    public Optional<Reading> lastOwn(Channel channel) {
+        String condition = channel.key() + " IS NOT NULL AND (origins IS NULL OR (origins NOT IN (?1, ?2)"
+                + " AND NOT instr(' ' || origins, ?3 || ?1) AND NOT instr(' ' || origins, ?3 || ?2)))"
+                + " ORDER BY time_ms DESC LIMIT 1";
+        return columns().channels.contains(channel)
+                ? sql.first(
+                        columns().select + condition,
+                        this::read,
+                        Origin.FEED.key(),
+                        Origin.ARCHIVE.key(),
+                        " " + channel.key() + "=")
+                : Optional.empty();
+    }
+
+    /** The last reading that has a usable value of a probe. This may read the whole table. */
+    public Optional<Reading> lastOf(Probe probe) {
+        return sql.first(
+                columns().select + "instr(probes, ?) ORDER BY time_ms DESC LIMIT 1",
+                this::read,
+                probe.key().substring("probe_".length()) + "=");
+    }
+
     /** The readings from a time on in which any value has a flag. */
     public List<Reading> flagged(QualityFlag flag, Instant from) {
         return sql.query(

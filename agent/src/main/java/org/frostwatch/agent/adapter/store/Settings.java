@@ -33,6 +33,7 @@ public final class Settings {
         ADDED_COLUMNS,
         RAIN_TOTALS,
         FAULTY_SENSORS,
+        LOW_BATTERIES,
         RECENT_ALERTS,
         /** The worst damage in the last alert about it that people got. */
         TOLD_DAMAGE

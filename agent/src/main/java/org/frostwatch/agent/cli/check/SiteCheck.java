@@ -8,8 +8,12 @@ import java.time.Instant;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.frostwatch.agent.adapter.http.WebServer;
+import org.frostwatch.agent.adapter.http.WebSettings;
 import org.frostwatch.agent.adapter.openmeteo.FeedException;
 import org.frostwatch.agent.adapter.openmeteo.OpenMeteo;
+import org.frostwatch.agent.adapter.store.AgentLock;
+import org.frostwatch.agent.core.error.FailureException;
 import org.frostwatch.agent.core.host.ClockReading;
 import org.frostwatch.agent.core.host.SystemHost;
 import org.frostwatch.agent.core.reading.Channel;
@@ -28,6 +32,7 @@ import org.frostwatch.agent.output.format.Warnings;
  */
 public record SiteCheck(Site site, Duration patience, Consumer<CheckResult> findings, Logger log) {
     private static final String WEATHER = "weather";
+    private static final String PAGE = "page";
 
     public void run(boolean testAlert) throws InterruptedException {
         findings.accept(CheckResult.ok(
@@ -48,6 +53,7 @@ public record SiteCheck(Site site, Duration patience, Consumer<CheckResult> find
                     .forEach(findings);
             StorageCheck.of(site, moment.wall()).forEach(findings);
             rain().ifPresent(findings);
+            site.operation().web().map(this::page).ifPresent(findings);
             inputsAndBroker(testAlert);
             // Last, so that it covers all the load of this check.
             ComputerCheck.supply(host.model(), host.undervoltage()).ifPresent(findings);
@@ -84,6 +90,20 @@ public record SiteCheck(Site site, Duration patience, Consumer<CheckResult> find
         return Optional.of(CheckResult.doubtful(
                 "rain",
                 "Nothing measures it, so the agent cannot tell that the wall is wet. Add a rain gauge or [weather]."));
+    }
+
+    private CheckResult page(WebSettings web) {
+        try {
+            if (!AgentLock.isWatched(site.database()).orElse(false)) {
+                WebServer.tryAddress(web.listen());
+            }
+            return web.caution()
+                    .map(caution -> CheckResult.doubtful(PAGE, caution))
+                    .orElse(CheckResult.ok(
+                            PAGE, "The agent serves it at " + web.listen().url() + ", to this computer alone."));
+        } catch (FailureException e) {
+            return CheckResult.failed(PAGE, "The agent " + e.getMessage());
+        }
     }
 
     private void weather(OpenMeteo service) {

@@ -13,9 +13,11 @@ import static org.frostwatch.agent.core.figure.Format.exact;
 import static org.frostwatch.agent.core.figure.Format.number;
 import static org.frostwatch.agent.core.figure.Output.ALERT;
 import static org.frostwatch.agent.core.figure.Output.COMPARE;
+import static org.frostwatch.agent.core.figure.Output.FLEET;
 import static org.frostwatch.agent.core.figure.Output.JSON;
 import static org.frostwatch.agent.core.figure.Output.OUT;
 import static org.frostwatch.agent.core.figure.Output.STATE;
+import static org.frostwatch.agent.core.figure.Output.STATUS;
 import static org.frostwatch.agent.core.figure.Scope.ALWAYS;
 import static org.frostwatch.agent.core.figure.Scope.DEPTH;
 import static org.frostwatch.agent.core.figure.Scope.ENSEMBLE;
@@ -32,6 +34,7 @@ import static org.frostwatch.agent.core.figure.Scope.WIRELESS;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +51,7 @@ public enum Figure {
     VALID_UNTIL("valid_until", ALWAYS, INSTANT, in(STATE),
             "When this state is stale. An agent that has lost its power cannot take a retained state back."),
     SITE("site", ALWAYS, TEXT, in(STATE, JSON), "The site's id."),
+    SITE_NAME("site_name", ALWAYS, TEXT, in(STATE), "The site's name, up to 80 characters."),
     SAMPLES("samples", ALWAYS, COUNT, in(JSON), "The number of samples. A sample is a reading of the outside air."),
     FROM("from", ALWAYS, INSTANT, in(JSON), "The time of the first sample."),
     TO("to", ALWAYS, INSTANT, in(JSON), "The time of the last sample."),
@@ -128,7 +132,7 @@ public enum Figure {
     DAMAGE_AT("damage_DEPTHmm", DEPTH, number("", 8), in(OUT), "The damage."),
 
     // Measurements
-    MEASURED("CHANNEL", SENSOR, number("", 4), in(STATE),
+    MEASURED("CHANNEL", SENSOR, number("", 4), in(STATE, STATUS),
         "The latest usable value of each channel and probe, until it is six hours old. Rain is that of this sample."),
     PROBE_TEMPERATURE_DIFFERENCE("probe_temperature_difference_k_DEPTHmm", PROBE, number("K", 2), in(STATE),
         measured("Temperature at DEPTH mm less the model's"), "A probe's temperature less the model's."),
@@ -210,18 +214,26 @@ public enum Figure {
         "The room on the database's disk."),
     UNDERVOLTAGE("undervoltage", ALWAYS, FLAG, in(STATE), plain("Undervoltage").diagnostic("problem"),
         "Whether a Pi's supply has dipped too low since the last sample; null on a Zero and on other computers."),
-    SENSORS_FAULTY("sensors_faulty", ALWAYS, COUNT, in(STATE), "The number of sensors that have failed."),
-    SENSOR_OK("sensor_NAME_ok", SENSOR, FLAG, in(STATE), plain("Sensor NAME").diagnostic("problem"),
+    SENSORS_FAULTY("sensors_faulty", ALWAYS, COUNT, in(STATE, STATUS), "The number of sensors that have failed."),
+    SENSOR_OK("sensor_NAME_ok", SENSOR, FLAG, in(STATE, STATUS), plain("Sensor NAME").diagnostic("problem"),
         "Whether the sensor works."),
-    SENSOR_AGE_S("sensor_NAME_age_s", SENSOR, exact("s"), in(STATE), plain("Sensor NAME age").diagnostic(),
+    SENSOR_AGE_S("sensor_NAME_age_s", SENSOR, exact("s"), in(STATE, STATUS), plain("Sensor NAME age").diagnostic(),
         "The age of its last usable value."),
     SENSOR_BATTERY_PCT("sensor_NAME_battery_pct", WIRELESS, exact("%"), in(STATE),
         measured("Sensor NAME battery level").diagnostic("battery"), "Its battery's charge, if it sends one."),
-    SENSOR_BATTERY_LOW("sensor_NAME_battery_low", WIRELESS, FLAG, in(STATE),
+    SENSOR_BATTERY_LOW("sensor_NAME_battery_low", WIRELESS, FLAG, in(STATE, STATUS),
         plain("Sensor NAME battery").diagnostic("battery"),
         "Whether it says that its battery is low, or reports 10 % or less."),
     SENSOR_DROPPED("sensor_NAME_dropped", WIRELESS, COUNT, in(STATE),
         "Its messages since the start that were broken or over a limit."),
+
+    // Seen from outside the agent
+    AGENT_RUNNING("agent_running", ALWAYS, FLAG, in(STATUS), "Whether run is at work on this database."),
+    LATEST_READINGS("readings", ALWAYS, LIST, in(STATUS),
+        "The channel, value, time and origin of the last usable value of each channel and probe, however old."),
+    ONLINE("online", ALWAYS, FLAG, in(FLEET), "Whether the broker is in reach, and says that the agent is too."),
+    STALE("stale", ALWAYS, FLAG, in(FLEET), "Whether the state is missing, too old or dated in the future."),
+    URGENCY("urgency", ALWAYS, TEXT, in(FLEET), "What the page makes of the site. Only ok is green."),
 
     // Alerts and comparisons
     LABEL("label", ALWAYS, TEXT, in(COMPARE), "What sets this wall apart from the others."),
@@ -251,6 +263,8 @@ public enum Figure {
     FAULTY_SENSOR("sensor", ALWAYS, TEXT, in(ALERT), "The name of the sensor that failed or recovered."),
     CAUSE("cause", ALWAYS, TEXT, in(ALERT), "The cause of the agent's fault.");
     // spotless:on
+
+    private static final Pattern SUBJECT = Pattern.compile("[A-Z]+");
 
     private final String key;
     private final Scope scope;
@@ -285,7 +299,20 @@ public enum Figure {
     public String key(String subject) {
         return subject.isEmpty()
                 ? key
-                : key.replaceFirst("[A-Z]+", subject.toLowerCase(Locale.ROOT).replace('-', '_'));
+                : SUBJECT.matcher(key)
+                        .replaceFirst(subject.toLowerCase(Locale.ROOT).replace('-', '_'));
+    }
+
+    /** The subject that a key names, if it is one of this figure's. */
+    public Optional<String> subjectIn(String fullKey) {
+        String[] around = SUBJECT.split(key, -1);
+        if (around.length == 1) {
+            return Optional.of("").filter(unused -> key.equals(fullKey));
+        }
+        int end = fullKey.length() - around[1].length();
+        return fullKey.startsWith(around[0]) && fullKey.endsWith(around[1]) && end > around[0].length()
+                ? Optional.of(fullKey.substring(around[0].length(), end))
+                : Optional.empty();
     }
 
     public Scope scope() {

@@ -9,5 +9,8 @@ public enum Output {
     JSON,
     COMPARE,
     /** The columns of {@code --out}. */
-    OUT
+    OUT,
+    /** What {@code status --json} adds, as the next is what {@code fleet} adds to each site's state. */
+    STATUS,
+    FLEET
 }

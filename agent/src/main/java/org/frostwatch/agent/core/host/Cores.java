@@ -15,6 +15,11 @@ public final class Cores {
 
     private Cores() {}
 
+    /** Runs a task on a thread of its own, which never keeps the process from ending. */
+    public static void start(Runnable task) {
+        background(task).start();
+    }
+
     static Thread background(Runnable task) {
         var thread = new Thread(task, "worker");
         thread.setDaemon(true);

@@ -1,6 +1,7 @@
 package org.frostwatch.agent.core.reading;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -87,6 +88,11 @@ public enum Channel implements Measurand {
     @Override
     public String key() {
         return key;
+    }
+
+    @Override
+    public String words() {
+        return name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 
     @Override

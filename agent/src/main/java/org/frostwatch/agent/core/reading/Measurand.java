@@ -35,4 +35,17 @@ public sealed interface Measurand permits Channel, Probe {
     default String describe(double value) {
         return key() + " = " + (Math.abs(value) < 1e9 ? Numbers.plain(Numbers.round(value, 2)) : value);
     }
+
+    /** What people call it, as in "air temperature" or "humidity at 80 mm". */
+    String words();
+
+    /** A value with its unit, to the decimal that matters. */
+    default String amount(double value) {
+        int decimals = switch (quantity()) {
+            case TEMPERATURE, RAIN, WIND_SPEED, MOISTURE -> 1;
+            default -> 0;
+        };
+        String unit = quantity().unit().symbol();
+        return Numbers.fixed(value, decimals) + (unit.equals("°") ? "" : "\u00a0") + unit;
+    }
 }

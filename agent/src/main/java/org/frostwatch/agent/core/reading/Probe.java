@@ -64,7 +64,7 @@ public record Probe(Kind kind, double depthMm) implements Measurand {
         return kind.difference;
     }
 
-    /** What people call it, as in "humidity at 80 mm". */
+    @Override
     public String words() {
         return quantity().key() + (depthMm == 0 ? " at the surface" : " at " + Numbers.plain(depthMm) + " mm");
     }

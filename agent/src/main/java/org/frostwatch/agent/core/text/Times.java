@@ -18,6 +18,14 @@ public final class Times {
         return at.toLocalDate() + " " + at.toLocalTime().truncatedTo(ChronoUnit.MINUTES) + " " + offset;
     }
 
+    /** How long ago something was, to the second at the finest. */
+    public static String ago(Duration age) {
+        if (age.toSeconds() < -60) {
+            return span(age.negated()) + " in the future";
+        }
+        return age.toSeconds() < 1 ? "just now" : span(age) + " ago";
+    }
+
     /** In the largest unit of which it holds two, or just one. */
     public static String span(Duration span) {
         if (span.toHours() >= 48 || span.toHours() == 24) {

@@ -192,18 +192,21 @@ public final class TomlSection {
 
     /** A list of words, each of which must be an allowed one. */
     public List<String> words(String key, List<String> allowed) {
-        String expected = "a list of names in quotes, such as [\"" + allowed.get(0) + "\"]";
-        List<String> words = new ArrayList<>();
-        for (Object item : items(key, expected).orElse(List.of())) {
-            if (!(item instanceof String word)) {
-                throw problem(key, "must be " + expected);
-            }
+        List<String> words = texts(key, "a list of names in quotes, such as [\"" + allowed.get(0) + "\"]");
+        for (String word : words) {
             if (!allowed.contains(word)) {
                 throw unknownValue(key, word, allowed);
             }
-            words.add(word);
         }
         return words;
+    }
+
+    public List<String> texts(String key, String expected) {
+        List<Object> items = items(key, expected).orElse(List.of());
+        if (!items.stream().allMatch(String.class::isInstance)) {
+            throw problem(key, "must be " + expected);
+        }
+        return items.stream().map(String.class::cast).toList();
     }
 
     /** A table of at least one row, whose first column rises strictly. */

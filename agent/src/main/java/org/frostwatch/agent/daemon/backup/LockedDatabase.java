@@ -28,6 +28,11 @@ public final class LockedDatabase implements AutoCloseable {
         backups = new Backups(site, file);
     }
 
+    /** Lets {@code status} see that an agent is running. */
+    public void markWatched() {
+        lock.markWatched();
+    }
+
     public Path file() {
         return file;
     }

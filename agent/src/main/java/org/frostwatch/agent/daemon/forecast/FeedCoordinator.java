@@ -19,6 +19,7 @@ import org.frostwatch.agent.core.figure.FigureValues;
 import org.frostwatch.agent.core.reading.Event;
 import org.frostwatch.agent.monitor.pipeline.Monitor;
 import org.frostwatch.agent.monitor.site.Site;
+import org.frostwatch.agent.output.report.history.Slice;
 import org.jspecify.annotations.Nullable;
 
 /** The daemon's use of the weather feed. No call waits for the network or for a look-ahead. */
@@ -108,6 +109,10 @@ public final class FeedCoordinator {
 
     public FigureValues describe(Instant now) {
         return forecaster.describe(now);
+    }
+
+    public List<Slice> course() {
+        return forecaster.course();
     }
 
     private void collect(Instant now) {

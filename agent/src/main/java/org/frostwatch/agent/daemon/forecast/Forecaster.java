@@ -1,6 +1,7 @@
 package org.frostwatch.agent.daemon.forecast;
 
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -11,6 +12,7 @@ import org.frostwatch.agent.core.figure.FigureValues;
 import org.frostwatch.agent.monitor.pipeline.Monitor;
 import org.frostwatch.agent.monitor.pipeline.WallCondition;
 import org.frostwatch.agent.monitor.site.Site;
+import org.frostwatch.agent.output.report.history.Slice;
 import org.jspecify.annotations.Nullable;
 
 /** Looks ahead from the monitor's wall on another thread, stores what it finds, and warns. It reads no clock. */
@@ -21,6 +23,7 @@ public final class Forecaster {
     private final Executor background;
     private final ForecastAlerter alerter;
     private Optional<FigureValues> latest;
+    private List<Slice> course = List.of();
     private @Nullable CompletableFuture<Outlook> pending;
 
     public Forecaster(Site site, Store store, Monitor monitor, Executor background) {
@@ -60,6 +63,7 @@ public final class Forecaster {
         String summary = new ForecastAdvice(site.thresholds(), site.zone()).summary(outlook, now);
         FigureValues figures = OutlookFigures.of(outlook).put(Figure.FORECAST_SUMMARY, summary);
         latest = Optional.of(figures);
+        course = outlook.course();
         alerter.judge(outlook, monitor.condition(), now).ifPresent(alert -> {
             monitor.announce(alert);
             alerter.told(alert);
@@ -73,5 +77,10 @@ public final class Forecaster {
 
     public FigureValues describe(Instant now) {
         return OutlookFigures.current(latest, now);
+    }
+
+    /** The hours of the last look-ahead since the start, however old it is. */
+    public List<Slice> course() {
+        return course;
     }
 }

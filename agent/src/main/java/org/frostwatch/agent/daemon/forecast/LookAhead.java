@@ -4,7 +4,10 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import org.frostwatch.agent.adapter.openmeteo.FeedResponse;
 import org.frostwatch.agent.core.reading.Event;
@@ -17,10 +20,14 @@ import org.frostwatch.agent.model.assess.Course;
 import org.frostwatch.agent.model.assess.DamageProfile;
 import org.frostwatch.agent.model.assess.Ensemble;
 import org.frostwatch.agent.model.assess.EnsembleSpec;
+import org.frostwatch.agent.model.weather.WeatherStretch;
 import org.frostwatch.agent.monitor.pipeline.WallCondition;
+import org.frostwatch.agent.output.report.history.Slice;
 
 /** Runs copies of the present walls through a forecast. Once made it shares nothing with them, so any thread may. */
 public final class LookAhead {
+
+    private static final BiConsumer<WeatherStretch, Assessment> UNHEARD = (stretch, then) -> {};
 
     private final Course course;
     private final Ensemble.Member central;
@@ -56,7 +63,12 @@ public final class LookAhead {
     }
 
     Outlook solve() {
-        var open = new Prospect(solveWall(central, false), solveMembers(false), thresholds.forecastShare());
+        Map<Instant, Slice> hours = new TreeMap<>();
+        WallForecast own =
+                solveWall(central, false, (stretch, then) -> hours.put(then.time(), Slice.of(stretch, then)));
+        List<WallForecast> varied = solveMembers(
+                false, (stretch, then) -> hours.computeIfPresent(then.time(), (time, slice) -> slice.spanning(then)));
+        var open = new Prospect(own, varied, thresholds.forecastShare());
         Optional<Prospect> covered = central.assessor().isCovered() ? Optional.empty() : Optional.of(covered(open));
         return new Outlook(
                 fetched,
@@ -66,21 +78,25 @@ public final class LookAhead {
                 weather.lowestAirC(),
                 bias.temperatureK(),
                 weather.hasRain(),
-                wetness);
+                wetness,
+                List.copyOf(hours.values()));
     }
 
     /** A cover also keeps off the sun, so any wall that would see ice is solved again under it. */
     private Prospect covered(Prospect open) {
-        WallForecast own = solveWall(central, true);
+        WallForecast own = solveWall(central, true, UNHEARD);
         boolean ice = own.utilisation() > 0 || open.members().stream().anyMatch(wall -> wall.utilisation() > 0);
-        return new Prospect(own, ice ? solveMembers(true) : open.members(), open.share());
+        return new Prospect(own, ice ? solveMembers(true, UNHEARD) : open.members(), open.share());
     }
 
-    private List<WallForecast> solveMembers(boolean cover) {
-        return members.stream().map(member -> solveWall(member, cover)).toList();
+    private List<WallForecast> solveMembers(boolean cover, BiConsumer<WeatherStretch, Assessment> listener) {
+        return members.stream()
+                .map(member -> solveWall(member, cover, listener))
+                .toList();
     }
 
-    private WallForecast solveWall(Ensemble.Member member, boolean cover) {
+    private WallForecast solveWall(
+            Ensemble.Member member, boolean cover, BiConsumer<WeatherStretch, Assessment> listener) {
         Assessor wall = member.assessor().copy();
         DamageProfile before = wall.latest().orElseThrow().damage();
         List<Event> events =
@@ -88,7 +104,11 @@ public final class LookAhead {
         List<Assessment> hours = new ArrayList<>();
         Course own = course.copy();
         weather.stretches(member.draw())
-                .forEach(stretch -> own.next(stretch).ifPresent(passage -> hours.add(wall.advance(passage, events))));
+                .forEach(stretch -> own.next(stretch).ifPresent(passage -> {
+                    Assessment then = wall.advance(passage, events);
+                    hours.add(then);
+                    listener.accept(stretch, then);
+                }));
         Predicate<Assessment> damaged = then -> then.damage().growthSince(before) >= thresholds.damageStep();
         Optional<Assessment> peak = hours.stream()
                 .filter(then -> then.peakUtilisation() > 0)

@@ -1,8 +1,10 @@
 package org.frostwatch.agent.daemon.forecast;
 
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import org.frostwatch.agent.model.alert.Wetness;
+import org.frostwatch.agent.output.report.history.Slice;
 
 /**
  * What the coming hours would do to the wall.
@@ -12,6 +14,7 @@ import org.frostwatch.agent.model.alert.Wetness;
  * @param covered the same look-ahead with rain and sun kept off from now on; absent if the wall has a cover
  * @param hasRain whether the forecast gave rain values, without which the wall may get wetter than was solved
  * @param wetness whether the wall may be wetter than the model already
+ * @param course the open wall hour by hour, with the range of its ensemble
  */
 record Outlook(
         Instant fetched,
@@ -21,7 +24,8 @@ record Outlook(
         double lowestAirC,
         double temperatureBiasK,
         boolean hasRain,
-        Wetness wetness) {
+        Wetness wetness,
+        List<Slice> course) {
     /** The wall under a cover, which is the wall as it is if it has one. */
     Prospect underCover() {
         return covered.orElse(open);

@@ -85,6 +85,11 @@ public final class Sampler implements AutoCloseable {
         return new Sample(reading.build(), List.copyOf(changes), List.copyOf(health));
     }
 
+    /** In the order of the site file. */
+    public List<SensorView> views() {
+        return sensors.stream().map(Sensor::view).toList();
+    }
+
     /** Why values of the samples so far may mislead. Each reason is given once. */
     public List<String> newCaveats() {
         return sensors.stream().flatMap(sensor -> sensor.newCaveat().stream()).toList();

@@ -99,6 +99,14 @@ final class Sensor {
         return new SensorHealth(name(), !latch.isFaulty(), ageS, source.status());
     }
 
+    SensorView view() {
+        return new SensorView(
+                health(),
+                channels().stream()
+                        .flatMap(channel -> channel.lastValue(context.nanos()).stream())
+                        .toList());
+    }
+
     SensorCheck check() {
         List<String> sentences = new ArrayList<>();
         String values = channels().stream()

@@ -35,6 +35,7 @@ final class SensorChannel {
     private int rejections;
     private Calibrated last = new Calibrated(0, Mark.PLAIN);
     private Optional<Calibrated> fresh = Optional.empty();
+    private double lastUsable;
 
     SensorChannel(ChannelMapping mapping, SensorSetup.NamedDevice entry, SensorContext context) {
         this.mapping = mapping;
@@ -71,6 +72,7 @@ final class SensorChannel {
             rejections = 0;
             boolean adds = usable.isPresent() && target().quantity() == Quantity.RAIN;
             fresh = Optional.of(adds ? new Calibrated(usable.get().value() + value, last.mark()) : last);
+            lastUsable = fresh.get().value();
         } else {
             rejections = Math.min(rejections + 1, REJECTIONS_IN_FAULT);
             fresh = Optional.of(usable.orElse(last));
@@ -104,6 +106,12 @@ final class SensorChannel {
 
     OptionalDouble ageS(long nanos) {
         return everUsable ? OptionalDouble.of(Math.max(0, silenceNanos(nanos)) / 1e9) : OptionalDouble.empty();
+    }
+
+    Optional<SensorView.LastValue> lastValue(long nanos) {
+        return ageS(nanos).stream()
+                .mapToObj(ageS -> new SensorView.LastValue(target(), lastUsable, ageS))
+                .findFirst();
     }
 
     String describeLast() {

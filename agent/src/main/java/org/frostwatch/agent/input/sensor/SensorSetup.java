@@ -81,6 +81,15 @@ public final class SensorSetup {
                 .toList();
     }
 
+    /** What the sensor of this name measures. */
+    public List<Measurand> measuredBy(String name) {
+        return entries.stream()
+                .filter(entry -> entry.name().equals(name))
+                .flatMap(entry -> entry.device().mappings().stream())
+                .map(ChannelMapping::target)
+                .toList();
+    }
+
     public boolean needsBroker() {
         return !topics().isEmpty();
     }

@@ -31,6 +31,10 @@ public record Doubt(Channel channel, Reason reason, Instant time, double value, 
         FEED_SILENT
     }
 
+    public boolean isLie() {
+        return reason == Reason.STUCK || reason == Reason.ASTRAY || reason == Reason.DRY;
+    }
+
     /** The input's name, the evidence and the consequence. */
     public String describe(ZoneId zone) {
         String since = Times.local(time, zone);

@@ -6,7 +6,7 @@ import org.frostwatch.agent.core.error.BadInputException;
 public record HeapNeed(int nodes, boolean flat) {
     /** How often `run` holds a wall: as recorded, at the newest sample, and past any lag. */
     public static final int LIVE_COPIES = 3;
-    /** The look-ahead adds two. No command holds more. */
+    /** The look-ahead adds two. No command holds more, but for the one with which a page fills in its past. */
     public static final int MOST_COPIES = 5;
 
     private static final long MB = 1 << 20;

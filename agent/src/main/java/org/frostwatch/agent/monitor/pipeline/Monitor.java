@@ -3,6 +3,7 @@ package org.frostwatch.agent.monitor.pipeline;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -172,6 +173,29 @@ public final class Monitor {
     /** The wall at the newest sample that {@link #catchUp} has seen. */
     public WallCondition condition() {
         return newest().condition();
+    }
+
+    public List<Event> events() {
+        return events;
+    }
+
+    /**
+     * A task that solves again what lies between a time and the point at which this monitor stands now, for an observer
+     * who has missed it. It may begin earlier. It writes nothing and shares nothing, so any thread may run it.
+     */
+    public Runnable retracing(Instant from, Observer latecomer) {
+        List<Event> known = events;
+        Instant until = pipeline.position().orElse(Instant.MIN);
+        return () -> {
+            if (until.isAfter(from)) {
+                Pipeline past = ResumePoint.find(site, store, known, from).pipeline();
+                Iterator<Reading> rest =
+                        store.readingTable().after(past.position()).iterator();
+                while (rest.hasNext() && past.position().orElse(Instant.MIN).isBefore(until)) {
+                    past.add(rest.next(), latecomer);
+                }
+            }
+        };
     }
 
     /** The best state at hand, to go on with if this monitor falls behind or fails. */

@@ -39,6 +39,9 @@ public interface Observer {
     /** A stretch has been solved. The wall stands at its end, and is only to be read. */
     default void assessed(WeatherStretch stretch, Assessment assessment, Structure wall) {}
 
+    /** The same for a stretch that the record has yet to solve for good, and that will be heard of again. */
+    default void provisional(WeatherStretch stretch, Assessment assessment) {}
+
     /** A reading has passed at which the air, and so the wall, is unknown. */
     default void airUnknown(Reading reading) {}
 
@@ -77,6 +80,11 @@ public interface Observer {
                 for (Observer observer : observers) {
                     observer.assessed(stretch, assessment, wall);
                 }
+            }
+
+            @Override
+            public void provisional(WeatherStretch stretch, Assessment assessment) {
+                observers.forEach(observer -> observer.provisional(stretch, assessment));
             }
 
             @Override

@@ -7,6 +7,9 @@ import java.util.Optional;
 import java.util.Set;
 import org.frostwatch.agent.core.reading.Reading;
 import org.frostwatch.agent.model.alert.Alert;
+import org.frostwatch.agent.model.assess.Assessment;
+import org.frostwatch.agent.model.weather.WeatherStretch;
+import org.frostwatch.solver.Structure;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,20 +22,27 @@ final class Present {
     /** What that has found and nobody has taken yet. */
     private final AlertCollector found = new AlertCollector();
 
+    private final Observer course;
     private final Observer listener;
     /** The ids of the alerts that it has found. */
     private final Set<String> exactIds = new HashSet<>();
     /** Has gone on past the channels that lag. */
     private @Nullable Pipeline ahead;
 
-    /** The observer hears only the pulse. */
+    /** The observer hears only the pulse, and each stretch as provisional. */
     Present(Pipeline record, Observer observer) {
-        listener = Observer.all(List.of(found, new Observer() {
+        course = new Observer() {
             @Override
             public void pulse() {
                 observer.pulse();
             }
-        }));
+
+            @Override
+            public void assessed(WeatherStretch stretch, Assessment assessment, Structure wall) {
+                observer.provisional(stretch, assessment);
+            }
+        };
+        listener = Observer.all(List.of(found, course));
         exact = record.copy();
         exact.follow(listener);
     }
@@ -41,7 +51,7 @@ final class Present {
         Optional<Instant> before = exact.position();
         exact.add(reading, listener);
         if (ahead != null && exact.position().equals(before)) {
-            ahead.add(reading, Observer.NONE);
+            ahead.add(reading, course);
         } else {
             ahead = null;
         }

@@ -5,7 +5,6 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.frostwatch.agent.adapter.store.Store;
 import org.frostwatch.agent.core.figure.Figure;
 import org.frostwatch.agent.core.reading.Archive;
@@ -16,7 +15,6 @@ import org.frostwatch.agent.model.alert.Alert;
 import org.frostwatch.agent.model.alert.Level;
 import org.frostwatch.agent.model.assess.FrostPeaks;
 import org.frostwatch.agent.model.assess.RecordTotals;
-import org.frostwatch.agent.model.wall.WallSpec;
 import org.frostwatch.agent.monitor.site.Site;
 
 /**
@@ -102,16 +100,8 @@ public record RecordSummary(
                 .toList();
     }
 
-    /** When the wall was last repaired or had a layer replaced. */
     public Optional<Instant> lastMended() {
-        return Stream.concat(
-                        events.stream()
-                                .filter(event -> event.kind() == Event.Kind.REPAIR)
-                                .map(Event::time),
-                        site.wall().renewals().stream()
-                                .map(WallSpec.Renewal::at)
-                                .filter(time -> !time.isAfter(end())))
-                .max(Instant::compareTo);
+        return condition.lastMended(site, events);
     }
 
     /** For how long a lying air sensor left the wall unknown. A doubt within a short gap left nothing out. */

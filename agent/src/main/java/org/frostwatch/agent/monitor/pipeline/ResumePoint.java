@@ -30,8 +30,16 @@ record ResumePoint(Pipeline pipeline, Optional<CheckpointTable.Key> passedOver) 
     private static final Duration STRIKE_REACHES_BACK = Duration.ofDays(7);
 
     static ResumePoint find(Site site, Store store, List<Event> events) {
+        return find(site, store, events, Instant.MAX);
+    }
+
+    /** The same among the checkpoints up to a time. */
+    static ResumePoint find(Site site, Store store, List<Event> events, Instant latest) {
         Optional<CheckpointTable.Key> passedOver = Optional.empty();
         for (CheckpointTable.Key label : store.checkpoints().newestFirst()) {
+            if (label.time().isAfter(latest)) {
+                continue;
+            }
             Optional<Pipeline> restored = label.equals(label(site, events, label.time()))
                     ? store.checkpoints().state(label).flatMap(state -> Pipeline.load(site, events, state))
                     : Optional.empty();

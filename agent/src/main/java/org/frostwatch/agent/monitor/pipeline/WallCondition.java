@@ -4,9 +4,13 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.frostwatch.agent.core.figure.Figure;
 import org.frostwatch.agent.core.figure.FigureValues;
+import org.frostwatch.agent.core.reading.Channel;
+import org.frostwatch.agent.core.reading.Event;
 import org.frostwatch.agent.model.alert.FrostPast;
 import org.frostwatch.agent.model.alert.Level;
 import org.frostwatch.agent.model.alert.Wetness;
@@ -22,6 +26,7 @@ import org.frostwatch.agent.model.load.RainSource;
 import org.frostwatch.agent.model.probe.ProbeWatch;
 import org.frostwatch.agent.model.trust.Doubt;
 import org.frostwatch.agent.model.trust.Trust;
+import org.frostwatch.agent.model.wall.WallSpec;
 import org.frostwatch.agent.model.weather.WeatherPoint;
 import org.frostwatch.agent.monitor.site.Site;
 import org.frostwatch.solver.Figures;
@@ -63,6 +68,14 @@ public record WallCondition(
                 .toList();
     }
 
+    /** The channels whose values keep coming, and are not believed. */
+    public Set<Channel> lyingAt(Site site, Instant now) {
+        return trust.doubts(now, site::patience, site.weather().isPresent()).stream()
+                .filter(Doubt::isLie)
+                .map(Doubt::channel)
+                .collect(Collectors.toUnmodifiableSet());
+    }
+
     WallCondition with(Level level) {
         return new WallCondition(
                 course,
@@ -98,6 +111,19 @@ public record WallCondition(
 
     public Quantiles memberPeaks() {
         return ensemble.quantiles(assessor, wall -> wall.peaks().utilisation());
+    }
+
+    /** When the wall was last repaired or had a layer replaced. */
+    public Optional<Instant> lastMended(Site site, List<Event> events) {
+        Instant end = totals().lastSample().orElse(Instant.EPOCH);
+        return Stream.concat(
+                        events.stream()
+                                .filter(event -> event.kind() == Event.Kind.REPAIR)
+                                .map(Event::time),
+                        site.wall().renewals().stream()
+                                .map(WallSpec.Renewal::at)
+                                .filter(time -> !time.isAfter(end)))
+                .max(Instant::compareTo);
     }
 
     public double iceDose() {

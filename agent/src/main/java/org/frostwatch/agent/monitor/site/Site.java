@@ -14,6 +14,7 @@ import org.frostwatch.agent.adapter.openmeteo.OpenMeteo;
 import org.frostwatch.agent.adapter.openmeteo.RequestedPlace;
 import org.frostwatch.agent.core.error.BadInputException;
 import org.frostwatch.agent.core.reading.Channel;
+import org.frostwatch.agent.core.text.Texts;
 import org.frostwatch.agent.core.toml.TomlDocument;
 import org.frostwatch.agent.core.toml.TomlNotes;
 import org.frostwatch.agent.input.logfile.option.LogOptions;
@@ -60,6 +61,11 @@ public record Site(
     /** All that the wall's state depends on, apart from readings and events. New thresholds hold from now on. */
     public String model() {
         return id + wall.physics() + exposure;
+    }
+
+    /** For a list of sites, and for a state, which must stay small. */
+    public String shortName() {
+        return Texts.clipped(name, 80);
     }
 
     public Optional<Duration> patience(Channel channel) {

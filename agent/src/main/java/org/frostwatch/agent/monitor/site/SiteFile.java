@@ -9,6 +9,7 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.frostwatch.agent.adapter.mqtt.Broker;
 import org.frostwatch.agent.adapter.openmeteo.FeedSettings;
@@ -39,6 +40,7 @@ public final class SiteFile {
 
     public static final double HIGHEST_M = 9000;
 
+    private static final Pattern ID = Pattern.compile("[A-Za-z0-9_-]{1,64}");
     private static final int MAX_SENSORS = 64;
     private static final int MAX_PROBES = 200;
 
@@ -49,6 +51,10 @@ public final class SiteFile {
 
     public static Site read(Path file) {
         return parse(TomlDocument.read(file, Encoding::decode));
+    }
+
+    public static boolean isId(String text) {
+        return ID.matcher(text).matches();
     }
 
     /** The site of an empty file. */
@@ -94,7 +100,7 @@ public final class SiteFile {
                 false,
                 Duration.ofSeconds(agent.integer("interval_s", 60, 1, 7200)),
                 agent.path("database").orElse(document.path().resolveSibling("frostwatch.db")),
-                AgentSettings.read(agent, root.table("mqtt")),
+                AgentSettings.read(agent, root.table("mqtt"), root.table("web")),
                 Optional.of(root.table("mqtt")).filter(TomlSection::isPresent).map(Broker::read),
                 Optional.of(root.table("weather"))
                         .filter(TomlSection::isPresent)
@@ -137,7 +143,7 @@ public final class SiteFile {
 
     private static String id(TomlSection site) {
         String id = site.text("id").orElse(DEFAULT_ID);
-        if (!id.matches("[A-Za-z0-9_-]{1,64}")) {
+        if (!isId(id)) {
             throw site.problem(
                     "id",
                     "becomes part of MQTT topics, so it must be 1 to 64 plain letters, digits, - or _."
@@ -146,7 +152,7 @@ public final class SiteFile {
         return id;
     }
 
-    private static ZoneId zone(TomlSection site, String name) {
+    static ZoneId zone(TomlSection site, String name) {
         try {
             return ZoneId.of(name);
         } catch (DateTimeException e) {

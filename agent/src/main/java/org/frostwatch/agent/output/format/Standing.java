@@ -1,11 +1,13 @@
 package org.frostwatch.agent.output.format;
 
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.frostwatch.agent.core.reading.Event;
 import org.frostwatch.agent.monitor.pipeline.RecordSummary;
 import org.frostwatch.agent.monitor.pipeline.WallCondition;
+import org.frostwatch.agent.monitor.site.Site;
 
 /** What outlasts the present level: an inspection that is due, or what the last one found. */
 public final class Standing {
@@ -13,18 +15,23 @@ public final class Standing {
 
     /** In a sentence, with dates as {@code day} writes them; absent if nothing does. */
     public static Optional<String> of(RecordSummary summary, Function<Instant, String> day) {
-        WallCondition wall = summary.condition();
+        return of(summary.site(), summary.condition(), summary.events(), day);
+    }
+
+    public static Optional<String> of(
+            Site site, WallCondition wall, List<Event> events, Function<Instant, String> day) {
         if (wall.needsInspection()) {
             return wall.past()
                     .lastDamageAlert()
                     .map(time -> "The wall needs inspection: damage was reported on " + day.apply(time)
                             + ". Record what you find with `frostwatch observe`.");
         }
-        return summary.events().stream()
+        return events.stream()
                 .filter(event -> event.kind().isFinding())
                 .reduce((earlier, later) -> later)
-                .filter(event ->
-                        summary.lastMended().filter(event.time()::isBefore).isEmpty())
+                .filter(event -> wall.lastMended(site, events)
+                        .filter(event.time()::isBefore)
+                        .isEmpty())
                 .map(event -> "An inspection on " + day.apply(event.time()) + " found the wall "
                         + (event.kind() == Event.Kind.FOUND_SOUND
                                 ? "sound" + (wall.figures().damageMax() > 0 ? ", although the model has damage." : ".")

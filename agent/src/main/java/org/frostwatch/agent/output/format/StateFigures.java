@@ -90,6 +90,7 @@ public final class StateFigures {
                 .put(Figure.VALID_UNTIL, Optional.of(latest.time().plus(site.stateLifetime())))
                 .put(Figure.DOUBTS_TEXT, String.join(" ", doubts))
                 .put(Figure.SITE, site.id())
+                .put(Figure.SITE_NAME, site.shortName())
                 .put(Figure.LEVEL, level.key())
                 .put(Figure.LEVEL_CODE, level.code());
     }

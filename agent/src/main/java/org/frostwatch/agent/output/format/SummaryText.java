@@ -39,7 +39,7 @@ public final class SummaryText {
 
     private SummaryText() {}
 
-    public static String of(RecordSummary summary, Instant now, FigureValues outlook) {
+    public static String of(RecordSummary summary, Instant now, FigureValues outlook, Optional<StatusAccount> status) {
         WallCondition condition = summary.condition();
         ZoneId zone = summary.site().zone();
         RecordTotals totals = condition.totals();
@@ -53,12 +53,10 @@ public final class SummaryText {
                         : Numbers.count(totals.get(RecordTotals.Count.SAMPLES), "sample") + ", "
                                 + Times.local(totals.firstSample().orElseThrow(), zone) + " to "
                                 + Times.local(totals.lastSample().orElseThrow(), zone));
+        status.ifPresent(own -> row(text, "Agent", own.agent()));
         Level level = condition.levelAt(now);
         row(text, "Level", level.key() + explain(level, condition));
-        List<String> doubts = condition.doubtsAt(summary.site(), now);
-        for (int i = 0; i < doubts.size(); i++) {
-            row(text, i == 0 ? "In doubt" : "", doubts.get(i));
-        }
+        rows(text, "In doubt", condition.doubtsAt(summary.site(), now));
         Standing.of(summary, time -> LocalDate.ofInstant(time, zone).toString())
                 .ifPresent(standing -> row(text, "What stands", standing));
         condition.latest().ifPresent(last -> figures(text, last, summary));
@@ -73,6 +71,10 @@ public final class SummaryText {
         } else if (!outlook.isEmpty()) {
             row(text, "Forecast", "none that is recent, so the coming days are unknown");
         }
+        status.ifPresent(own -> {
+            rows(text, "Readings", own.readings());
+            rows(text, "Sensors", own.sensors());
+        });
         row(text, "Alerts", byKind(summary.alerts()));
         last(summary.alerts())
                 .forEach(alert -> dated(text, alert.time(), zone, alert.kind().key(), ""));
@@ -240,6 +242,12 @@ public final class SummaryText {
     private static void wrapped(StringBuilder text, String label, List<String> items) {
         for (int i = 0; i < items.size(); i += 3) {
             row(text, i == 0 ? label : "", String.join(", ", items.subList(i, Math.min(items.size(), i + 3))));
+        }
+    }
+
+    private static void rows(StringBuilder text, String label, List<String> lines) {
+        for (int i = 0; i < lines.size(); i++) {
+            row(text, i == 0 ? label : "", lines.get(i));
         }
     }
 

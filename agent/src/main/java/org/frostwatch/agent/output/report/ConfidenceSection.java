@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.frostwatch.agent.adapter.openmeteo.FeedSettings;
 import org.frostwatch.agent.core.reading.Probe;
 import org.frostwatch.agent.core.text.Numbers;
+import org.frostwatch.agent.core.text.Texts;
 import org.frostwatch.agent.core.text.Times;
 import org.frostwatch.agent.model.assess.EnsembleRange;
 import org.frostwatch.agent.model.assess.RecordTotals;
@@ -70,11 +71,19 @@ public final class ConfidenceSection {
 
     /** The points in a column beside a text. */
     public static Html beside(List<Item> items, Html... text) {
-        Html points = Html.each(
-                items,
-                item -> Html.of(item.weak ? "li.weak" : "li", Html.of("b", item.subject + ". "), Html.text(item.text)));
-        Html column = Html.of("div", Html.of("h3", "How sure this is"), Html.of("ul.confidence", points));
-        return Html.of("div.columns", Html.of("div", text), column);
+        return Html.of(
+                "div.columns", Html.of("div", text), Html.of("div", Html.of("h3", "How sure this is"), list(items)));
+    }
+
+    public static Html list(List<Item> items) {
+        return Html.of(
+                "ul.confidence",
+                Html.each(
+                        items,
+                        item -> Html.of(
+                                item.weak ? "li.weak" : "li",
+                                Html.of("b", item.subject + ". "),
+                                Html.text(item.text))));
     }
 
     public static Item model() {
@@ -126,7 +135,7 @@ public final class ConfidenceSection {
                 : sites.get(0)
                         .sources()
                         .fitted(SiteSources.EXPOSURE)
-                        .map(fitted -> Wording.clipped(fitted.source(), 200))
+                        .map(fitted -> Texts.clipped(fitted.source(), 200))
                         .orElse("a guess");
     }
 
@@ -156,11 +165,11 @@ public final class ConfidenceSection {
         return Numbers.plain(Numbers.round(material.get(Property.TENSILE_STRENGTH) / 1e6, 3)) + "\u00a0MPa for "
                 + PageHeading.name(material)
                 + (source.isFitted()
-                        ? " is " + Wording.clipped(source.text(), 120)
+                        ? " is " + Texts.clipped(source.text(), 120)
                         : source.assumed()
                                 ? " is assumed"
                                 : source.isCited()
-                                        ? " is from “" + Wording.clipped(source.text(), 90) + "”"
+                                        ? " is from “" + Texts.clipped(source.text(), 90) + "”"
                                         : " is the site file's, with no source");
     }
 

@@ -8,6 +8,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.frostwatch.agent.core.text.Numbers;
+import org.frostwatch.agent.core.text.Texts;
 import org.frostwatch.agent.model.assess.RecordTotals;
 import org.frostwatch.agent.model.material.Property;
 import org.frostwatch.agent.monitor.pipeline.RecordSummary;
@@ -18,7 +19,6 @@ import org.frostwatch.agent.monitor.sensitivity.Sensitivity.Outcome;
 import org.frostwatch.agent.monitor.site.Site;
 import org.frostwatch.agent.output.format.Defaults;
 import org.frostwatch.agent.output.report.page.Html;
-import org.frostwatch.agent.output.report.page.Wording;
 
 /** "What decides this": each guess drawn by its effect, and every default that was used. */
 final class DecidesSection {
@@ -143,7 +143,7 @@ final class DecidesSection {
     }
 
     private static String values(Site site, Property property, double unit) {
-        return Wording.clipped(
+        return Texts.clipped(
                 site.wall().materials().stream()
                         .map(material -> Numbers.plain(Numbers.round(material.get(property) / unit, 4)))
                         .collect(Collectors.joining(", ")),

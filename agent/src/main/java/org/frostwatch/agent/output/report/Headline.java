@@ -71,35 +71,31 @@ record Headline(RecordSummary summary, Conclusion finding, Sensitivity sensitivi
 
     private Html tiles() {
         Figures figures = summary.condition().figures();
-        Html cycles = tile(
+        Html cycles = Html.tile(
                 Integer.toString(figures.freezeThawCycles()),
                 Numbers.plural(figures.freezeThawCycles(), "freeze-thaw cycle"),
                 summary.neverKnewRain() ? "wet or dry" : figures.criticalCycles() + " while critically wet");
-        Html soaked = tile(
+        Html soaked = Html.tile(
                 percent(summary.peaks().soakedUtilisation()), "ice load if soaked", "cracks from about 100\u00a0%");
         if (summary.neverKnewRain() && damage() == 0) {
             return Html.of(
                     "div.tiles",
                     cycles,
                     soaked,
-                    tile(percent(summary.peaks().utilisation()), "peak ice load", "if no rain reached it"));
+                    Html.tile(percent(summary.peaks().utilisation()), "peak ice load", "if no rain reached it"));
         }
         return Html.of(
                 "div.tiles",
                 cycles,
-                tile(number(summary.condition().iceDose(), 2), "ice dose", "ranks walls and winters"),
-                tile(
+                Html.tile(number(summary.condition().iceDose(), 2), "ice dose", "ranks walls and winters"),
+                Html.tile(
                         FrostAccount.megapascals(summary.peaks().strengthNeededPa()),
                         "strength needed",
                         "in tension, not to crack"),
-                tile(percent(summary.peaks().utilisation()), "peak ice load", "cracks from about 100\u00a0%"),
+                Html.tile(percent(summary.peaks().utilisation()), "peak ice load", "cracks from about 100\u00a0%"),
                 finding == Conclusion.UNLESS_WET
                         ? soaked
-                        : tile(number(damage(), 2), "damage at worst", "0 is sound, 1 is broken"));
-    }
-
-    private static Html tile(String figure, String label, String scale) {
-        return Html.of("div", Html.of("b", figure), Html.of("span", label), Html.of("small", scale));
+                        : Html.tile(number(damage(), 2), "damage at worst", "0 is sound, 1 is broken"));
     }
 
     private double damage() {

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.frostwatch.agent.core.text.Texts;
 import org.frostwatch.agent.core.toml.TomlDocument;
 import org.frostwatch.agent.model.material.MaterialSpec;
 import org.frostwatch.agent.monitor.pipeline.Release;
@@ -16,7 +17,6 @@ import org.frostwatch.agent.monitor.site.Site;
 import org.frostwatch.agent.output.report.page.Html;
 import org.frostwatch.agent.output.report.page.HtmlTable;
 import org.frostwatch.agent.output.report.page.Sha256;
-import org.frostwatch.agent.output.report.page.Wording;
 
 /** The end of a page: its terms, and all that is needed to make it again. */
 public final class InputsSection {
@@ -65,12 +65,12 @@ public final class InputsSection {
     public static Html of(List<Site> sites, Provenance provenance) {
         List<Fact> facts = new ArrayList<>(List.of(
                 new Fact("Version", "Frostwatch " + Release.version()),
-                new Fact("Command", Wording.clipped(command(provenance.command()), 2000))));
+                new Fact("Command", Texts.clipped(command(provenance.command()), 2000))));
         provenance
                 .database()
                 .ifPresent(file -> facts.add(new Fact(
                         "Database",
-                        Wording.clipped(file.toString(), 200) + ": “frostwatch export” writes its record as a log")));
+                        Texts.clipped(file.toString(), 200) + ": “frostwatch export” writes its record as a log")));
         provenance.logs().stream().limit(MOST_FILES).forEach(file -> facts.add(new Fact("Log", describe(file))));
         if (provenance.logs().size() > MOST_FILES) {
             facts.add(new Fact("Log", "and " + (provenance.logs().size() - MOST_FILES) + " more"));
@@ -79,8 +79,8 @@ public final class InputsSection {
         files.stream()
                 .flatMap(file -> file.attachments().entrySet().stream())
                 .limit(MOST_FILES)
-                .forEach(data -> facts.add(new Fact(
-                        "Data file", Wording.clipped(data.getKey(), 200) + ", " + Sha256.hex(data.getValue()))));
+                .forEach(data -> facts.add(
+                        new Fact("Data file", Texts.clipped(data.getKey(), 200) + ", " + Sha256.hex(data.getValue()))));
         List<MaterialSpec> materials = materials(sites);
         return Html.section(
                 "inputs",
@@ -105,7 +105,7 @@ public final class InputsSection {
     public static Html warnings(List<String> ofLogs, List<String> ofRecord) {
         List<String> all = Stream.concat(ofLogs.stream(), ofRecord.stream()).toList();
         List<String> shown = new ArrayList<>();
-        all.stream().limit(MOST_WARNINGS).forEach(text -> shown.add(Wording.clipped(text, 500)));
+        all.stream().limit(MOST_WARNINGS).forEach(text -> shown.add(Texts.clipped(text, 500)));
         if (all.size() > MOST_WARNINGS) {
             shown.add("And " + (all.size() - MOST_WARNINGS) + " more, which the command printed.");
         }
@@ -123,8 +123,8 @@ public final class InputsSection {
         }
         return Html.of(
                 "details",
-                Html.of("summary", "Site file " + Wording.clipped(file.path().toString(), 200)),
-                Html.preformatted(Wording.clipped(file.text(), most)),
+                Html.of("summary", "Site file " + Texts.clipped(file.path().toString(), 200)),
+                Html.preformatted(Texts.clipped(file.text(), most)),
                 file.text().length() > most
                         ? Html.note("It is cut short here. The whole text has "
                                 + Sha256.hex(file.text().getBytes(UTF_8)) + ".")
@@ -137,8 +137,8 @@ public final class InputsSection {
                 Html.of("summary", "Material " + PageHeading.name(material)),
                 new HtmlTable<>(material.entries())
                         .label("Key", MaterialSpec.CitedValue::key)
-                        .text("Value", entry -> Wording.clipped(entry.value(), 160))
-                        .text("Source", entry -> Wording.clipped(entry.source().text(), 160))
+                        .text("Value", entry -> Texts.clipped(entry.value(), 160))
+                        .text("Source", entry -> Texts.clipped(entry.source().text(), 160))
                         .html());
     }
 
@@ -151,7 +151,7 @@ public final class InputsSection {
 
     /** A pipe cannot be read twice, and a log may have been moved while it was solved. */
     private static String describe(Path file) {
-        String name = Wording.clipped(file.toString(), 200);
+        String name = Texts.clipped(file.toString(), 200);
         try {
             return Files.isRegularFile(file) ? name + ", " + Sha256.hex(file) : name + ", read as a stream";
         } catch (IOException e) {

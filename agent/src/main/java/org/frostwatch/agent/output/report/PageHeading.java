@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.frostwatch.agent.core.text.Numbers;
+import org.frostwatch.agent.core.text.Texts;
 import org.frostwatch.agent.model.assess.RecordTotals;
 import org.frostwatch.agent.model.load.OuterFace;
 import org.frostwatch.agent.model.material.MaterialSpec;
@@ -32,13 +33,16 @@ public final class PageHeading {
         long generated = totals.get(RecordTotals.Count.GENERATED_SAMPLES);
         String warning = (generated == totals.get(RecordTotals.Count.SAMPLES) ? "The" : "Part of the")
                 + " weather is generated, not measured. This page describes no real event.";
+        return of(kind, title, List.of(subject, record), generated == 0 ? "" : warning);
+    }
+
+    public static Html of(String kind, String title, List<String> about, String warning) {
         return Html.of(
                 "header",
                 Html.of("p.kind", "Frostwatch · " + kind),
-                Html.of("h1", Wording.clipped(title, 200)),
-                Html.of("p.about", subject),
-                Html.of("p.about", record),
-                generated == 0 ? Html.NOTHING : Html.of("p.generated", warning));
+                Html.of("h1", Texts.clipped(title, 200)),
+                Html.each(about, line -> Html.of("p.about", line)),
+                warning.isEmpty() ? Html.NOTHING : Html.of("p.generated", warning));
     }
 
     /** The wall in a line. */
@@ -68,6 +72,6 @@ public final class PageHeading {
     }
 
     static String name(MaterialSpec material) {
-        return Wording.clipped(material.name(), 60);
+        return Texts.clipped(material.name(), 60);
     }
 }

@@ -18,8 +18,9 @@ import org.frostwatch.solver.Point;
 import org.frostwatch.solver.Section;
 
 /** The fields of a 2-D section, as a whole and close to its worst point. */
-final class SectionCharts {
+public final class SectionCharts {
     private static final double SMALLEST_CLOSE_UP_M = 0.04;
+    private static final String AT_END = "Damage at the end";
 
     private SectionCharts() {}
 
@@ -42,21 +43,26 @@ final class SectionCharts {
         String sample = loaded.figures().utilisation() > 0 ? "the highest ice load." : "the coldest surface.";
         String shown = "Temperature, saturation and ice are those of " + when + ", the sample with " + sample;
         List<Html> content = new ArrayList<>(List.of(Html.of("p", (area.areaM2() > 0 ? extent : "") + shown)));
-        content.add(fields("whole", whole, atEnd, atPeak, page));
+        content.add(fields("whole", whole, AT_END, atEnd, atPeak, page));
         double sideM = Math.max(
                 SMALLEST_CLOSE_UP_M,
                 summary.condition().latest().map(SpellFinder::reachMm).orElse(0.0) * 3 / 1000);
         if (area.areaM2() > 0 && whole.longerSideM() > 2 * sideM) {
             content.add(Html.of("h3", "Close to the worst point"));
-            content.add(fields("close", whole.near(area.xM(), area.yM(), sideM), atEnd, atPeak, page));
+            content.add(fields("close", whole.near(area.xM(), area.yM(), sideM), AT_END, atEnd, atPeak, page));
         }
         return Html.section("section", "Across the section", Html.join(content));
     }
 
-    private static Html fields(String id, Raster raster, Fields atEnd, Fields atPeak, Page page) {
+    /** The section at one time. */
+    public static Html now(Fields fields, Page page) {
+        return fields("now", Raster.around(fields), "Damage", fields, fields, page);
+    }
+
+    private static Html fields(String id, Raster raster, String damageTitle, Fields atEnd, Fields atPeak, Page page) {
         double[] coldestC = raster.lowest(atPeak, at -> at.state().temperatureC());
         List<Chart> charts = List.of(
-                new Chart(id + "-damage", "Damage at the end", "0 to 1", 2)
+                new Chart(id + "-damage", damageTitle, "0 to 1", 2)
                         .field(Palette.DAMAGE, raster, raster.highest(atEnd, SectionCharts::damage)),
                 new Chart(id + "-ice", "Ice", "kg/m³", 1)
                         .field(Palette.ICE, raster, of(raster, atPeak, Point::iceKgM3)),

@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.frostwatch.agent.core.reading.Probe;
 import org.frostwatch.agent.core.text.Times;
-import org.frostwatch.agent.model.alert.Alert;
 import org.frostwatch.agent.model.assess.Assessment;
 import org.frostwatch.agent.model.assess.DamageProfile;
 import org.frostwatch.agent.model.assess.RecordTotals;
@@ -17,7 +16,6 @@ import org.frostwatch.agent.output.report.history.DamageSpell;
 import org.frostwatch.agent.output.report.history.DepthMaps;
 import org.frostwatch.agent.output.report.history.History;
 import org.frostwatch.agent.output.report.history.ProbeFits;
-import org.frostwatch.agent.output.report.history.SeriesKind;
 import org.frostwatch.agent.output.report.history.TimeSeries;
 import org.frostwatch.agent.output.report.page.Chart;
 import org.frostwatch.agent.output.report.page.Chart.Colour;
@@ -43,13 +41,9 @@ public final class WallCharts {
     }
 
     Html inTime(Page page) {
-        List<Chart> charts = new ArrayList<>(List.of(temperature(), humidity()));
-        if (series.has(SeriesKind.RAIN)) {
-            charts.add(new Chart("rain", "Driving rain on the face", "mm", 2)
-                    .spanning(0, 1)
-                    .height(110)
-                    .line("rain" + per(), Colour.BLUE, Stroke.FILLED, series.of(SeriesKind.RAIN)));
-        }
+        var course = new CourseCharts(series);
+        List<Chart> charts = new ArrayList<>(List.of(course.temperature(), course.humidity()));
+        course.rain().ifPresent(charts::add);
         charts.add(map("heat", "Temperature in the wall", "°C", Palette.HEAT, DepthMaps.MapQuantity.TEMPERATURE)
                 .note("The outer face is at the top, and the first centimetres are stretched."
                         + (summary.site().wall().freeStanding()
@@ -58,8 +52,8 @@ public final class WallCharts {
                         + (summary.site().wall().isFlat() ? "" : " The maps follow one line through the section.")));
         charts.add(map("water", "Saturation in the wall", "%", Palette.WATER, DepthMaps.MapQuantity.SATURATION));
         charts.add(map("ice", "Ice in the wall", "kg/m³", Palette.ICE, DepthMaps.MapQuantity.ICE));
-        charts.add(utilisation());
-        charts.add(damage());
+        charts.add(course.utilisation(summary.totals().any(RecordTotals.Count.NO_RAIN_INPUT_MS)));
+        charts.add(course.damage());
         history.probes().all().stream()
                 .filter(ProbeFits.Fit::isDrawn)
                 .map(this::probe)
@@ -134,21 +128,6 @@ public final class WallCharts {
         return axis;
     }
 
-    private String per() {
-        return series.bins().width().map(width -> " in " + Times.span(width)).orElse(" since the sample before");
-    }
-
-    /** With the next two, the frames that a comparison shares. */
-    public static Chart air(TimeSeries series) {
-        return new Chart("temperature", "Temperature", "°C", 1)
-                .rule(0, "")
-                .band("air", Colour.ORANGE, true, series.of(SeriesKind.AIR_LOW), series.of(SeriesKind.AIR_HIGH));
-    }
-
-    public static Chart iceLoad(String title) {
-        return new Chart("utilisation", title, "% of strength", 0).spanning(0, 110);
-    }
-
     public static Chart ofProbe(Probe probe) {
         return new Chart(
                 probe.key().replace('.', '_'),
@@ -157,63 +136,10 @@ public final class WallCharts {
                 1);
     }
 
-    public static Chart worstDamage() {
-        return new Chart("damage", "Damage at the worst depth", "0 to 1", 3).spanning(0, 0.05);
-    }
-
-    private Chart temperature() {
-        String label = "wall surface" + (series.bins().width().isPresent() ? ", lowest" : "");
-        return air(series).line(label, Colour.BLUE, Stroke.SOLID, series.of(SeriesKind.SURFACE_LOW));
-    }
-
-    private Chart humidity() {
-        double[] low = series.of(SeriesKind.HUMIDITY_LOW);
-        return new Chart("humidity", "Relative humidity", "%", 0)
-                .spanning(50, 100)
-                .height(100)
-                .band("air", Colour.GREEN, true, low, series.of(SeriesKind.HUMIDITY_HIGH));
-    }
-
     private Chart map(String id, String title, String unit, Palette palette, DepthMaps.MapQuantity field) {
         DepthMaps maps = history.maps();
         return new Chart(id, title, unit, field == DepthMaps.MapQuantity.SATURATION ? 0 : 1)
                 .map(palette, maps.of(field), DepthMaps.BANDS, maps.depthMm());
-    }
-
-    private Chart utilisation() {
-        var chart = iceLoad("Ice load")
-                .height(190)
-                .rule(100, "strength")
-                .marking(List.of(Alert.Kind.FROST_FORECAST, Alert.Kind.CRITICAL_FREEZE, Alert.Kind.FROST_IF_WET));
-        if (series.has(SeriesKind.SPREAD_UTILISATION_HIGH)) {
-            chart.band(
-                    "varied walls",
-                    Colour.SKY,
-                    false,
-                    series.percent(SeriesKind.SPREAD_UTILISATION_LOW),
-                    series.percent(SeriesKind.SPREAD_UTILISATION_HIGH));
-        }
-        if (summary.totals().any(RecordTotals.Count.NO_RAIN_INPUT_MS)) {
-            chart.line("if soaked", Colour.PURPLE, Stroke.DASHED, series.percent(SeriesKind.SOAKED_UTILISATION));
-        }
-        return chart.line("this wall", Colour.BLUE, Stroke.SOLID, series.percent(SeriesKind.UTILISATION));
-    }
-
-    private Chart damage() {
-        var chart = worstDamage()
-                .height(160)
-                .marking(List.of(Alert.Kind.FROST_DAMAGE, Alert.Kind.SENSOR_FAULT))
-                .labellingEvents();
-        if (series.has(SeriesKind.SPREAD_DAMAGE_HIGH)) {
-            chart.band(
-                            "varied walls",
-                            Colour.ORANGE,
-                            false,
-                            series.of(SeriesKind.SPREAD_DAMAGE_LOW),
-                            series.of(SeriesKind.SPREAD_DAMAGE_HIGH))
-                    .note("The bands span the ensemble's walls: a spread under assumptions, not a probability.");
-        }
-        return chart.line("this wall", Colour.VERMILION, Stroke.SOLID, series.of(SeriesKind.DAMAGE));
     }
 
     private Chart probe(ProbeFits.Fit fit) {

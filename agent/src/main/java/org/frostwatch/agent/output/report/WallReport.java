@@ -3,13 +3,13 @@ package org.frostwatch.agent.output.report;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Optional;
+import org.frostwatch.agent.core.text.Texts;
 import org.frostwatch.agent.monitor.pipeline.RecordSummary;
 import org.frostwatch.agent.monitor.sensitivity.Sensitivity;
 import org.frostwatch.agent.monitor.site.Site;
 import org.frostwatch.agent.output.report.history.History;
 import org.frostwatch.agent.output.report.page.Html;
 import org.frostwatch.agent.output.report.page.Page;
-import org.frostwatch.agent.output.report.page.Wording;
 
 /** The page for one wall. */
 public final class WallReport {
@@ -30,7 +30,7 @@ public final class WallReport {
             PrintWriter out) {
         history.end(summary.condition());
         Site site = summary.site();
-        var page = new Page("Frost report: " + Wording.clipped(site.name(), 120));
+        var page = new Page("Frost report: " + Texts.clipped(site.name(), 120));
         var tables = new WallTables(summary, history);
         var pictures = new WallCharts(summary, history);
         boolean drawn = history.series().bins().size() > 1;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.frostwatch.agent.core.reading.Event;
 import org.frostwatch.agent.core.reading.Gap;
+import org.frostwatch.agent.core.text.Texts;
 import org.frostwatch.agent.core.text.Times;
 import org.frostwatch.agent.model.alert.Alert;
 import org.frostwatch.agent.model.material.Property;
@@ -78,7 +79,7 @@ public final class WallTables {
     Html parts() {
         List<WallPart> parts = WallPart.of(summary);
         var table = withFigures(
-                new HtmlTable<>(parts).markup("Part", ".name", part -> Html.text(Wording.clipped(part.label(), 100))),
+                new HtmlTable<>(parts).markup("Part", ".name", part -> Html.text(Texts.clipped(part.label(), 100))),
                 part -> part);
         List<String> replaced = summary.site().wall().layers().stream()
                 .flatMap(layer -> layer.replaced().stream()
@@ -142,7 +143,7 @@ public final class WallTables {
         var table = new HtmlTable<>(first(all, MOST_ALERTS, byWeight, Alert::time))
                 .label("Time", alert -> words.minute(alert.time()))
                 .markup("Kind", ".label", kind)
-                .text("Message", alert -> Wording.clipped(alert.message(), 400));
+                .text("Message", alert -> Texts.clipped(alert.message(), 400));
         return Html.join(table.html(), cut(all.size(), MOST_ALERTS, "the most severe, and then the latest"));
     }
 
@@ -151,7 +152,7 @@ public final class WallTables {
         var table = new HtmlTable<>(first(all, MOST_ROWS, Event.IN_ORDER.reversed(), Event::time))
                 .label("Time", event -> words.minute(event.time()))
                 .label("What", event -> event.describe(summary.site().zone()))
-                .text("Note", event -> Wording.clipped(event.note(), 300));
+                .text("Note", event -> Texts.clipped(event.note(), 300));
         return all.isEmpty()
                 ? Html.NOTHING
                 : Html.section(

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.frostwatch.agent.core.text.Texts;
 import org.frostwatch.agent.monitor.calibration.Calibration;
 import org.frostwatch.agent.monitor.calibration.ProbeOutcome;
 import org.frostwatch.agent.monitor.calibration.ProbeSeries;
@@ -15,6 +16,7 @@ import org.frostwatch.agent.monitor.calibration.WallFit;
 import org.frostwatch.agent.monitor.pipeline.Observer;
 import org.frostwatch.agent.monitor.site.Site;
 import org.frostwatch.agent.output.format.Warnings;
+import org.frostwatch.agent.output.report.CourseCharts;
 import org.frostwatch.agent.output.report.InputsSection;
 import org.frostwatch.agent.output.report.PageHeading;
 import org.frostwatch.agent.output.report.Provenance;
@@ -27,7 +29,6 @@ import org.frostwatch.agent.output.report.page.Html;
 import org.frostwatch.agent.output.report.page.HtmlTable;
 import org.frostwatch.agent.output.report.page.Page;
 import org.frostwatch.agent.output.report.page.TimeAxis;
-import org.frostwatch.agent.output.report.page.Wording;
 
 /** The page that sets the probes against the model before and after, and shows what that did to the verdict. */
 public final class CalibrationReport {
@@ -48,7 +49,7 @@ public final class CalibrationReport {
     public void write(Calibration calibration, Provenance provenance, PrintWriter out) {
         var account = new CalibrationAccount(calibration);
         Site site = calibration.after().site();
-        var page = new Page("Calibration: " + Wording.clipped(site.name(), 120));
+        var page = new Page("Calibration: " + Texts.clipped(site.name(), 120));
         page.write(
                 Html.join(
                         PageHeading.of("Calibration", site.name(), PageHeading.wall(site), calibration.after()),
@@ -88,14 +89,14 @@ public final class CalibrationReport {
                         Html.of("span", account.headline() + ". "),
                         Html.of("small", account.effect())),
                 Html.list(account.findings()),
-                Html.each(calibration.notes(), text -> Html.of("p.caution", Wording.clipped(text, 500))),
+                Html.each(calibration.notes(), text -> Html.of("p.caution", Texts.clipped(text, 500))),
                 table.html(),
                 Html.note(CalibrationAccount.CAUTION));
     }
 
     private static Html values(WallFit fit) {
         var table = new HtmlTable<>(fit.estimates())
-                .text("Property", each -> Wording.clipped(each.unknown().words(), 80))
+                .text("Property", each -> Texts.clipped(each.unknown().words(), 80))
                 .figure("Guess", each -> CalibrationAccount.value(each.unknown().guess(), 3))
                 .figure("Now", each -> CalibrationAccount.value(each.value(), 3))
                 .text("By the probes", CalibrationAccount::verdict);
@@ -144,11 +145,13 @@ public final class CalibrationReport {
         List<Chart> charts = new ArrayList<>();
         calibration.fit().probes().stream().limit(MOST_DRAWN).map(this::chart).forEach(charts::add);
         charts.add(lines(
-                WallCharts.iceLoad("Ice load").rule(100, "strength"),
+                CourseCharts.iceLoad("Ice load").rule(100, "strength"),
                 before.percent(SeriesKind.UTILISATION),
                 after.percent(SeriesKind.UTILISATION)));
         charts.add(lines(
-                WallCharts.worstDamage().labellingEvents(), before.of(SeriesKind.DAMAGE), after.of(SeriesKind.DAMAGE)));
+                CourseCharts.worstDamage().labellingEvents(),
+                before.of(SeriesKind.DAMAGE),
+                after.of(SeriesKind.DAMAGE)));
         return Html.section(
                 "course",
                 "Before and after",

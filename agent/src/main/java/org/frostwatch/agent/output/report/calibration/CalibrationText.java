@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.frostwatch.agent.core.figure.Output;
 import org.frostwatch.agent.core.text.Json;
 import org.frostwatch.agent.core.text.Numbers;
+import org.frostwatch.agent.core.text.Texts;
 import org.frostwatch.agent.monitor.calibration.AspectFit;
 import org.frostwatch.agent.monitor.calibration.Calibration;
 import org.frostwatch.agent.monitor.calibration.Estimate;
@@ -16,7 +17,6 @@ import org.frostwatch.agent.monitor.calibration.Unknown;
 import org.frostwatch.agent.monitor.pipeline.RecordSummary;
 import org.frostwatch.agent.output.format.SummaryText;
 import org.frostwatch.agent.output.report.page.TextTable;
-import org.frostwatch.agent.output.report.page.Wording;
 
 /** What {@code calibrate} prints, for people or as JSON. */
 public final class CalibrationText {
@@ -31,7 +31,7 @@ public final class CalibrationText {
                 .number("Offset", 2, ProbeOutcome::offset)
                 .number("After, less offset", 2, ProbeOutcome::errorLeft);
         var values = new TextTable<>(calibration.fit().estimates())
-                .words("Property", each -> Wording.clipped(each.unknown().words(), 60))
+                .words("Property", each -> Texts.clipped(each.unknown().words(), 60))
                 .figure("Guess", each -> CalibrationAccount.value(each.unknown().guess(), 3))
                 .figure("Now", each -> CalibrationAccount.value(each.value(), 3))
                 .words("", CalibrationAccount::verdict);

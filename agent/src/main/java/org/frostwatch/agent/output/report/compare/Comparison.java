@@ -16,11 +16,11 @@ import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.frostwatch.agent.core.reading.Archive;
+import org.frostwatch.agent.core.text.Texts;
 import org.frostwatch.agent.model.assess.RecordTotals;
 import org.frostwatch.agent.monitor.pipeline.Monitor;
 import org.frostwatch.agent.output.format.WallPart;
 import org.frostwatch.agent.output.format.Warnings;
-import org.frostwatch.agent.output.report.page.Wording;
 import org.frostwatch.solver.Part;
 
 /**
@@ -154,7 +154,7 @@ public record Comparison(List<VariantResult> ranked, List<String> cautions) {
                         : " (none in the old fabric)")
                 .orElse("");
         return (outcome.damage() > 0 ? "damage " + number(outcome.damage(), 2) : "no damage")
-                + worst.map(part -> " in the " + Wording.clipped(part.label(), 100))
+                + worst.map(part -> " in the " + Texts.clipped(part.label(), 100))
                         .orElse("") + kept + " and a peak ice load of " + percent(outcome.utilisation())
                 + " of the strength" + (lacksRain() ? " (" + percent(outcome.soakedUtilisation()) + " if soaked)" : "");
     }

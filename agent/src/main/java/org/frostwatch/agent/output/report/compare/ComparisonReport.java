@@ -6,14 +6,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.frostwatch.agent.core.text.Texts;
 import org.frostwatch.agent.model.assess.DamageProfile;
 import org.frostwatch.agent.monitor.pipeline.RecordSummary;
 import org.frostwatch.agent.monitor.site.Site;
 import org.frostwatch.agent.output.report.ConfidenceSection;
+import org.frostwatch.agent.output.report.CourseCharts;
 import org.frostwatch.agent.output.report.InputsSection;
 import org.frostwatch.agent.output.report.PageHeading;
 import org.frostwatch.agent.output.report.Provenance;
-import org.frostwatch.agent.output.report.WallCharts;
 import org.frostwatch.agent.output.report.WallTables;
 import org.frostwatch.agent.output.report.history.SeriesKind;
 import org.frostwatch.agent.output.report.history.TimeSeries;
@@ -61,7 +62,7 @@ public final class ComparisonReport {
     private void write(Provenance provenance, PrintWriter out) {
         List<String> names = sites.stream().map(Site::name).distinct().toList();
         String title = names.size() == 1 ? names.get(0) : sites.size() + " walls compared";
-        var page = new Page("Frost comparison: " + Wording.clipped(title, 120));
+        var page = new Page("Frost comparison: " + Texts.clipped(title, 120));
         Html warnings = InputsSection.warnings(provenance.warnings(), comparison.warnings());
         var walls = new HtmlTable<>(comparison.ranked())
                 .text("Wall", VariantResult::shortLabel)
@@ -98,7 +99,7 @@ public final class ComparisonReport {
                 "section#verdict",
                 headline,
                 Html.list(comparison.findings()),
-                Html.each(comparison.cautions(), text -> Html.of("p.caution", Wording.clipped(text, 500))),
+                Html.each(comparison.cautions(), text -> Html.of("p.caution", Texts.clipped(text, 500))),
                 ranking(),
                 parts(),
                 columns);
@@ -107,7 +108,7 @@ public final class ComparisonReport {
     private Html parts() {
         var table = new HtmlTable<>(comparison.parts())
                 .label("Wall", row -> row.wall().shortLabel())
-                .label("Part", row -> Wording.clipped(row.part().label(), 100));
+                .label("Part", row -> Texts.clipped(row.part().label(), 100));
         return comparison.parts().isEmpty()
                 ? Html.NOTHING
                 : Html.join(
@@ -157,12 +158,12 @@ public final class ComparisonReport {
         summary.events().forEach(axis::mark);
         boolean soaked = comparison.lacksRain() && drawn.stream().allMatch(each -> each.utilisation() == 0);
         SeriesKind load = soaked ? SeriesKind.SOAKED_UTILISATION : SeriesKind.UTILISATION;
-        Chart loads = WallCharts.iceLoad(soaked ? "Ice load if soaked" : "Ice load");
+        Chart loads = CourseCharts.iceLoad(soaked ? "Ice load if soaked" : "Ice load");
         List<Chart> charts = List.of(
-                WallCharts.air(weather),
+                new CourseCharts(weather).air(),
                 lines(loads.rule(100, "strength"), each -> each.series().percent(load)),
                 lines(
-                        WallCharts.worstDamage().labellingEvents(),
+                        CourseCharts.worstDamage().labellingEvents(),
                         each -> each.series().of(SeriesKind.DAMAGE)));
         String some = " The " + DRAWN / 2 + " least and the " + DRAWN / 2 + " most harmed walls are drawn.";
         Html note = Html.note(TimeAxis.explain(weather) + (drawn.size() < sites.size() ? some : ""));

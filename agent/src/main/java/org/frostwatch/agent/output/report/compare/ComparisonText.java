@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.frostwatch.agent.core.figure.Output;
 import org.frostwatch.agent.core.text.Json;
+import org.frostwatch.agent.core.text.Texts;
 import org.frostwatch.agent.output.format.SummaryText;
 import org.frostwatch.agent.output.report.page.TextTable;
-import org.frostwatch.agent.output.report.page.Wording;
 
 /** What {@code compare} prints, for people or as JSON. */
 public final class ComparisonText {
@@ -30,7 +30,7 @@ public final class ComparisonText {
         }
         var parts = new TextTable<>(comparison.parts())
                 .words("Wall", row -> row.wall().shortLabel())
-                .words("Part", row -> Wording.clipped(row.part().label(), 80))
+                .words("Part", row -> Texts.clipped(row.part().label(), 80))
                 .number("Damage", 3, row -> row.part().figures().damageMax())
                 .number("Ice load %", 0, row -> 100 * row.part().figures().peakUtilisation())
                 .number("Ice dose", 2, row -> row.part().figures().iceDose())

@@ -10,6 +10,7 @@ import org.frostwatch.agent.core.figure.Figure;
 import org.frostwatch.agent.core.figure.FigureValues;
 import org.frostwatch.agent.core.reading.Archive;
 import org.frostwatch.agent.core.text.Json;
+import org.frostwatch.agent.core.text.Texts;
 import org.frostwatch.agent.model.material.MaterialSpec;
 import org.frostwatch.agent.monitor.pipeline.Observer;
 import org.frostwatch.agent.monitor.pipeline.RecordSummary;
@@ -23,7 +24,6 @@ import org.frostwatch.agent.output.report.history.SeriesKind;
 import org.frostwatch.agent.output.report.history.SpellFinder;
 import org.frostwatch.agent.output.report.history.TimeSeries;
 import org.frostwatch.agent.output.report.history.Winters;
-import org.frostwatch.agent.output.report.page.Wording;
 import org.frostwatch.solver.Figures;
 
 /**
@@ -122,7 +122,7 @@ public record VariantResult(
     }
 
     String shortLabel() {
-        return Wording.clipped(label, 80);
+        return Texts.clipped(label, 80);
     }
 
     FigureValues describe() {

@@ -1,5 +1,7 @@
 package org.frostwatch.agent.output.report.history;
 
+import java.util.List;
+
 /** A course in time. Where one bin holds many samples it keeps their extreme or their sum, so no peak is lost. */
 public enum SeriesKind {
     AIR_LOW(Aggregation.LOWEST),
@@ -16,9 +18,17 @@ public enum SeriesKind {
     SPREAD_DAMAGE_LOW(Aggregation.HIGHEST),
     SPREAD_DAMAGE_HIGH(Aggregation.HIGHEST);
 
+    static final List<SeriesKind> ALL = List.of(values());
+
     final Aggregation fold;
 
     SeriesKind(Aggregation fold) {
         this.fold = fold;
+    }
+
+    /** The place in {@link #ALL}, for arrays in memory. */
+    @SuppressWarnings("EnumOrdinal")
+    int index() {
+        return ordinal();
     }
 }

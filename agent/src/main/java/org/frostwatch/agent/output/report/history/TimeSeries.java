@@ -5,14 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
-import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.model.assess.Assessment;
 import org.frostwatch.agent.model.assess.Hour;
-import org.frostwatch.agent.model.load.RainSource;
 import org.frostwatch.agent.model.weather.WeatherStretch;
 import org.frostwatch.agent.monitor.pipeline.Observer;
 import org.frostwatch.solver.Structure;
@@ -71,35 +68,13 @@ public final class TimeSeries implements Observer {
 
     @Override
     public void assessed(WeatherStretch stretch, Assessment now, Structure wall) {
-        bins.moveTo(stretch.knownSince().orElse(now.time()), now.time(), stretch instanceof WeatherStretch.Joined);
-        DoubleSummaryStatistics air = stretch.range(Channel.AIR_TEMPERATURE);
-        DoubleSummaryStatistics humidity = stretch.range(Channel.RELATIVE_HUMIDITY);
-        put(SeriesKind.AIR_LOW, air.getMin());
-        put(SeriesKind.AIR_HIGH, air.getMax());
-        put(SeriesKind.HUMIDITY_LOW, humidity.getMin());
-        put(SeriesKind.HUMIDITY_HIGH, humidity.getMax());
-        put(SeriesKind.SURFACE_LOW, now.surfaceTemperatureC());
-        put(SeriesKind.DAMAGE, now.figures().damageMax());
-        if (now.rainSource() != RainSource.NONE) {
-            put(SeriesKind.RAIN, now.drivingRainMm());
-        }
-        now.spread().ifPresent(spread -> {
-            put(SeriesKind.SPREAD_DAMAGE_LOW, spread.damageLow());
-            put(SeriesKind.SPREAD_DAMAGE_HIGH, spread.damageHigh());
-        });
-        if (now.basis() == Assessment.Basis.WARM_UP) {
-            warmUpEnd = now.time();
-        } else if (now.basis() == Assessment.Basis.READINGS) {
-            put(SeriesKind.UTILISATION, now.peakUtilisation());
-            put(SeriesKind.SOAKED_UTILISATION, now.figures().soakedUtilisation());
-            now.spread().ifPresent(spread -> {
-                put(SeriesKind.SPREAD_UTILISATION_LOW, spread.utilisationLow());
-                put(SeriesKind.SPREAD_UTILISATION_HIGH, spread.utilisationHigh());
-            });
-        }
+        add(Slice.of(stretch, now), stretch instanceof WeatherStretch.Joined);
     }
 
-    private void put(SeriesKind trace, double value) {
-        bins.put(requireNonNull(columns.get(trace)), value);
+    /** {@code hourly} asks for bins of an hour or more. */
+    void add(Slice slice, boolean hourly) {
+        bins.moveTo(slice.start, slice.end, hourly);
+        columns.forEach((kind, column) -> bins.put(column, slice.value(kind)));
+        warmUpEnd = slice.warmUp ? slice.end : warmUpEnd;
     }
 }

@@ -23,7 +23,9 @@ public final class Chart {
         BLACK,
         ORANGE,
         PURPLE,
-        SKY
+        SKY,
+        /** The ice of the maps, which is none of theirs. */
+        INDIGO
     }
 
     /** How a line is drawn. */
@@ -33,7 +35,9 @@ public final class Chart {
         /** Drawn across bins that have no value, for a sensor that reports less often. */
         JOINED,
         /** Steps that are filled down to zero, for a total in each bin. */
-        FILLED
+        FILLED,
+        /** A line that is filled down to zero. */
+        AREA
     }
 
     /** A scale of colours whose lightness alone tells the value, on either side of freezing. */
@@ -101,6 +105,14 @@ public final class Chart {
     /** Puts depth along the bottom in place of time. */
     public Chart byDepth(double[] depthsMm) {
         json.add("depths", numbers(depthsMm, 2));
+        return this;
+    }
+
+    /** Draws the wall's layers behind a chart by depth, and stretches the first centimetres behind each outer face. */
+    public Chart inWall(List<String> names, double[] endsMm, boolean freeStanding) {
+        json.add("layers", Json.texts(names));
+        json.add("layerEnds", numbers(endsMm, 2));
+        json.addProperty("faces", freeStanding ? 2 : 1);
         return this;
     }
 

@@ -15,12 +15,31 @@ public final class Html {
         this.markup = markup;
     }
 
+    /** Controls, halves of characters and marks that turn the direction of writing become spaces. */
     public static Html text(String text) {
-        return new Html(text.replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;")
-                .replaceAll("[\\p{Cc}\\p{Cs}\\u202a-\\u202e\\u2066-\\u2069]", " "));
+        var markup = new StringBuilder(text.length() + 16);
+        for (int i = 0; i < text.length(); ) {
+            int c = text.codePointAt(i);
+            i += Character.charCount(c);
+            switch (c) {
+                case '&' -> markup.append("&amp;");
+                case '<' -> markup.append("&lt;");
+                case '>' -> markup.append("&gt;");
+                case '"' -> markup.append("&quot;");
+                default -> markup.appendCodePoint(isHarmless(c) ? c : ' ');
+            }
+        }
+        return new Html(markup.toString());
+    }
+
+    private static boolean isHarmless(int c) {
+        boolean turns = (c >= 0x202a && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069);
+        return !turns && !Character.isISOControl(c) && Character.getType(c) != Character.SURROGATE;
+    }
+
+    /** A link to a file beside the page. Its name is never a user's text. */
+    public static Html link(String file, String text) {
+        return new Html("<a href=\"./" + text(file) + "\">" + text(text) + "</a>");
     }
 
     /** An element, named as in a style sheet: {@code p}, {@code p.note} or {@code section#winters}. */
@@ -33,7 +52,7 @@ public final class Html {
     }
 
     public static Html of(String selector, List<Html> children) {
-        String[] parts = selector.split("[.#]", 2);
+        String[] parts = selector.split(selector.contains("#") ? "#" : "\\.", 2);
         String attribute = parts.length == 1
                 ? ""
                 : (selector.contains("#") ? " id=\"" : " class=\"") + text(parts[1].replace('.', ' ')) + "\"";
@@ -41,7 +60,9 @@ public final class Html {
     }
 
     public static Html join(List<Html> pieces) {
-        return new Html(pieces.stream().map(Html::toString).collect(Collectors.joining()));
+        var markup = new StringBuilder();
+        pieces.forEach(piece -> markup.append(piece.markup));
+        return new Html(markup.toString());
     }
 
     public static Html join(Html... pieces) {
@@ -69,6 +90,11 @@ public final class Html {
 
     public static Html list(List<String> items) {
         return items.isEmpty() ? NOTHING : of("ul", each(items, item -> of("li", item)));
+    }
+
+    /** A large figure, with what it is and how to read it. */
+    public static Html tile(String figure, String label, String scale) {
+        return of("div", of("b", figure), of("span", label), of("small", scale));
     }
 
     /** A bar that fills the given share of its track. */

@@ -77,6 +77,17 @@ public final class TimeAxis {
         }
     }
 
+    /** Shades what lies after the present, and offers the days around it to zoom to. */
+    public void forecastFrom(Instant now, Instant until) {
+        json.addProperty("now", seconds(now));
+        view("Around now", now.minus(Duration.between(now, until)), until);
+    }
+
+    /** What the widest view is called. */
+    public void whole(String label) {
+        json.addProperty("whole", label);
+    }
+
     /** Offers a frost to zoom to, with the rain that led up to it. */
     public void around(String name, Instant from, Instant to) {
         view(name + ", " + words.day(from), from.minus(BEFORE_FROST), to.plus(AFTER_FROST));

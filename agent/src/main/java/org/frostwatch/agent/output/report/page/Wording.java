@@ -12,6 +12,7 @@ import org.frostwatch.agent.model.load.OuterFace;
 /** Times and numbers as a report writes them, the same in every locale. */
 public record Wording(ZoneId zone) {
     private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMM uuuu", Locale.US);
+    private static final DateTimeFormatter WEEKDAY = DateTimeFormatter.ofPattern("EEE d MMM, HH:mm", Locale.US);
     private static final DateTimeFormatter MINUTE = DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm", Locale.US);
 
     public String day(Instant time) {
@@ -20,6 +21,11 @@ public record Wording(ZoneId zone) {
 
     public String minute(Instant time) {
         return MINUTE.format(time.atZone(zone));
+    }
+
+    /** For a time within a few days. */
+    public String weekday(Instant time) {
+        return WEEKDAY.format(time.atZone(zone));
     }
 
     public String days(Instant from, Instant to) {
@@ -67,12 +73,5 @@ public record Wording(ZoneId zone) {
 
     public static String direction(double azimuthDeg) {
         return OuterFace.compass(azimuthDeg) + " (" + Numbers.plain(azimuthDeg) + "°)";
-    }
-
-    /** Users' text, cut to a length that keeps the file small. */
-    public static String clipped(String text, int most) {
-        return text.codePointCount(0, text.length()) <= most
-                ? text
-                : text.substring(0, text.offsetByCodePoints(0, most - 1)) + "…";
     }
 }

@@ -14,6 +14,7 @@ function lines(frame, xs) {
     if (line.stroke === "dashed") style.dash = [5 * RATIO, 3 * RATIO];
     if (line.stroke === "joined") style.spanGaps = true;
     if (line.stroke === "filled") Object.assign(style, { fill: colour, width: 1, paths: uPlot.paths.stepped({ align: -1 }) });
+    if (line.stroke === "area") style.fill = `${colour}dd`;
     series.push(style);
     data.push(line.values);
     if (line.low) {
@@ -101,6 +102,7 @@ class InTime extends Frame {
     if (this.cells) paintMap(plot, this.cells, clock);
     for (const gap of clock.gaps) paintPeriod(plot, gap, "#d5d8dc", "no data");
     if (clock.time.warmUpEnd) paintPeriod(plot, [clock.first, clock.time.warmUpEnd], "#d5d8dc88", "settling");
+    if (clock.time.now) paintPeriod(plot, [clock.time.now, clock.last], "#009e7322", "forecast");
     if (spec.rule !== undefined) paintRule(plot, spec.rule, spec.ruleLabel);
     paintMarks(plot, this.kinds, clock.time.alerts);
     paintEvents(plot, clock.time.events, spec.events);
@@ -115,7 +117,7 @@ class InTime extends Frame {
       this.show(x, ["no data"]);
       return;
     }
-    const shown = y === undefined ? [] : [clock.describe(bin)];
+    const shown = y === undefined ? [] : [clock.describe(bin) + (t > clock.time.now ? ", forecast" : "")];
     if (this.cells) {
       const band = y === undefined ? 0 : Math.max(0, Math.min(spec.bands - 1, Math.floor(plot.posToVal(y, "y"))));
       const edge = (at) => Number((spec.depth * (at / spec.bands) ** 2).toPrecision(2));
@@ -127,21 +129,55 @@ class InTime extends Frame {
   }
 }
 
+/** Where a depth lies in a wall whose first centimetres behind each outer face are stretched, from 0 to 1. */
+function stretched(mm, { depths, faces }) {
+  const share = Math.min(1, mm / depths.at(-1));
+  if (faces === 1) return Math.sqrt(share);
+  return share <= 0.5 ? Math.sqrt(share / 2) : 1 - Math.sqrt((1 - share) / 2);
+}
+
 class ByDepth extends Frame {
   constructor(spec) {
     super(spec);
-    const { data, ...drawn } = lines(this, spec.depths);
+    const place = (mm) => (spec.layers ? stretched(mm, spec) : mm);
+    const { data, ...drawn } = lines(this, spec.depths.map(place));
     this.draw({
       ...drawn,
       padding: [6, RIGHT_MARGIN, 0, 0],
       scales: { x: { time: false }, y: valueScale(spec) },
-      axes: [axis({ size: TIME_AXIS_HEIGHT, label: "depth from the outer face, mm" }), sideAxis(`damage, ${spec.unit}`)],
+      axes: [axis({ size: TIME_AXIS_HEIGHT, label: "depth from the outer face, mm" }), sideAxis(this.unit ? spec.unit : `damage, ${spec.unit}`)],
+      ...(spec.layers && this.inWall(place)),
     }, data);
     this.onPointer((x) => {
       const node = this.plot.posToIdx(x);
       const depth = spec.depths[node];
-      this.show(this.plot.valToPos(depth, "x"), [`${figures(depth, 1)} mm deep`, ...readings(this, node)]);
+      this.show(this.plot.valToPos(place(depth), "x"), [`${figures(depth, 1)} mm deep`, ...readings(this, node)]);
     }, () => this.hide());
+  }
+
+  inWall(place) {
+    const { spec } = this;
+    const whole = spec.depths.at(-1);
+    const layers = spec.layers.map((name, i) => [name, place(spec.layerEnds[i - 1] ?? 0), place(spec.layerEnds[i])]);
+    const labelled = Boolean(spec.series.length > 1);
+    const wanted = [0, whole, ...DEPTH_TICKS_MM.flatMap((mm) => (spec.faces === 1 ? [mm] : mm <= whole / 2 ? [mm, whole - mm] : []))];
+    let ticks = [];
+    const splits = (plot) => {
+      ticks = [];
+      for (const mm of wanted.filter((each) => each <= whole)) {
+        if (ticks.every((other) => Math.abs(place(mm) - place(other)) * (plot.width - AXIS_WIDTH) > 30)) ticks.push(mm);
+      }
+      return ticks.sort((a, b) => a - b).map(place);
+    };
+    const bottom = { size: TIME_AXIS_HEIGHT, label: "depth from the outer face, mm", splits, values: () => ticks.map(Math.round) };
+    return {
+      padding: [labelled ? 20 : 6, RIGHT_MARGIN, 0, 0],
+      axes: [axis(bottom), sideAxis(spec.unit)],
+      hooks: {
+        drawAxes: [(plot) => paintLayers(plot, layers, labelled)],
+        draw: [(plot) => spec.rule !== undefined && paintRule(plot, spec.rule, spec.ruleLabel)],
+      },
+    };
   }
 
   size() {

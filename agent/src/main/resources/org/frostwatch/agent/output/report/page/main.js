@@ -27,6 +27,17 @@ class Zoom {
     this.choice.value = length === last - first && !choice ? "0" : choice;
   }
 
+  choose(choice) {
+    const [, from, until] = this.views[choice] ?? this.views[0];
+    this.to(Math.max(this.clock.first, from), Math.min(this.clock.last, until), choice in this.views ? choice : "0");
+  }
+
+  /** Shows what another did, on charts that have taken the place of its own. */
+  follow(former) {
+    if (former.choice.value) this.choose(former.choice.value);
+    else this.to(former.from, former.from + former.length);
+  }
+
   controls() {
     const { first, last, time } = this.clock;
     const group = document.getElementById("in-time");
@@ -34,15 +45,13 @@ class Zoom {
     const hint = element(group, "p", "note hint", "Point at a chart, or touch it, for its values. ");
     element(hint, "span", "mouse", "Drag across it to zoom in, and double-click to see everything.");
     group.prepend(hint, bar);
-    const views = [["Whole record", first, last], ...time.views];
+    const views = [[time.whole ?? "Whole record", first, last], ...time.views];
+    this.views = views;
     this.choice = element(bar, "select");
     this.choice.setAttribute("aria-label", "Period");
     this.choice.append(...views.map(([label], place) => new Option(label, place)));
     this.choice.append(Object.assign(new Option("Zoomed", ""), { hidden: true }));
-    this.choice.addEventListener("change", () => {
-      const [, from, until] = views[this.choice.value];
-      this.to(Math.max(first, from), Math.min(last, until), this.choice.value);
-    });
+    this.choice.addEventListener("change", () => this.choose(this.choice.value));
     const moves = [["+", "Zoom in", 0.25, 0.75], ["−", "Zoom out", -0.5, 1.5], ["‹", "Earlier", -0.5, 0.5], ["›", "Later", 0.5, 1.5]];
     for (const [sign, name, from, until] of moves) {
       const button = element(bar, "button", "", sign);
@@ -84,15 +93,29 @@ class Zoom {
   }
 }
 
-const page = JSON.parse(document.getElementById("data").textContent);
-const clock = page.time && new Clock(page.time);
-const frames = page.charts.map((spec) => {
-  if (spec.raster) return new Field(spec);
-  return spec.depths ? new ByDepth(spec) : new InTime(spec, clock);
-});
-if (clock) new Zoom(clock, frames.filter((frame) => frame instanceof InTime));
-
+let page = JSON.parse(document.getElementById("data").textContent);
+let frames = [];
+let zoom;
 let drawnWidth = 0;
+
+/** Draws each of the page's charts whose place is empty, and lets go of those whose place has gone. */
+function draw() {
+  for (const frame of frames) if (!frame.figure.isConnected) frame.plot.destroy();
+  frames = frames.filter((frame) => frame.figure.isConnected);
+  const clock = page.time && new Clock(page.time);
+  const added = page.charts.filter((spec) => !frames.some((frame) => frame.spec.id === spec.id)).map((spec) => {
+    if (spec.raster) return new Field(spec);
+    return spec.depths ? new ByDepth(spec) : new InTime(spec, clock);
+  });
+  frames.push(...added);
+  const inTime = added.filter((frame) => frame instanceof InTime);
+  if (inTime.length) {
+    const former = zoom;
+    zoom = new Zoom(clock, inTime);
+    if (former) zoom.follow(former);
+  }
+}
+
 function fit() {
   const width = document.querySelector("main").clientWidth;
   if (width === drawnWidth) return;
@@ -102,6 +125,7 @@ function fit() {
     frame.resize();
   }
 }
+draw();
 fit();
 addEventListener("resize", fit);
 

@@ -6,7 +6,7 @@ const FONT = "12px system-ui, sans-serif";
 // Okabe and Ito's colours.
 const COLOURS = {
   blue: "#0072b2", vermilion: "#d55e00", green: "#009e73", black: "#222222",
-  orange: "#e69f00", purple: "#cc79a7", sky: "#56b4e9",
+  orange: "#e69f00", purple: "#cc79a7", sky: "#56b4e9", indigo: "#4b2a8a",
 };
 
 // Each ramp darkens steadily away from zero, so it needs no hue to be read.
@@ -133,6 +133,22 @@ function paintRule(plot, value, label) {
     ctx.setLineDash([4, 3]);
     stroke(ctx, 0, y, width, y);
     ctx.fillText(label, 4, y + 3);
+  });
+}
+
+/** The layers of a wall, each given as [name, from, to] on the x scale. Every other one is tinted. */
+function paintLayers(plot, layers, labelled) {
+  onPlot(plot, (ctx, _, height) => {
+    layers.forEach(([name, from, to], place) => {
+      const [left, right] = [from, to].map((x) => plot.valToPos(x, "x"));
+      ctx.fillStyle = place % 2 ? "#b08d5738" : "#b08d571c";
+      ctx.fillRect(left, 0, right - left, height);
+      ctx.strokeRect(left, 0, right - left, height);
+      ctx.fillStyle = INK;
+      let label = labelled ? name : "";
+      while (label && ctx.measureText(label).width + 6 > right - left) label = label.length > 4 ? `${label.slice(0, -2)}…` : "";
+      ctx.fillText(label, left + 2, -15);
+    });
   });
 }
 

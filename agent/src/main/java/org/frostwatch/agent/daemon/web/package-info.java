@@ -1,0 +1,3 @@
+/** The agent's own page. */
+@org.jspecify.annotations.NullMarked
+package org.frostwatch.agent.daemon.web;

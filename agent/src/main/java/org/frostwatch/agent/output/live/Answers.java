@@ -1,0 +1,153 @@
+package org.frostwatch.agent.output.live;
+
+import static org.frostwatch.agent.output.report.page.Wording.percent;
+import static org.frostwatch.agent.output.report.page.Wording.quantity;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.frostwatch.agent.core.figure.Figure;
+import org.frostwatch.agent.model.alert.DamageGrade;
+import org.frostwatch.agent.model.alert.Level;
+import org.frostwatch.agent.model.load.RainSource;
+import org.frostwatch.agent.output.live.Urgency.Tone;
+import org.frostwatch.agent.output.report.page.Wording;
+
+/** The questions of a person at the wall, each answered in a few words. */
+record Answers(Standpoint site, Wording words) {
+    record Answer(String text, Tone tone) {}
+
+    Answer now() {
+        PublishedState state = site.current().orElse(null);
+        if (state == null || state.level() == Level.UNKNOWN) {
+            return new Answer("Not known", Tone.BLIND);
+        }
+        double load = state.number(Figure.UTILISATION).orElse(0.0);
+        double soaked = state.number(Figure.SOAKED_UTILISATION).orElse(0.0);
+        boolean ice = state.isPositive(Figure.ICE_DEPTH_MM) || load > 0;
+        String text = ice
+                ? "Ice"
+                        + state.number(Figure.ICE_DEPTH_MM)
+                                .filter(mm -> mm >= 1)
+                                .map(mm -> " to " + quantity(mm, 0, "mm"))
+                                .orElse("")
+                        + ", at " + percent(load) + " of the strength"
+                : "No ice in the model";
+        if (mayBeWetter(state) && soaked > load) {
+            text += "; " + (ice ? "" : "a load of ") + percent(soaked) + " if soaked";
+        }
+        return switch (state.level()) {
+            case DAMAGE -> new Answer("Damage has lately grown. " + text, Tone.HARM);
+            case WARNING ->
+                new Answer(ice && load < 0.8 && !mayBeWetter(state) ? "Freezing while wet. " + text : text, Tone.RISK);
+            case WATCH -> new Answer(ice || soaked > 0 ? text : "Ice cannot be ruled out", Tone.MIND);
+            default -> new Answer(text, Standpoint.troubles(state).isEmpty() ? Tone.CALM : Tone.MIND);
+        };
+    }
+
+    Answer ahead() {
+        PublishedState state = site.current().orElse(null);
+        if (state == null || state.number(Figure.FORECAST_UTILISATION).isEmpty()) {
+            boolean none = state != null && !state.names(Figure.FORECAST_AGE_S);
+            return new Answer(none ? "Not known: no forecast is set up" : "Not known", Tone.BLIND);
+        }
+        double load = state.number(Figure.FORECAST_UTILISATION).orElseThrow();
+        Optional<Instant> onset = state.time(Figure.FORECAST_ONSET);
+        if (onset.isPresent()) {
+            boolean begun = state.time(Figure.TIME)
+                    .filter(now -> onset.get().isBefore(now.plus(Duration.ofHours(1))))
+                    .isPresent();
+            return new Answer(
+                    "Harmful frost from " + (begun ? "now on" : words.weekday(onset.get())) + "; load up to "
+                            + percent(load),
+                    Tone.RISK);
+        }
+        if (state.level() == Level.UNKNOWN) {
+            return new Answer("Not known", Tone.BLIND);
+        }
+        String text = load > 0 ? "Ice but no harm expected; load up to " + percent(load) : "No ice expected";
+        boolean unsure = mayBeWetter(state)
+                || state.number(Figure.FORECAST_UTILISATION_HIGH).orElse(0.0) >= 1;
+        Optional<Instant> early = state.time(Figure.FORECAST_UNTIL)
+                .filter(until -> state.time(Figure.TIME)
+                        .filter(now -> Duration.between(now, until).toHours() < 56)
+                        .isPresent());
+        return new Answer(
+                text
+                        + (unsure ? ", but that is not sure" : "")
+                        + early.map(until -> ". The forecast ends " + words.weekday(until))
+                                .orElse(""),
+                unsure || early.isPresent() ? Tone.MIND : Tone.CALM);
+    }
+
+    Answer trust() {
+        PublishedState state = site.current().orElse(null);
+        if (state == null) {
+            return new Answer(site.last().isEmpty() ? "No: there are no data" : "No: the data are old", Tone.BLIND);
+        }
+        if (state.level() == Level.UNKNOWN) {
+            return new Answer("No: there is no trusted weather to judge by", Tone.BLIND);
+        }
+        if (!Standpoint.troubles(state).isEmpty()) {
+            return new Answer("Only in part: see the doubts", Tone.MIND);
+        }
+        if (state.isTrue(Figure.GENERATED)) {
+            return new Answer("Not for a real wall: the weather is generated", Tone.MIND);
+        }
+        if (lacksRain(state)) {
+            return new Answer("Only in part: nothing measures the rain", Tone.MIND);
+        }
+        return state.isTrue(Figure.SETTLING)
+                ? new Answer("Only in part: the wall's moisture is still a guess", Tone.MIND)
+                : new Answer("No input is in doubt. The damage model is not validated", Tone.CALM);
+    }
+
+    /** In the words of the alerts, the most pressing first. */
+    List<String> advice() {
+        PublishedState state = site.current().orElse(null);
+        List<String> all = new ArrayList<>();
+        Level level = state == null ? Level.UNKNOWN : state.level();
+        if (level == Level.UNKNOWN) {
+            all.add("Judge the wall by eye and by the weather, and take it for wet. Check the "
+                    + (state == null ? "agent." : "sensors and the agent."));
+        }
+        site.last()
+                .filter(last -> level == Level.DAMAGE || last.isTrue(Figure.NEEDS_INSPECTION))
+                .ifPresent(last ->
+                        all.add(DamageGrade.of(last.number(Figure.DAMAGE_MAX).orElse(0.0))
+                                        .advice() + " Keep rain off the wall."));
+        if (state == null) {
+            return all;
+        }
+        if (level == Level.WARNING) {
+            all.add(
+                    "Shelter the wall from rain and cold if you can, check gutters and flashings above it, and inspect it after the thaw.");
+        }
+        if (state.time(Figure.FORECAST_ONSET).isPresent()) {
+            all.add(state.text(Figure.FORECAST_SUMMARY));
+        }
+        if (level == Level.WATCH && all.isEmpty()) {
+            all.add("Keep water off the wall while it may hold ice.");
+        }
+        if (level != Level.UNKNOWN && !Standpoint.troubles(state).isEmpty()) {
+            all.add("See to what is in doubt. Until then, do not take this page for an all-clear.");
+        }
+        if (all.isEmpty()) {
+            all.add(
+                    state.names(Figure.FORECAST_AGE_S)
+                            ? "Nothing for now."
+                            : "Nothing for now, but watch the weather: frost after rain is the danger.");
+        }
+        return all;
+    }
+
+    static boolean mayBeWetter(PublishedState state) {
+        return lacksRain(state) || !state.text(Figure.DOUBTS_TEXT).isBlank();
+    }
+
+    static boolean lacksRain(PublishedState state) {
+        return state.text(Figure.RAIN_SOURCE).equals(RainSource.NONE.key());
+    }
+}

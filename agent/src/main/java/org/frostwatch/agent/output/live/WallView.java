@@ -1,0 +1,72 @@
+package org.frostwatch.agent.output.live;
+
+import com.google.gson.JsonObject;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.frostwatch.agent.core.figure.Figure;
+import org.frostwatch.agent.core.reading.Channel;
+import org.frostwatch.agent.core.reading.Event;
+import org.frostwatch.agent.input.sensor.SensorView;
+import org.frostwatch.agent.model.alert.Level;
+import org.frostwatch.agent.monitor.pipeline.WallCondition;
+import org.frostwatch.agent.monitor.site.Site;
+import org.frostwatch.agent.output.format.Standing;
+import org.frostwatch.agent.output.report.history.Slice;
+import org.frostwatch.agent.output.report.page.Wording;
+import org.frostwatch.solver.Fields;
+import org.frostwatch.solver.Point;
+import org.frostwatch.solver.Section;
+import org.frostwatch.solver.Structure;
+
+/**
+ * What the page shows of one sample. It is taken on the solving thread, and holds nothing that moves on.
+ *
+ * @param payload that of the topic {@code state}
+ * @param profile empty while the level is unknown
+ * @param fields of a 2-D section that is small enough to copy at every sample
+ * @param lying the channels that are not believed
+ * @param forecast its hours; none without a recent one
+ * @param standing an inspection that is due, or what the last one found
+ */
+public record WallView(
+        Instant time,
+        String payload,
+        PublishedState state,
+        List<Point> profile,
+        Optional<Fields> fields,
+        List<SensorView> sensors,
+        Set<Channel> lying,
+        List<Slice> forecast,
+        List<Event> events,
+        Optional<String> standing) {
+    private static final int MOST_NODES_DRAWN = 3000;
+
+    public static WallView of(
+            Site site,
+            JsonObject payload,
+            Optional<WallCondition> solved,
+            List<Event> events,
+            List<SensorView> sensors,
+            List<Slice> forecast) {
+        var state = new PublishedState(payload);
+        Instant time = state.time(Figure.TIME).orElseThrow();
+        Optional<Structure> wall = solved.filter(unused -> state.level() != Level.UNKNOWN)
+                .map(own -> own.assessor().wall());
+        return new WallView(
+                time,
+                payload.toString(),
+                state,
+                wall.map(Structure::profile).orElse(List.of()),
+                wall.flatMap(own ->
+                        own instanceof Section section && section.mesh().nodes().size() <= MOST_NODES_DRAWN
+                                ? Optional.of(section.fields())
+                                : Optional.empty()),
+                sensors,
+                solved.map(own -> own.lyingAt(site, time)).orElse(Set.of()),
+                state.number(Figure.FORECAST_UTILISATION).isPresent() ? forecast : List.of(),
+                events,
+                solved.flatMap(own -> Standing.of(site, own, events, new Wording(site.zone())::day)));
+    }
+}
