@@ -4,17 +4,12 @@
 # Needs Linux, Mosquitto and OpenSSL.
 set -euo pipefail
 cd "$(dirname "$(readlink -f "$0")")/.."
-./frostwatch --version
-# Not under /tmp, which may be in memory and count no writes.
-scratch=$(mktemp -d "$PWD/agent/target/bench.XXXXXX")
-trap 'rm -rf "$scratch"' EXIT
-mvn -B -q -Dquick -pl agent -am test-compile dependency:build-classpath -Dmdep.outputFile=target/test.path >&2
-tests=$(tr : '\n' <agent/target/test.path | grep -E 'junit|opentest4j' | paste -sd :)
+# shellcheck source=bench/with-tests.sh
+. bench/with-tests.sh
 
 {
   echo "Main-Class: org.frostwatch.agent.daemon.SimulatedRun"
   echo "Class-Path: ../test-classes/ ../frostwatch.jar"
 } >"$scratch/manifest"
 jar --create --file "$scratch/frostwatch.jar" --manifest "$scratch/manifest"
-java -XX:+UseSerialGC -cp "agent/target/test-classes:agent/target/frostwatch.jar:$tests" \
-  org.frostwatch.agent.daemon.DaemonBench "$PWD" "$scratch" "${1:-3600}"
+with_tests org.frostwatch.agent.daemon.DaemonBench "$PWD" "$scratch" "${1:-3600}"

@@ -35,7 +35,7 @@ final class DemoShow implements AutoCloseable {
     private static final Duration REFRESH = Duration.ofSeconds(1);
 
     /** These are solved at once, so that the page opens on a past. */
-    private static final int HOURS_BEFORE = 10 * 24;
+    private static final int HOURS_BEFORE = 13 * 24;
 
     private static final int HOURS_BETWEEN_FORECASTS = 6;
 
@@ -68,7 +68,7 @@ final class DemoShow implements AutoCloseable {
     /** Returns after the last hour, or when it is stopped. The weather after that hour serves the forecasts. */
     void play(List<Reading> winter, int lastHour, Monitor monitor, Forecaster forecaster, int hoursPerSecond)
             throws InterruptedException {
-        display.follow(monitor, winter.get(0).time(), Runnable::run);
+
         monitor.add(winter.subList(0, HOURS_BEFORE));
         long dueNanos = System.nanoTime();
         for (int hour = HOURS_BEFORE; hour <= lastHour; hour++) {
@@ -125,6 +125,7 @@ final class DemoShow implements AutoCloseable {
         display.show(
                 state.json(Output.STATE),
                 Optional.of(wall),
+                List.of(),
                 List.of(new SensorView(health, values)),
                 forecaster.course());
     }

@@ -185,7 +185,14 @@ final class Daemon implements AutoCloseable {
             return Work.MORE;
         }
         recorder.forecast(FeedCoordinator::look);
-        return recorder.isForecasting() ? Work.WAITING : Work.NONE;
+        if (recorder.isForecasting()) {
+            return Work.WAITING;
+        }
+        web.ifPresent(server -> recorder.solve(monitor -> {
+            server.display().fillPast(monitor, recorder.now(), host);
+            return true;
+        }));
+        return Work.NONE;
     }
 
     private void checkpoint() {
@@ -201,7 +208,7 @@ final class Daemon implements AutoCloseable {
     private void publish(FigureValues wall) {
         JsonObject state = wall.putAll(recorder.describe()).putAll(health).json(Output.STATE);
         states.accept(state);
-        web.ifPresent(server -> server.display().show(state, solved, sampler.views(), recorder.forecastCourse()));
+        recorder.show(state, solved, sampler::views);
     }
 
     private Optional<FigureValues> solvedState() {

@@ -3,6 +3,7 @@ package org.frostwatch.agent.daemon;
 import static java.lang.System.Logger.Level.INFO;
 import static java.lang.System.Logger.Level.WARNING;
 
+import com.google.gson.JsonObject;
 import java.lang.System.Logger;
 import java.time.Duration;
 import java.time.Instant;
@@ -22,6 +23,7 @@ import org.frostwatch.agent.core.figure.Figure;
 import org.frostwatch.agent.core.figure.FigureValues;
 import org.frostwatch.agent.core.host.ClockReading;
 import org.frostwatch.agent.core.host.Host;
+import org.frostwatch.agent.core.reading.Event;
 import org.frostwatch.agent.core.reading.Reading;
 import org.frostwatch.agent.daemon.backup.BackupScheduler;
 import org.frostwatch.agent.daemon.backup.LockedDatabase;
@@ -29,12 +31,13 @@ import org.frostwatch.agent.daemon.backup.Restoration;
 import org.frostwatch.agent.daemon.clock.AgentClock;
 import org.frostwatch.agent.daemon.forecast.FeedCoordinator;
 import org.frostwatch.agent.daemon.web.WallDisplay;
+import org.frostwatch.agent.input.sensor.SensorView;
 import org.frostwatch.agent.model.alert.Alert;
 import org.frostwatch.agent.monitor.pipeline.Monitor;
 import org.frostwatch.agent.monitor.pipeline.Observer;
+import org.frostwatch.agent.monitor.pipeline.WallCondition;
 import org.frostwatch.agent.monitor.site.Site;
 import org.frostwatch.agent.output.format.SummaryText;
-import org.frostwatch.agent.output.report.history.Slice;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -214,8 +217,10 @@ final class Recorder {
         });
     }
 
-    List<Slice> forecastCourse() {
-        return feed.course();
+    /** Hands a state to the page, if there is one. */
+    void show(JsonObject state, Optional<WallCondition> solved, Supplier<List<SensorView>> sensors) {
+        List<Event> events = monitor == null ? List.of() : monitor.events();
+        display.ifPresent(own -> own.show(state, solved, events, sensors.get(), feed.course()));
     }
 
     boolean isForecasting() {
@@ -332,13 +337,11 @@ final class Recorder {
             };
             Observer all = Observer.all(
                     List.of(progress, display.map(WallDisplay::observer).orElse(Observer.NONE)));
-            var made = new Monitor(site, database.open(), Outbox.Lane.LIVE, all, alert -> {
+            monitor = new Monitor(site, database.open(), Outbox.Lane.LIVE, all, alert -> {
                 if (!pendingAlerts.holds(alert)) {
                     tell(alert);
                 }
             });
-            display.ifPresent(own -> own.follow(made, now(), host));
-            monitor = made;
         }
         return monitor;
     }

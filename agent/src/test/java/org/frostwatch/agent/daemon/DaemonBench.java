@@ -32,7 +32,7 @@ public final class DaemonBench {
     private static final int PACED_SAMPLES = 10;
 
     /** Six channels and a probe. The ensemble is on, as it is by default. */
-    private static final String SENSORS = """
+    static final String SENSORS = """
             [[sensor]]
             type = "simulated"
             seed = 2
@@ -71,8 +71,7 @@ public final class DaemonBench {
 
     private void measure(String weatherUrl, int yearIntervalS) throws Exception {
         String plain = "[mqtt]\nurl = '" + broker.url() + "'\n";
-        String tls = "[mqtt]\nurl = '" + broker.tlsUrl() + "'\nca_file = 'broker.crt'\nusername = '" + Mosquitto.USER
-                + "'\npassword_file = 'password.txt'\n";
+        String tls = overTls(broker);
         String feed = "[weather]\nurl = '" + weatherUrl + "'\n";
         Files.writeString(scratch.resolve("password.txt"), Mosquitto.PASSWORD);
 
@@ -114,6 +113,11 @@ public final class DaemonBench {
         System.out.printf("Database with a year of minutes: %.1f MB%n", Files.size(scratch.resolve("year.db")) / 1e6);
         firstSample("minutes", scratch.resolve("plain.toml"));
         firstSample("a year", site("year", 1, plain));
+    }
+
+    static String overTls(Mosquitto broker) {
+        return "[mqtt]\nurl = '" + broker.tlsUrl() + "'\nca_file = 'broker.crt'\nusername = '" + Mosquitto.USER
+                + "'\npassword_file = 'password.txt'\n";
     }
 
     private Path site(String id, int intervalS, String tables) throws IOException {

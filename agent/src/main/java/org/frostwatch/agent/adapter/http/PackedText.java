@@ -19,6 +19,8 @@ import java.util.zip.GZIPOutputStream;
 
 /** A text that is kept compressed, so that a large one costs little memory however many clients stall on it. */
 public final class PackedText implements Reply.Content {
+    private static final int BUFFER_BYTES = 8192;
+
     private final byte[] gzip;
 
     private PackedText(byte[] gzip) {
@@ -37,7 +39,7 @@ public final class PackedText implements Reply.Content {
 
     @Override
     public void writeTo(OutputStream out) throws IOException {
-        try (var in = new GZIPInputStream(new ByteArrayInputStream(gzip))) {
+        try (var in = new GZIPInputStream(new ByteArrayInputStream(gzip), BUFFER_BYTES)) {
             in.transferTo(out);
         }
     }
@@ -54,7 +56,7 @@ public final class PackedText implements Reply.Content {
 
     private static final class QuickGzip extends GZIPOutputStream {
         QuickGzip(OutputStream out) throws IOException {
-            super(out);
+            super(out, BUFFER_BYTES);
             def.setLevel(Deflater.BEST_SPEED);
         }
     }

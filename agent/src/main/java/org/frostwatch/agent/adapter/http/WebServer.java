@@ -32,7 +32,7 @@ public final class WebServer implements AutoCloseable {
             "jdk.httpserver.maxConnections",
             MOST_CONNECTIONS,
             "sun.net.httpserver.maxIdleConnections",
-            32,
+            0,
             "sun.net.httpserver.maxReqHeaderSize",
             MOST_HEAD_BYTES,
             "sun.net.httpserver.maxReqHeaders",
@@ -47,6 +47,8 @@ public final class WebServer implements AutoCloseable {
             2000);
 
     private static final List<Reply.HeaderField> ALWAYS = List.of(
+            // An idle connection would hold its buffers, and one that is dropped unannounced fails its next request.
+            new Reply.HeaderField("Connection", "close"),
             new Reply.HeaderField("Cache-Control", "no-store"),
             new Reply.HeaderField("X-Content-Type-Options", "nosniff"),
             new Reply.HeaderField("Referrer-Policy", "no-referrer"),
@@ -128,7 +130,6 @@ public final class WebServer implements AutoCloseable {
     private void handle(HttpExchange exchange) throws IOException {
         workers.work();
         Reply reply = gate.refusal(exchange)
-                .map(refusal -> refusal.with("Connection", "close"))
                 .orElseGet(() -> answer(exchange.getRequestURI().getPath()));
         try {
             send(exchange, reply);

@@ -33,7 +33,7 @@ public final class Fleet implements BrokerEar.Hearer {
             .map(last -> "frostwatch/+/" + last)
             .toList();
 
-    static final long MOST_BYTES = 40_000_000;
+    static final long MOST_BYTES = 56_000_000;
 
     /** Longer than any agent is silent, so a site that is still turned away has been heard again by then. */
     private static final Duration REFUSAL_STANDS = Duration.ofHours(6);
@@ -88,7 +88,7 @@ public final class Fleet implements BrokerEar.Hearer {
         } else if (!sites.containsKey(id)
                 && (sites.size() == MOST_SITES || bytes > MOST_BYTES - HeardSite.MOST_STATE_BYTES)) {
             refusedNanos = OptionalLong.of(nanos.getAsLong());
-        } else if (!put(id, after(before, levels[2], payload))) {
+        } else if (!put(id, after(id, before, levels[2], payload))) {
             refusedNanos = OptionalLong.of(nanos.getAsLong());
             put(id, HeardSite.UNHEARD.with(before.reach()));
         }
@@ -117,7 +117,7 @@ public final class Fleet implements BrokerEar.Hearer {
                 settings.zone());
     }
 
-    private HeardSite after(HeardSite before, String subject, byte[] payload) {
+    private HeardSite after(String id, HeardSite before, String subject, byte[] payload) {
         return switch (subject) {
             case "state" -> before.withState(payload, nanos.getAsLong());
             case "availability" ->
@@ -125,7 +125,7 @@ public final class Fleet implements BrokerEar.Hearer {
                         new String(payload, UTF_8).equals("online")
                                 ? Standpoint.Reach.ONLINE
                                 : Standpoint.Reach.OFFLINE);
-            default -> before.withAlerts(payload);
+            default -> before.withAlerts(payload, id, settings.zone());
         };
     }
 

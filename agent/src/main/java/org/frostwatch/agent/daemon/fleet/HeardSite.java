@@ -13,8 +13,7 @@ import com.google.gson.stream.JsonReader;
 import java.io.StringReader;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.Comparator;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -22,6 +21,7 @@ import org.frostwatch.agent.core.figure.Figure;
 import org.frostwatch.agent.core.figure.Output;
 import org.frostwatch.agent.output.live.Notice;
 import org.frostwatch.agent.output.live.PublishedState;
+import org.frostwatch.agent.output.live.SiteAlerts;
 import org.frostwatch.agent.output.live.Standpoint;
 
 /**
@@ -29,14 +29,13 @@ import org.frostwatch.agent.output.live.Standpoint;
  *
  * @param payload its last state as compact JSON, less the keys that the fleet sets itself
  * @param dated when a state of that time was first heard, by the monotonic clock
- * @param alerts newest first
+ *
  */
 record HeardSite(
-        Standpoint.Reach reach, Optional<PublishedState> state, String payload, long dated, List<Notice> alerts) {
-    static final HeardSite UNHEARD = new HeardSite(Standpoint.Reach.UNTOLD, Optional.empty(), "{}", 0, List.of());
+        Standpoint.Reach reach, Optional<PublishedState> state, String payload, long dated, SiteAlerts alerts) {
+    static final HeardSite UNHEARD = new HeardSite(Standpoint.Reach.UNTOLD, Optional.empty(), "{}", 0, SiteAlerts.NONE);
     static final int MOST_STATE_BYTES = 32 << 10;
 
-    private static final int MOST_ALERTS = 5;
     private static final int MOST_DEPTH = 8;
 
     /** For a state that names no end, as the first release's does not. It is also the allowance for a fast clock. */
@@ -63,32 +62,21 @@ record HeardSite(
     }
 
     /** Takes one alert, or the list of the recent ones. */
-    HeardSite withAlerts(byte[] bytes) {
+    HeardSite withAlerts(byte[] bytes, String id, ZoneId zone) {
         JsonElement json = parse(bytes);
         List<JsonElement> heard = json instanceof JsonObject list && list.get("alerts") instanceof JsonArray all
                 ? all.asList()
                 : List.of(json);
-        List<Notice> notices = new ArrayList<>(alerts);
-        // The list has the oldest first, and of two at one time the later is to stand first.
-        heard.forEach(each -> Notice.read(each).ifPresent(notice -> {
-            notices.removeIf(other ->
-                    notice.id().isEmpty() ? other.equals(notice) : other.id().equals(notice.id()));
-            notices.add(0, notice);
-            notices.sort(Comparator.comparing(Notice::time).reversed());
-            notices.subList(Math.min(MOST_ALERTS, notices.size()), notices.size())
-                    .clear();
-        }));
-        return new HeardSite(reach, state, payload, dated, List.copyOf(notices));
+        List<Notice> notices =
+                heard.stream().flatMap(each -> Notice.read(each).stream()).toList();
+        return new HeardSite(reach, state, payload, dated, alerts.with(notices, id, zone));
     }
 
     /** About what it takes in memory, with its share of a scrape. */
     long bytes() {
-        return 3L * payload.length()
-                + 100L * state.map(PublishedState::size).orElse(0)
-                + alerts.stream()
-                        .mapToLong(alert -> 200
-                                + 2L * (alert.id().length() + alert.message().length()))
-                        .sum();
+        // Text takes up to two bytes a character, and is held twice: as it came, and in its parts.
+        return 4L * (payload.length() + alerts.html().toString().length())
+                + 100L * state.map(PublishedState::size).orElse(0);
     }
 
     /** A state is old by its own date, and also once it has stood for its lifetime, whatever the site's clock says. */

@@ -55,7 +55,7 @@ public final class WallDisplay implements AutoCloseable {
     private final ReportProcess report;
     private final Semaphore exporting = new Semaphore(1);
     private final AtomicBoolean retraced = new AtomicBoolean();
-    private Supplier<List<Event>> events = List::of;
+
     private volatile @Nullable Shown shown;
     private boolean faultTold;
 
@@ -85,12 +85,16 @@ public final class WallDisplay implements AutoCloseable {
         return trail;
     }
 
-    /** Takes up a new monitor. The weeks before the first one's checkpoint are solved again in the background. */
-    public void follow(Monitor monitor, Instant now, Executor background) {
-        events = monitor::events;
+    /**
+     * Call it when the monitor has caught up and nothing else is being solved, lest their needs for memory add up. The
+     * first time, the weeks before its checkpoint are solved again in the background.
+     */
+    public void fillPast(Monitor monitor, Instant now, Executor background) {
+
         if (!retraced.getAndSet(true)) {
             var past = new Trail();
-            Runnable retracing = monitor.retracing(now.minus(Trail.LENGTH), past);
+            Runnable retracing =
+                    monitor.retracing(now.minus(Trail.LENGTH), trail.start().orElse(now), past);
             background.execute(() -> {
                 try {
                     retracing.run();
@@ -108,9 +112,13 @@ public final class WallDisplay implements AutoCloseable {
 
     /** Takes a state that is being published. If that fails, the page grows old and says so. */
     public void show(
-            JsonObject payload, Optional<WallCondition> solved, List<SensorView> sensors, List<Slice> forecast) {
+            JsonObject payload,
+            Optional<WallCondition> solved,
+            List<Event> events,
+            List<SensorView> sensors,
+            List<Slice> forecast) {
         try {
-            WallView view = WallView.of(site, payload, solved, events.get(), sensors, forecast);
+            WallView view = WallView.of(site, payload, solved, events, sensors, forecast);
             Shown before = shown;
             shown = new Shown(
                     view, before != null && before.view.time().equals(view.time()) ? before.nanos : nanos.getAsLong());

@@ -180,12 +180,12 @@ public final class Monitor {
     }
 
     /**
-     * A task that solves again what lies between a time and the point at which this monitor stands now, for an observer
-     * who has missed it. It may begin earlier. It writes nothing and shares nothing, so any thread may run it.
+     * A task that solves a part of the record again, for an observer who has missed it. It begins at the checkpoint
+     * before. It writes nothing and shares nothing, so any thread may run it.
      */
-    public Runnable retracing(Instant from, Observer latecomer) {
+    public Runnable retracing(Instant from, Instant until, Observer latecomer) {
         List<Event> known = events;
-        Instant until = pipeline.position().orElse(Instant.MIN);
+
         return () -> {
             if (until.isAfter(from)) {
                 Pipeline past = ResumePoint.find(site, store, known, from).pipeline();

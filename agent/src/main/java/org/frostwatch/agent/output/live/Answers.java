@@ -60,7 +60,7 @@ record Answers(Standpoint site, Wording words) {
                     .filter(now -> onset.get().isBefore(now.plus(Duration.ofHours(1))))
                     .isPresent();
             return new Answer(
-                    "Harmful frost from " + (begun ? "now on" : words.weekday(onset.get())) + "; load up to "
+                    "Frost threatens from " + (begun ? "now on" : words.weekday(onset.get())) + "; load up to "
                             + percent(load),
                     Tone.RISK);
         }

@@ -40,9 +40,9 @@ public record FleetPage(
      * One of them.
      *
      * @param payload its last state, or an empty object
-     * @param alerts newest first
+     *
      */
-    public record FleetSite(String id, Standpoint standpoint, String payload, List<Notice> alerts) {}
+    public record FleetSite(String id, Standpoint standpoint, String payload, SiteAlerts alerts) {}
 
     /** A site that was at risk when it fell silent keeps its place. */
     private record Ranked(FleetSite site, Urgency urgency, Urgency place, double load) {
@@ -182,7 +182,7 @@ public record FleetPage(
                                 Html.of("h2", name),
                                 Html.of("span.chip", ranked.urgency.title),
                                 Html.note(String.join(" · ", facts))),
-                        Html.of("div", lines(ranked, words), alerts(site, words))));
+                        Html.of("div", lines(ranked, words), site.alerts.html())));
     }
 
     private static Html lines(Ranked ranked, Wording words) {
@@ -220,17 +220,5 @@ public record FleetPage(
                         state.subjects(Figure.SENSOR_BATTERY_LOW, true).isEmpty() ? "" : "A sensor's battery is low.")
                 .filter(text -> !text.isEmpty())
                 .toList();
-    }
-
-    private static Html alerts(FleetSite site, Wording words) {
-        return site.alerts.isEmpty()
-                ? Html.NOTHING
-                : Html.of(
-                        "details#alerts-" + site.id,
-                        Html.of(
-                                "summary",
-                                Html.text("Last alert: "),
-                                site.alerts.get(0).heading(words)),
-                        Notice.list(site.alerts, words));
     }
 }

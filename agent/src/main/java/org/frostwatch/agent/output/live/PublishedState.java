@@ -6,6 +6,7 @@ import com.google.gson.JsonPrimitive;
 import java.time.Instant;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -38,10 +39,17 @@ public final class PublishedState {
 
     private final List<Reported> reported = new ArrayList<>();
 
+    /** Those with no subject once more, as a page of a thousand sites looks each of them up many times. */
+    private final Map<Figure, JsonElement> plain = new EnumMap<>(Figure.class);
+
+    private final Level level;
+
     public PublishedState(JsonObject payload) {
         payload.asMap()
                 .forEach((key, value) ->
                         named(key, value).flatMap(PublishedState::typed).ifPresent(reported::add));
+        reported.stream().filter(each -> each.subject.isEmpty()).forEach(each -> plain.put(each.figure, each.value));
+        level = Keyed.find(Level.class, text(Figure.LEVEL)).orElse(Level.UNKNOWN);
     }
 
     public int size() {
@@ -58,7 +66,7 @@ public final class PublishedState {
 
     /** Whether the state has the key at all, even as null. */
     boolean names(Figure figure) {
-        return reported.stream().anyMatch(each -> each.figure == figure);
+        return plain.containsKey(figure);
     }
 
     Optional<Double> number(Figure figure) {
@@ -80,29 +88,27 @@ public final class PublishedState {
 
     /** The sensors of which a flag has this value. */
     List<String> subjects(Figure figure, boolean flag) {
-        return reported.stream()
-                .filter(each -> each.figure == figure && !each.value.isJsonNull() && each.value.getAsBoolean() == flag)
-                .map(Reported::subject)
-                .toList();
+        List<String> names = new ArrayList<>(0);
+        for (Reported each : reported) {
+            if (each.figure == figure && !each.value.isJsonNull() && each.value.getAsBoolean() == flag) {
+                names.add(each.subject);
+            }
+        }
+        return names;
     }
 
     Level level() {
-        return Keyed.find(Level.class, text(Figure.LEVEL)).orElse(Level.UNKNOWN);
+        return level;
     }
 
     private Optional<JsonElement> value(Figure figure) {
-        for (Reported each : reported) {
-            if (each.figure == figure && !each.value.isJsonNull()) {
-                return Optional.of(each.value);
-            }
-        }
-        return Optional.empty();
+        return Optional.ofNullable(plain.get(figure)).filter(JsonElement::isJsonPrimitive);
     }
 
     private static Optional<Reported> named(String key, JsonElement value) {
-        Figure plain = PLAIN.get(key);
-        if (plain != null) {
-            return Optional.of(new Reported(plain, "", value));
+        Figure whole = PLAIN.get(key);
+        if (whole != null) {
+            return Optional.of(new Reported(whole, "", value));
         }
         for (Figure figure : WITH_SUBJECT) {
             Optional<String> subject = figure.subjectIn(key).filter(SUBJECT.asMatchPredicate());

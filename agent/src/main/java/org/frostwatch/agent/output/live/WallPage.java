@@ -192,6 +192,7 @@ public record WallPage(
         return Html.section(
                 "course",
                 title,
+                Html.note(forecast.isEmpty() ? "" : "The shaded days on the right are forecast."),
                 page.inTime(axis, charts),
                 Html.note(shown.state().time(Figure.FORECAST_ONSET).isPresent() ? "" : summary),
                 Html.note(site.weather().isPresent() ? FeedSettings.CREDIT + "." : ""));
@@ -249,20 +250,7 @@ public record WallPage(
     private List<Item> confidence() {
         List<Item> items = new ArrayList<>();
         standpoint.current().filter(state -> state.level() != Level.UNKNOWN).ifPresent(state -> {
-            items.add(new Item(
-                    "Rain",
-                    Answers.lacksRain(state) || state.text(Figure.RAIN_SOURCE).equals(RainSource.FEED.key()),
-                    switch (Keyed.find(RainSource.class, state.text(Figure.RAIN_SOURCE))
-                            .orElse(RainSource.NONE)) {
-                        case NONE ->
-                            "There is no trusted rain input, so the model cannot tell whether the wall is wet. Go by the load if soaked.";
-                        case FEED ->
-                            "It is the weather service's estimate for the area, and is not measured at the wall.";
-                        default ->
-                            state.isTrue(Figure.GENERATED)
-                                    ? "It comes from the site's own sensor, which may be a simulated one."
-                                    : "It is measured at the site.";
-                    }));
+            items.add(rain(state));
             if (state.isTrue(Figure.SETTLING)) {
                 items.add(new Item(
                         "Moisture",
@@ -288,5 +276,26 @@ public record WallPage(
         Warnings.beforeRunning(site).forEach(warning -> items.add(new Item("Site file", true, warning)));
         items.add(ConfidenceSection.model());
         return items;
+    }
+
+    private static Item rain(PublishedState state) {
+        return switch (Keyed.find(RainSource.class, state.text(Figure.RAIN_SOURCE))
+                .orElse(RainSource.NONE)) {
+            case NONE ->
+                new Item(
+                        "Rain",
+                        true,
+                        "There is no trusted rain input, so the model cannot tell whether the wall is wet."
+                                + " Go by the load if soaked.");
+            case FEED ->
+                new Item("Rain", true, "It is the weather service's estimate for the area, and not measured here.");
+            default ->
+                state.isTrue(Figure.GENERATED)
+                        ? new Item(
+                                "Weather",
+                                true,
+                                "Some or all of it is generated, and its water and damage are no real wall's.")
+                        : new Item("Rain", false, "It is measured at the site.");
+        };
     }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.frostwatch.agent.model.assess.Assessment;
 import org.frostwatch.agent.model.weather.WeatherStretch;
@@ -53,9 +54,13 @@ public final class Trail implements Observer {
         }
     }
 
+    public Optional<Instant> start() {
+        return slices().stream().findFirst().map(first -> first.start);
+    }
+
     /** Takes from another trail what lies before this one. */
     public synchronized void precede(Trail earlier) {
-        Instant start = slices().stream().findFirst().map(first -> first.start).orElse(Instant.MAX);
+        Instant start = start().orElse(Instant.MAX);
         List<Slice> past = earlier.slices();
         for (int i = past.size() - 1; i >= 0; i--) {
             if (!past.get(i).end.isAfter(start)) {

@@ -17,8 +17,15 @@ public final class Html {
 
     /** Controls, halves of characters and marks that turn the direction of writing become spaces. */
     public static Html text(String text) {
-        var markup = new StringBuilder(text.length() + 16);
-        for (int i = 0; i < text.length(); ) {
+        int plain = 0;
+        while (plain < text.length() && isPlain(text.charAt(plain))) {
+            plain++;
+        }
+        if (plain == text.length()) {
+            return new Html(text);
+        }
+        var markup = new StringBuilder(text.length() + 16).append(text, 0, plain);
+        for (int i = plain; i < text.length(); ) {
             int c = text.codePointAt(i);
             i += Character.charCount(c);
             switch (c) {
@@ -30,6 +37,10 @@ public final class Html {
             }
         }
         return new Html(markup.toString());
+    }
+
+    private static boolean isPlain(char c) {
+        return c >= ' ' && c < 0x7f && c != '&' && c != '<' && c != '>' && c != '"';
     }
 
     private static boolean isHarmless(int c) {
@@ -52,15 +63,24 @@ public final class Html {
     }
 
     public static Html of(String selector, List<Html> children) {
-        String[] parts = selector.split(selector.contains("#") ? "#" : "\\.", 2);
-        String attribute = parts.length == 1
-                ? ""
-                : (selector.contains("#") ? " id=\"" : " class=\"") + text(parts[1].replace('.', ' ')) + "\"";
-        return new Html("<" + parts[0] + attribute + ">" + join(children) + "</" + parts[0] + ">");
+        int hash = selector.indexOf('#');
+        int end = hash >= 0 ? hash : selector.indexOf('.');
+        String name = end < 0 ? selector : selector.substring(0, end);
+        var markup = new StringBuilder(2 * selector.length() + 16 + length(children))
+                .append('<')
+                .append(name);
+        if (end >= 0) {
+            markup.append(hash >= 0 ? " id=\"" : " class=\"")
+                    .append(text(selector.substring(end + 1).replace('.', ' ')))
+                    .append('"');
+        }
+        markup.append('>');
+        children.forEach(child -> markup.append(child.markup));
+        return new Html(markup.append("</").append(name).append('>').toString());
     }
 
     public static Html join(List<Html> pieces) {
-        var markup = new StringBuilder();
+        var markup = new StringBuilder(length(pieces));
         pieces.forEach(piece -> markup.append(piece.markup));
         return new Html(markup.toString());
     }
@@ -106,6 +126,14 @@ public final class Html {
     public static Html range(double from, double to, double dot, double limit) {
         return new Html("<span class=\"range\"><i style=\"left:" + along(from) + ";width:" + along(to - from)
                 + "\"></i><u style=\"left:" + along(limit) + "\"></u><b style=\"left:" + along(dot) + "\"></b></span>");
+    }
+
+    private static int length(List<Html> pieces) {
+        int length = 0;
+        for (Html piece : pieces) {
+            length += piece.markup.length();
+        }
+        return length;
     }
 
     private static String along(double share) {

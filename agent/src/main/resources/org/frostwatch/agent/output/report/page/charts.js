@@ -14,7 +14,7 @@ function lines(frame, xs) {
     if (line.stroke === "dashed") style.dash = [5 * RATIO, 3 * RATIO];
     if (line.stroke === "joined") style.spanGaps = true;
     if (line.stroke === "filled") Object.assign(style, { fill: colour, width: 1, paths: uPlot.paths.stepped({ align: -1 }) });
-    if (line.stroke === "area") style.fill = `${colour}dd`;
+    if (line.stroke === "area") Object.assign(style, { fill: `${colour}dd`, width: 0, fillTo: 0 });
     series.push(style);
     data.push(line.values);
     if (line.low) {
@@ -102,7 +102,7 @@ class InTime extends Frame {
     if (this.cells) paintMap(plot, this.cells, clock);
     for (const gap of clock.gaps) paintPeriod(plot, gap, "#d5d8dc", "no data");
     if (clock.time.warmUpEnd) paintPeriod(plot, [clock.first, clock.time.warmUpEnd], "#d5d8dc88", "settling");
-    if (clock.time.now) paintPeriod(plot, [clock.time.now, clock.last], "#009e7322", "forecast");
+    if (clock.time.now) paintPeriod(plot, [clock.time.now, clock.last], "#8a7a5a24", "forecast");
     if (spec.rule !== undefined) paintRule(plot, spec.rule, spec.ruleLabel);
     paintMarks(plot, this.kinds, clock.time.alerts);
     paintEvents(plot, clock.time.events, spec.events);
