@@ -54,7 +54,7 @@
 
   <target name="manual">
     <copy todir="${doc}">
-      <fileset dir=".." includes="README.md LICENSE* docs/** deploy/dashboards/**"/>
+      <fileset dir=".." includes="README.md LICENSE* docs/** deploy/dashboards/** deploy/prometheus-rules.yml"/>
       <fileset file="THIRD-PARTY.txt"/>
     </copy>
     <notices of="fastcsv"/>

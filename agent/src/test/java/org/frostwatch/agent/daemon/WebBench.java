@@ -69,7 +69,7 @@ public final class WebBench {
         this.broker = broker;
     }
 
-    /** Takes the checkout, a scratch folder, and "agent" or a number of sites for each measurement. */
+    /** Takes the checkout, a scratch folder, and "plain", "full" or a number of sites for each measurement. */
     public static void main(String[] args) throws Exception {
         for (String what : List.of(args).subList(2, args.length)) {
             Path scratch = Files.createTempDirectory(Path.of(args[1]), what);
@@ -77,8 +77,8 @@ public final class WebBench {
                 broker.start();
                 var bench = new WebBench(Path.of(args[0]), scratch, broker);
                 try {
-                    if (what.equals("agent")) {
-                        bench.agent();
+                    if (what.equals("plain") || what.equals("full")) {
+                        bench.agent(what.equals("full"));
                     } else {
                         bench.fleet(Integer.parseInt(what));
                     }
@@ -92,7 +92,8 @@ public final class WebBench {
         System.exit(0);
     }
 
-    private void agent() throws Exception {
+    private void agent(boolean full) throws Exception {
+        System.out.println("The agent with " + (full ? "the feed, TLS and systemd's calls" : "MQTT alone"));
         List<Long> arrivals = new CopyOnWriteArrayList<>();
         Set<String> times = ConcurrentHashMap.newKeySet();
         try (var weather = new WeatherServer(Instant::now, time -> WEATHER.at(time, Duration.ofHours(1)));
@@ -111,9 +112,16 @@ public final class WebBench {
                         })) {
             listener.open();
             listener.subscribe("frostwatch/tower/state");
-            Process agent = start("run", "--config", site(weather.url()).toString());
+            String tables = full
+                    ? DaemonBench.overTls(broker) + "[weather]\nurl = '" + weather.url() + "'\n"
+                    : "[mqtt]\nurl = '" + broker.url() + "'\n";
+            Process agent = start(
+                    full ? Map.of("NOTIFY_SOCKET", scratch.resolve("nobody").toString()) : Map.of(),
+                    "run",
+                    "--config",
+                    site(tables).toString());
             int port = port();
-            Visit.await(port, "/state.json", "forecast_summary", LOGIN);
+            Visit.await(port, "/state.json", full ? "forecast_summary" : "level", LOGIN);
             TimeUnit.SECONDS.sleep(30);
             System.out.printf(
                     "Peak resident before the load: %.1f MB%n",
@@ -155,7 +163,7 @@ public final class WebBench {
             repeat(3000, () -> {
                 var reply = Visit.send(port, path, HttpResponse.BodyHandlers.ofByteArray(), LOGIN);
                 downloads.merge(
-                        path + " " + reply.statusCode() + ", " + reply.body().length / 1_000_000 + " MB",
+                        path + " " + reply.statusCode() + ", " + Math.round(reply.body().length / 1e5) / 10.0 + " MB",
                         1L,
                         Long::sum);
             });
@@ -178,13 +186,13 @@ public final class WebBench {
                 "The report's own process: %.1f MB at most, alive for %d s in all%n", childMb, childTicks / 5);
     }
 
-    /** All that the daemon's own benchmark has at once, and a winter of minutes behind it. */
-    private Path site(String weatherUrl) throws IOException {
+    /** The wall of the daemon's own benchmark, with a winter of minutes behind it. */
+    private Path site(String tables) throws IOException {
         Files.writeString(scratch.resolve("password.txt"), Mosquitto.PASSWORD);
         Files.writeString(scratch.resolve("web.txt"), "bench");
         String text = Files.readString(root.resolve("examples/tower.toml"))
                         .replaceFirst("interval_s = \\d+", "interval_s = 1\nbackup_days = 0")
-                + DaemonBench.SENSORS + DaemonBench.overTls(broker) + "[weather]\nurl = '" + weatherUrl + "'\n"
+                + DaemonBench.SENSORS + tables
                 + "[web]\nlisten = '127.0.0.1:0'\npassword_file = 'web.txt'\n";
         Path file = Files.writeString(scratch.resolve("site.toml"), text);
         Site site = SiteFile.read(file).withEnsemble();
@@ -211,7 +219,7 @@ public final class WebBench {
                         SampleStates.recentAlerts(i, 50, Instant.now()).toString(),
                         true);
             }
-            Process fleet = start("fleet", "--mqtt", broker.url(), "--listen", "127.0.0.1:0");
+            Process fleet = start(Map.of(), "fleet", "--mqtt", broker.url(), "--listen", "127.0.0.1:0");
             int port = port();
             Eventually.holds(() -> log().contains("connected"), this::log);
             loading = true;
@@ -272,20 +280,20 @@ public final class WebBench {
                 try {
                     chore.run();
                 } catch (Exception | AssertionError e) {
-                    System.out.println(loading ? "A client failed: " + e : "");
+                    System.out.print(loading ? "A client failed: " + e + "\n" : "");
                 }
                 LockSupport.parkNanos(1_000_000 * pauseMs);
             }
         });
     }
 
-    private Process start(String... words) throws IOException {
+    private Process start(Map<String, String> environment, String... words) throws IOException {
         var builder = new ProcessBuilder(
                 Stream.concat(Stream.of(root.resolve("deploy/frostwatch").toString()), Stream.of(words))
                         .toList());
         builder.environment()
                 .put("FROSTWATCH_HOME", root.resolve("agent/target").toString());
-        builder.environment().put("NOTIFY_SOCKET", scratch.resolve("nobody").toString());
+        builder.environment().putAll(environment);
         Process process = builder.redirectErrorStream(true)
                 .redirectOutput(scratch.resolve("log.txt").toFile())
                 .start();

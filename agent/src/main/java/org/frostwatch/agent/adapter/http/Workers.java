@@ -16,7 +16,7 @@ import java.util.concurrent.TimeUnit;
  * keeps a thread waiting is cut off, and far sooner if others are queueing. Interrupting the thread closes its socket.
  */
 final class Workers implements Executor, AutoCloseable {
-    private static final int THREADS = 8;
+    private static final int THREADS = 6;
     private static final long LOOK_MS = 40;
 
     /** A thread that has just taken a request up needs a moment to read what has long arrived. */
