@@ -29,8 +29,8 @@ groups:
           summary: "The fleet hears no site, or has turned some away."
       - alert: FrostwatchSiteVanished
         expr: |
-          max by (site) (last_over_time(frostwatch_online[1d])) unless on (site) frostwatch_online
-            unless on () (up{job="frostwatch"} == 0)
+          last_over_time(frostwatch_online[1d]) unless on (site) frostwatch_online
+            unless on (job, instance) up == 0
         for: 15m
         labels: {severity: warning}
         annotations:

@@ -41,7 +41,11 @@ class ManualTest {
             Output.COMPARE,
             "compare",
             Output.OUT,
-            "--out");
+            "--out",
+            Output.STATUS,
+            "status",
+            Output.FLEET,
+            "fleet");
 
     @Test
     void theFiguresPageHasOneRowForEachFigure() throws IOException {

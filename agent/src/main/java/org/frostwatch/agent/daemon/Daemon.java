@@ -128,7 +128,7 @@ final class Daemon implements AutoCloseable {
         long freeBytes = host.freeBytes(folder);
         Optional<Boolean> undervoltage = host.undervoltage();
         noteHost(freeBytes, undervoltage);
-        web.ifPresent(server -> recorder.note(AgentFaults.Cause.WEB, server.listen()));
+
         recorder.end();
 
         health = SensorHealth.describe(sample.health())
@@ -137,6 +137,7 @@ final class Daemon implements AutoCloseable {
                 .put(Figure.DISK_FREE_MB, freeBytes / 1_000_000)
                 .put(Figure.UNDERVOLTAGE, undervoltage.orElse(null));
         publish(wall);
+        web.ifPresent(server -> recorder.note(AgentFaults.Cause.WEB, server.listen()));
     }
 
     /** Goes on with what the turn left undone, and publishes its state once more when that is finished. */

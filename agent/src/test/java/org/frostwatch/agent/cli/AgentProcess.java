@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.frostwatch.agent.adapter.http.Visit;
 import org.frostwatch.agent.adapter.mqtt.Eventually;
 
 /** A command in a process of its own, which can be signalled. */
@@ -63,6 +64,12 @@ final class AgentProcess implements AutoCloseable {
     void awaitOutput(String text) {
         Eventually.holds(() -> !reader.isAlive() || output().contains(text), this::output);
         assertTrue(output().contains(text), output());
+    }
+
+    /** The port of its page, once it listens. */
+    int awaitPort() {
+        awaitOutput("http://");
+        return Visit.portIn(output());
     }
 
     /** Sends SIGTERM, and gives the exit code. */

@@ -74,6 +74,8 @@ public final class WebBench {
         for (String what : List.of(args).subList(2, args.length)) {
             Path scratch = Files.createTempDirectory(Path.of(args[1]), what);
             try (var broker = new Mosquitto(scratch)) {
+                // By default it drops the retained messages of more than a thousand sites.
+                broker.set(what.matches("\\d+") && Integer.parseInt(what) > 1000 ? "max_queued_messages " + what : "");
                 broker.start();
                 var bench = new WebBench(Path.of(args[0]), scratch, broker);
                 try {

@@ -31,8 +31,6 @@ public final class WebServer implements AutoCloseable {
     private static final Map<String, Number> LIMITS = Map.of(
             "jdk.httpserver.maxConnections",
             MOST_CONNECTIONS,
-            "sun.net.httpserver.maxIdleConnections",
-            0,
             "sun.net.httpserver.maxReqHeaderSize",
             MOST_HEAD_BYTES,
             "sun.net.httpserver.maxReqHeaders",

@@ -33,7 +33,7 @@ public final class Fleet implements BrokerEar.Hearer {
             .map(last -> "frostwatch/+/" + last)
             .toList();
 
-    static final long MOST_BYTES = 56_000_000;
+    static final long MOST_BYTES = 60_000_000;
 
     /** Longer than any agent is silent, so a site that is still turned away has been heard again by then. */
     private static final Duration REFUSAL_STANDS = Duration.ofHours(6);

@@ -72,11 +72,11 @@ record HeardSite(
         return new HeardSite(reach, state, payload, dated, alerts.with(notices, id, zone));
     }
 
-    /** About what it takes in memory, with its share of a scrape. */
+    /** About what it takes in memory. */
     long bytes() {
         // Text takes up to two bytes a character, and is held twice: as it came, and in its parts.
         return 4L * (payload.length() + alerts.html().toString().length())
-                + 100L * state.map(PublishedState::size).orElse(0);
+                + state.map(PublishedState::bytes).orElse(0L);
     }
 
     /** A state is old by its own date, and also once it has stood for its lifetime, whatever the site's clock says. */

@@ -197,6 +197,10 @@ public record FleetPage(
                 .filter(state -> state.isTrue(Figure.NEEDS_INSPECTION) && ranked.urgency != Urgency.INSPECT)
                 .ifPresent(state -> remarks.add("It needs inspection."));
         standpoint.current().ifPresent(state -> remarks.addAll(Standpoint.troubles(state)));
+        standpoint
+                .current()
+                .filter(state -> state.isTrue(Figure.GENERATED))
+                .ifPresent(state -> remarks.add("Its record holds generated weather."));
         List<String> small = standpoint.current().map(FleetPage::smallPrint).orElse(List.of());
         return Html.join(
                 standpoint.current().isEmpty()
@@ -213,7 +217,6 @@ public record FleetPage(
 
     private static List<String> smallPrint(PublishedState state) {
         return Stream.of(
-                        state.isTrue(Figure.GENERATED) ? "Its weather is generated, not measured." : "",
                         Answers.lacksRain(state) && state.level() != Level.UNKNOWN ? "Nothing measures its rain." : "",
                         state.isTrue(Figure.SETTLING) ? "Its moisture is still a guess." : "",
                         state.isTrue(Figure.COVERED) ? "It is covered." : "",

@@ -27,6 +27,8 @@ public final class Metrics {
             new Ending("_mb", "_bytes", 1e6),
             new Ending("_count", "s", 1));
 
+    private static final int PIECE_CHARACTERS = 4096;
+
     private record Ending(String key, String name, double factor) {}
 
     private record MetricPoint(String site, String label, double value) {}
@@ -78,7 +80,6 @@ public final class Metrics {
     public void write(PrintWriter out) {
         var lines = new StringBuilder();
         for (Family family : byName.values()) {
-            lines.setLength(0);
             lines.append("# HELP " + family.name + " " + family.help + "\n# TYPE " + family.name + " gauge\n");
             for (MetricPoint point : family.points) {
                 lines.append(family.name);
@@ -92,9 +93,13 @@ public final class Metrics {
                 lines.append(' ')
                         .append(text(family.factor == 1 ? point.value : Numbers.tidy(family.factor * point.value)))
                         .append('\n');
+                if (lines.length() > PIECE_CHARACTERS) {
+                    out.append(lines);
+                    lines.setLength(0);
+                }
             }
-            out.append(lines);
         }
+        out.append(lines);
     }
 
     private static String text(double value) {

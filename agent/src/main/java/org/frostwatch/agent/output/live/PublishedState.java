@@ -52,8 +52,11 @@ public final class PublishedState {
         level = Keyed.find(Level.class, text(Figure.LEVEL)).orElse(Level.UNKNOWN);
     }
 
-    public int size() {
-        return reported.size();
+    /** About what its figures take in memory, with their share of a scrape. A subject is text in both. */
+    public long bytes() {
+        return reported.stream()
+                .mapToLong(each -> each.subject.isEmpty() ? 100 : 220 + 2L * each.subject.length())
+                .sum();
     }
 
     public Optional<Instant> time(Figure figure) {

@@ -4,7 +4,7 @@ import org.frostwatch.agent.core.text.Keyed;
 
 /** What a page makes of a site, the most urgent first. */
 public enum Urgency implements Keyed {
-    DAMAGE("New frost damage", "with new damage", Tone.HARM),
+    DAMAGE("New frost damage in the model", "with new damage", Tone.HARM),
     WARNING("At risk now", "at risk now", Tone.RISK),
     FORECAST("At risk within three days", "at risk within three days", Tone.RISK),
     UNKNOWN("Cannot tell", "unknown", Tone.BLIND),

@@ -13,6 +13,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.frostwatch.agent.adapter.openmeteo.FeedSettings;
 import org.frostwatch.agent.core.figure.Figure;
+import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.text.Keyed;
 import org.frostwatch.agent.core.text.Times;
 import org.frostwatch.agent.input.sensor.SensorHealth;
@@ -74,7 +75,11 @@ public record WallPage(
                 alertList(),
                 Html.section(
                         "sensors", "Sensors", view.map(this::sensors).orElse(Html.of("p", "None has been read yet."))),
-                Html.section("sure", "How sure this is", ConfidenceSection.list(confidence())),
+                Html.section(
+                        "sure",
+                        "How sure this is",
+                        ConfidenceSection.list(confidence()),
+                        Html.note("The report shows which of the guesses the verdict depends on.")),
                 Html.section(
                         "take",
                         "To take away",
@@ -89,8 +94,8 @@ public record WallPage(
     }
 
     private Html heading() {
-        String sample = view.map(own -> "Last sample " + words().minute(own.time()) + " (" + words().zoneName() + "), "
-                        + Times.ago(age))
+        String sample = view.map(own ->
+                        "As of " + words().minute(own.time()) + " (" + words().zoneName() + "), " + Times.ago(age))
                 .orElse("No sample yet");
         boolean generated = site.sensors().generates()
                 || standpoint
@@ -108,7 +113,8 @@ public record WallPage(
         view.flatMap(WallView::standing)
                 .ifPresent(
                         text -> advice.add(text.replace("`frostwatch observe`", "the command “frostwatch observe”")));
-        Optional<String> silence = view.isEmpty() ? Optional.of("The agent is starting.") : standpoint.silence();
+        Optional<String> silence =
+                view.isEmpty() ? Optional.of("The agent has no state to show.") : standpoint.silence();
         return Html.of(
                 "section#glance",
                 Html.of(
@@ -250,7 +256,17 @@ public record WallPage(
     private List<Item> confidence() {
         List<Item> items = new ArrayList<>();
         standpoint.current().filter(state -> state.level() != Level.UNKNOWN).ifPresent(state -> {
-            items.add(rain(state));
+            items.add(
+                    Standpoint.troubles(state).isEmpty() || Answers.lacksRain(state)
+                            ? rain(state)
+                            : new Item("Inputs", true, "Not all is well. The doubts are at the top of this page."));
+            if (state.text(Figure.RAIN_SOURCE).equals(RainSource.GAUGE.key())
+                    && !site.exposure().face().isLevel()
+                    && site.weather().isEmpty()
+                    && !site.sensors().channels().contains(Channel.WIND_DIRECTION)) {
+                items.add(new Item(
+                        "Wind", true, "Its direction is not measured, so all rain is assumed to blow onto the face."));
+            }
             if (state.isTrue(Figure.SETTLING)) {
                 items.add(new Item(
                         "Moisture",

@@ -62,7 +62,7 @@ public abstract class TestBroker implements AutoCloseable {
         return embedded(folder, 16 << 20);
     }
 
-    static int freePort() {
+    public static int freePort() {
         try (var socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             return socket.getLocalPort();
         } catch (IOException e) {

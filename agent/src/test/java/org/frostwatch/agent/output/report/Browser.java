@@ -28,7 +28,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Headless Chromium, driven over the W3C WebDriver protocol on loopback. */
-final class Browser implements AutoCloseable {
+public final class Browser implements AutoCloseable {
     private static final Pattern PORT = Pattern.compile("started successfully on port (\\d+)");
     private static final Duration PATIENCE = Duration.ofMinutes(2);
     private static final Gson GSON = new Gson();
@@ -43,7 +43,7 @@ final class Browser implements AutoCloseable {
             "--disable-background-networking",
             "--disable-component-update",
             "--disable-sync",
-            "--host-resolver-rules=MAP * ~NOTFOUND");
+            "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
 
     private final HttpClient http = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
@@ -57,7 +57,7 @@ final class Browser implements AutoCloseable {
     }
 
     /** Skips the test where there is no browser, unless tools are required. */
-    static Browser start(Path folder) throws IOException, InterruptedException {
+    public static Browser start(Path folder) throws IOException, InterruptedException {
         Optional<Path> chromium = onPath("chromium");
         Optional<Path> chromedriver = onPath("chromedriver");
         boolean present = chromium.isPresent() && chromedriver.isPresent();
@@ -81,6 +81,10 @@ final class Browser implements AutoCloseable {
 
     /** Opens a file on a screen of this width, far from any site's time zone, with empty logs. */
     void open(Path file, int width, boolean touch) throws IOException, InterruptedException {
+        open(file.toUri().toString(), width, touch);
+    }
+
+    public void open(String address, int width, boolean touch) throws IOException, InterruptedException {
         post("/url", Map.of("url", "about:blank"));
         devTools(
                 "Emulation.setDeviceMetricsOverride",
@@ -88,19 +92,28 @@ final class Browser implements AutoCloseable {
         devTools("Emulation.setTimezoneOverride", Map.of("timezoneId", "Pacific/Honolulu"));
         complaints();
         requests();
-        post("/url", Map.of("url", file.toUri().toString()));
+        post("/url", Map.of("url", address));
     }
 
     /** The value of an expression, once the page has drawn itself. */
-    JsonElement eval(String expression) throws IOException, InterruptedException {
+    public JsonElement eval(String expression) throws IOException, InterruptedException {
         String script = "const done = arguments[0]; requestAnimationFrame(() => done(" + expression + "));";
         return post("/execute/async", Map.of("script", script, "args", List.of()));
     }
 
-    String text(String selector) throws IOException, InterruptedException {
+    public String text(String selector) throws IOException, InterruptedException {
         return eval("document.querySelector('" + selector + "').innerText")
                 .getAsString()
                 .replace('\u00a0', ' ');
+    }
+
+    /** Waits until an expression is true. The limit only ends a test that has failed. */
+    public void await(String expression) throws IOException, InterruptedException {
+        Instant deadline = Instant.now().plus(PATIENCE);
+        while (!eval("Boolean(" + expression + ")").getAsBoolean()) {
+            assertTrue(Instant.now().isBefore(deadline), expression + " in " + text("body"));
+            Thread.sleep(100);
+        }
     }
 
     /** A move to a share of an element's width, near its top. */
@@ -126,12 +139,12 @@ final class Browser implements AutoCloseable {
     }
 
     /** All that reached the console since the last call, which includes what the page's policy blocked. */
-    List<String> complaints() throws IOException, InterruptedException {
+    public List<String> complaints() throws IOException, InterruptedException {
         return messages("browser").toList();
     }
 
     /** What was asked for since the last call, apart from data within the page. */
-    List<String> requests() throws IOException, InterruptedException {
+    public List<String> requests() throws IOException, InterruptedException {
         return messages("performance")
                 .map(text -> JsonParser.parseString(text).getAsJsonObject().getAsJsonObject("message"))
                 .filter(event -> event.get("method").getAsString().equals("Network.requestWillBeSent"))

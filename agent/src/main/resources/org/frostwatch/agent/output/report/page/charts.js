@@ -59,7 +59,7 @@ class InTime extends Frame {
     }
     let ticks = [];
     const splits = (plot, _, from, to) => {
-      ticks = clock.ticks(from, to, Math.max(2, (plot.width - AXIS_WIDTH) / 72));
+      ticks = clock.ticks(from, to, Math.max(2, (plot.width - AXIS_WIDTH) / 66));
       // A label at the very end would be cut off.
       ticks = ticks.map(([t, label]) => [t, ((to - t) / (to - from)) * plot.width < 24 ? "" : label]);
       return ticks.map(([t]) => t);

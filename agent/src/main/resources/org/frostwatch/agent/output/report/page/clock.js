@@ -3,7 +3,7 @@ const MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "
 const HOUR = 3600;
 const DAY = 24 * HOUR;
 const MONTH = 30.44 * DAY;
-const TICK_STEPS = [60, 300, 900, HOUR, 3 * HOUR, 6 * HOUR, 12 * HOUR, DAY, 2 * DAY, 7 * DAY, 14 * DAY];
+const TICK_STEPS = [60, 300, 900, HOUR, 3 * HOUR, 6 * HOUR, 12 * HOUR, DAY, 2 * DAY, 4 * DAY, 7 * DAY, 14 * DAY];
 const TICK_MONTHS = [1, 2, 3, 6, 12, 24, 60, 120, 600, 2400];
 
 /** The first place in a rising list whose value is at least this one, or else the last place. */
