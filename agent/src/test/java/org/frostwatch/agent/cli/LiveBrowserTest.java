@@ -60,15 +60,15 @@ class LiveBrowserTest {
                     browser.eval("document.querySelector('.answers').getBoundingClientRect().bottom < 640")
                             .getAsBoolean(),
                     "the answers are on the first screen");
-            browser.eval(
-                    "(window.unloaded = false, ((list) => (list.value = '1', list.dispatchEvent(new Event('change'))))(document.querySelector('select')))");
+            browser.eval("(window.unloaded = false, ((list) => (list.value = '1',"
+                    + " list.dispatchEvent(new Event('change'))))(document.querySelector('select')))");
             String before = browser.text(".period");
             browser.await("!document.querySelector('.period').innerText.includes('" + before + "')");
             browser.await("document.querySelector('#alerts').innerText.includes('frost-forecast')");
             assertEquals(
                     "[false,\"1\",6]",
-                    browser.eval(
-                                    "[window.unloaded, document.querySelector('select').value, document.querySelectorAll('canvas').length]")
+                    browser.eval("[window.unloaded, document.querySelector('select').value,"
+                                    + " document.querySelectorAll('canvas').length]")
                             .toString());
             assertSound(browser, url, width);
 
@@ -97,8 +97,8 @@ class LiveBrowserTest {
                         new AgentProcess(folder, Map.of("FROSTWATCH_WEB_PASSWORD", "rime"), "run", "--config", site)) {
             String host = "127.0.0.1:" + agent.awaitPort() + "/";
             browser.open("http://me:rime@" + host, PHONE, true);
-            browser.await(
-                    "document.querySelector('#chart-now-ice canvas') && document.querySelector('#chart-utilisation canvas')");
+            browser.await("document.querySelector('#chart-now-ice canvas') &&"
+                    + " document.querySelector('#chart-utilisation canvas')");
             browser.eval("window.first = document.querySelector('#course')");
             browser.await("!window.first.isConnected");
             assertEquals(MARKUP, browser.text("h1"));
@@ -141,8 +141,8 @@ class LiveBrowserTest {
                         "frostwatch/a/state",
                         calm(Instant.now().minusSeconds(700)).toString(),
                         true);
-                browser.await(
-                        "document.querySelector('article').id === 'site-b' && document.querySelector('#site-a .blind')");
+                browser.await("document.querySelector('article').id === 'site-b'"
+                        + " && document.querySelector('#site-a .blind')");
                 assertTrue(browser.text("details[open] li").contains(MARKUP));
                 assertTrue(browser.text("#site-a").contains("The data are old"));
                 broker.close();

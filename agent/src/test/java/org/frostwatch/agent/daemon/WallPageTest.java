@@ -226,8 +226,8 @@ class WallPageTest {
         assertEquals(Optional.of(Origin.FEED), status.latest().get(0).origin());
         String text = facade.shell.run("status", "--db", facade.site.database()).out();
         assertTrue(
-                text.matches(
-                        "(?s).*Readings +air temperature .* ago \\(weather service\\).*temperature at the surface.*Sensors +air: failed; last value .*"),
+                text.matches("(?s).*Readings +air temperature .* ago \\(weather service\\).*temperature"
+                        + " at the surface.*Sensors +air: failed; last value .*"),
                 text);
     }
 

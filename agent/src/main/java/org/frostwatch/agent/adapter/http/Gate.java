@@ -72,7 +72,7 @@ final class Gate {
     private static boolean spells(String host, InetAddress address) {
         try {
             // Java looks nothing up for an address in brackets that has a colon.
-            return host.startsWith("[") && host.contains(":")
+            return (host.startsWith("[") && host.contains(":"))
                     ? InetAddress.getByName(host).equals(address)
                     : host.equals(address.getHostAddress());
         } catch (UnknownHostException malformed) {

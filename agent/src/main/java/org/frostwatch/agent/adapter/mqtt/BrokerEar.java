@@ -15,7 +15,8 @@ public final class BrokerEar implements AutoCloseable {
     private static final Duration RETRY_PAUSE = Duration.ofMillis(1500);
 
     /**
-     * A broker queues only so many messages for a client, 1,000 in Mosquitto, and drops the rest unseen. So the retained
+     * A broker queues only so many messages for a client, 1,000 in Mosquitto, and drops the rest unseen. So the
+     * retained
      * messages of one filter must have ceased for this long before the next is asked for.
      */
     private static final Duration LULL = Duration.ofMillis(150);

@@ -100,7 +100,7 @@ public record SiteCheck(Site site, Duration patience, Consumer<CheckResult> find
             return web.caution()
                     .map(caution -> CheckResult.doubtful(PAGE, caution))
                     .orElse(CheckResult.ok(
-                            PAGE, "The agent serves it at " + web.listen().url() + ", to this computer alone."));
+                            PAGE, "Its address is " + web.listen().url() + ", for this computer alone."));
         } catch (FailureException e) {
             return CheckResult.failed(PAGE, "The agent " + e.getMessage());
         }

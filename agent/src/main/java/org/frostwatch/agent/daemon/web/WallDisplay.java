@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Semaphore;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.frostwatch.agent.adapter.http.Reply;
@@ -54,7 +53,7 @@ public final class WallDisplay implements AutoCloseable {
     private final ToldAlerts alerts = new ToldAlerts();
     private final ReportProcess report;
     private final Semaphore exporting = new Semaphore(1);
-    private final AtomicBoolean retraced = new AtomicBoolean();
+    private boolean retraced;
 
     private volatile @Nullable Shown shown;
     private boolean faultTold;
@@ -91,7 +90,8 @@ public final class WallDisplay implements AutoCloseable {
      */
     public void fillPast(Monitor monitor, Instant now, Executor background) {
 
-        if (!retraced.getAndSet(true)) {
+        if (!retraced) {
+            retraced = true;
             var past = new Trail();
             Runnable retracing =
                     monitor.retracing(now.minus(Trail.LENGTH), trail.start().orElse(now), past);
@@ -100,7 +100,7 @@ public final class WallDisplay implements AutoCloseable {
                     retracing.run();
                     trail.precede(past);
                 } catch (FailureException e) {
-                    retraced.set(false); // The monitor meets the same failure, and reports it.
+                    log.log(WARNING, "the page lacks the weeks before this start: " + e.getMessage());
                 }
             });
         }

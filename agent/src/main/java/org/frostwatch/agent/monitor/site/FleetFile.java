@@ -24,7 +24,7 @@ public record FleetFile(Optional<Broker> broker, WebSettings web, ZoneId zone, L
         TomlSection root = file.isPresent() ? document.parse() : TomlSection.absent();
         if (Stream.of("site", "wall", "sensor").anyMatch(root.keys()::contains)) {
             Site site = SiteFile.parse(document);
-            // The site's own page has that address.
+            // Its address is taken by its own page, so that is not used.
             return new FleetFile(
                     site.broker(), WebSettings.read(root.table("web")).at(ListenAddress.USUAL), site.zone(), List.of());
         }

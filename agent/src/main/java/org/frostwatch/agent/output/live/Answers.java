@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.frostwatch.agent.adapter.openmeteo.FeedResponse;
 import org.frostwatch.agent.core.figure.Figure;
 import org.frostwatch.agent.model.alert.DamageGrade;
 import org.frostwatch.agent.model.alert.Level;
@@ -17,6 +18,9 @@ import org.frostwatch.agent.output.report.page.Wording;
 
 /** The questions of a person at the wall, each answered in a few words. */
 record Answers(Standpoint site, Wording words) {
+    /** What is left of three days when a forecast expires, less the hour that it is rounded to. */
+    private static final Duration SHORTEST_OUTLOOK = Duration.ofHours(71).minus(FeedResponse.LIFETIME);
+
     record Answer(String text, Tone tone) {}
 
     Answer now() {
@@ -40,8 +44,7 @@ record Answers(Standpoint site, Wording words) {
         }
         return switch (state.level()) {
             case DAMAGE -> new Answer("Damage has lately grown. " + text, Tone.HARM);
-            case WARNING ->
-                new Answer(ice && load < 0.8 && !mayBeWetter(state) ? "Freezing while wet. " + text : text, Tone.RISK);
+            case WARNING -> new Answer(ice && !mayBeWetter(state) ? "Freezing while wet. " + text : text, Tone.RISK);
             case WATCH -> new Answer(ice || soaked > 0 ? text : "Ice cannot be ruled out", Tone.MIND);
             default -> new Answer(text, Standpoint.troubles(state).isEmpty() ? Tone.CALM : Tone.MIND);
         };
@@ -72,7 +75,7 @@ record Answers(Standpoint site, Wording words) {
                 || state.number(Figure.FORECAST_UTILISATION_HIGH).orElse(0.0) >= 1;
         Optional<Instant> early = state.time(Figure.FORECAST_UNTIL)
                 .filter(until -> state.time(Figure.TIME)
-                        .filter(now -> Duration.between(now, until).toHours() < 56)
+                        .filter(now -> until.isBefore(now.plus(SHORTEST_OUTLOOK)))
                         .isPresent());
         return new Answer(
                 text
@@ -122,8 +125,8 @@ record Answers(Standpoint site, Wording words) {
             return all;
         }
         if (level == Level.WARNING) {
-            all.add(
-                    "Shelter the wall from rain and cold if you can, check gutters and flashings above it, and inspect it after the thaw.");
+            all.add("Shelter the wall from rain and cold if you can, check gutters"
+                    + " and flashings above it, and inspect it after the thaw.");
         }
         if (state.time(Figure.FORECAST_ONSET).isPresent()) {
             all.add(state.text(Figure.FORECAST_SUMMARY));

@@ -19,7 +19,9 @@ import org.frostwatch.agent.model.alert.Level;
 public final class Metrics {
     public static final String TYPE = "text/plain; version=0.0.4; charset=utf-8";
 
-    /** Prometheus wants these units spelt out and unscaled, and keeps _count for its histograms. The first fit holds. */
+    /**
+     * Prometheus wants these units spelt out and unscaled, and keeps _count for its histograms. The first fit holds.
+     */
     private static final List<Ending> ENDINGS = List.of(
             new Ending("_m_s", "_meters_per_second", 1),
             new Ending("_s", "_seconds", 1),

@@ -43,12 +43,13 @@ record WallCut(WallSpec wall, WallView view) {
                 .rule(0, "")
                 .height(140)
                 .line("wall", Colour.VERMILION, Stroke.SOLID, of(points, Point::temperatureC))
-                .note(
-                        "This is the model's wall, and not a measurement. The outer face is on the left, and the first centimetres"
-                                + (wall.freeStanding() ? " of both faces" : "") + " are stretched."
-                                + (wall.isFlat()
-                                        ? ""
-                                        : " These two follow one line through the section, and other parts may hold more ice."));
+                .note("This is the model's wall, and not a measurement. The"
+                        + " outer face is on the left, and the first centimetres"
+                        + (wall.freeStanding() ? " of both faces" : "") + " are stretched."
+                        + (wall.isFlat()
+                                ? ""
+                                : " These two follow one line through the"
+                                        + " section, and other parts may hold more ice."));
         return Html.join(
                 page.place(water),
                 page.place(heat),

@@ -84,8 +84,8 @@ public record WallPage(
                         "take",
                         "To take away",
                         Html.of("p.links", Html.link(REPORT, "The report"), Html.link(EXPORT, "The readings, as CSV")),
-                        Html.note(
-                                "The report solves the whole record afresh, which can take minutes on a small computer.")));
+                        Html.note("The report solves the whole record afresh,"
+                                + " which can take minutes on a small computer.")));
         page.writeLive(parts.stream(), "the agent", refresh, out);
     }
 

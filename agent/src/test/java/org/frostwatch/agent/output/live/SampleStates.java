@@ -88,7 +88,8 @@ public final class SampleStates {
                     case 2 -> "forecast_utilisation: 1.2, forecast_onset: '" + time.plus(Duration.ofHours(30)) + "'";
                     case 3 -> "level: watch, " + ice;
                     case 4 ->
-                        "doubts: 'rain_mm has shown next to no rain since 2026-01-02 10:00 UTC, so the wall may be soaked.'";
+                        "doubts: 'rain_mm has shown next to no rain since"
+                                + " 2026-01-02 10:00 UTC, so the wall may be soaked.'";
                     case 5 -> "needs_inspection: true, damage_max: 0.07";
                     default -> "level: ok";
                 });
@@ -107,7 +108,8 @@ public final class SampleStates {
                     site,
                     time.minus(Duration.ofHours(9L * i)),
                     "The ice load in the wall has risen to " + (80 + (site + i) % 20)
-                            + " % of its strength, and cracks start a little above 100 %. Shelter it from rain and cold if you can."
+                            + " % of its strength, and cracks start a little above"
+                            + " 100 %. Shelter it from rain and cold if you can."
                             + " Keep further rain off it, and check gutters and flashings above."));
         }
         var list = new JsonObject();
