@@ -27,8 +27,6 @@ import org.frostwatch.agent.output.report.history.Slice;
 /** Runs copies of the present walls through a forecast. Once made it shares nothing with them, so any thread may. */
 public final class LookAhead {
 
-    private static final BiConsumer<WeatherStretch, Assessment> UNHEARD = (stretch, then) -> {};
-
     private final Course course;
     private final Ensemble.Member central;
     private final List<Ensemble.Member> members;
@@ -84,9 +82,9 @@ public final class LookAhead {
 
     /** A cover also keeps off the sun, so any wall that would see ice is solved again under it. */
     private Prospect covered(Prospect open) {
-        WallForecast own = solveWall(central, true, UNHEARD);
+        WallForecast own = solveWall(central, true, (stretch, then) -> {});
         boolean ice = own.utilisation() > 0 || open.members().stream().anyMatch(wall -> wall.utilisation() > 0);
-        return new Prospect(own, ice ? solveMembers(true, UNHEARD) : open.members(), open.share());
+        return new Prospect(own, ice ? solveMembers(true, (stretch, then) -> {}) : open.members(), open.share());
     }
 
     private List<WallForecast> solveMembers(boolean cover, BiConsumer<WeatherStretch, Assessment> listener) {

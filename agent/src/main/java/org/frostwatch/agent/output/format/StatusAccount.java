@@ -30,7 +30,7 @@ public record StatusAccount(RecordSummary summary, AgentStatus status, Instant n
                 .forEach(each -> values.about(each.measurand().key()).put(Figure.MEASURED, each.value()));
         for (AgentStatus.StoredSensor sensor : status.sensors()) {
             values.about(sensor.name())
-                    .put(Figure.SENSOR_OK, isRunning() || sensor.failed() ? Boolean.valueOf(!sensor.failed()) : null)
+                    .put(Figure.SENSOR_OK, (isRunning() || sensor.failed()) ? Boolean.valueOf(!sensor.failed()) : null)
                     .put(
                             Figure.SENSOR_AGE_S,
                             sensor.lastValue()
