@@ -21,12 +21,12 @@ record Answers(Standpoint site, Wording words) {
     /** What is left of three days when a forecast expires, less the hour that it is rounded to. */
     private static final Duration SHORTEST_OUTLOOK = Duration.ofHours(71).minus(FeedResponse.LIFETIME);
 
-    record Answer(String text, Tone tone) {}
+    record ShortAnswer(String text, Tone tone) {}
 
-    Answer now() {
+    ShortAnswer now() {
         PublishedState state = site.current().orElse(null);
         if (state == null || state.level() == Level.UNKNOWN) {
-            return new Answer("Not known", Tone.BLIND);
+            return new ShortAnswer("Not known", Tone.BLIND);
         }
         double load = state.number(Figure.UTILISATION).orElse(0.0);
         double soaked = state.number(Figure.SOAKED_UTILISATION).orElse(0.0);
@@ -43,18 +43,19 @@ record Answers(Standpoint site, Wording words) {
             text += "; " + (ice ? "" : "a load of ") + percent(soaked) + " if soaked";
         }
         return switch (state.level()) {
-            case DAMAGE -> new Answer("Damage has lately grown. " + text, Tone.HARM);
-            case WARNING -> new Answer(ice && !mayBeWetter(state) ? "Freezing while wet. " + text : text, Tone.RISK);
-            case WATCH -> new Answer(ice || soaked > 0 ? text : "Ice cannot be ruled out", Tone.MIND);
-            default -> new Answer(text, Standpoint.troubles(state).isEmpty() ? Tone.CALM : Tone.MIND);
+            case DAMAGE -> new ShortAnswer("Damage has lately grown. " + text, Tone.HARM);
+            case WARNING ->
+                new ShortAnswer(ice && !mayBeWetter(state) ? "Freezing" + " while wet. " + text : text, Tone.RISK);
+            case WATCH -> new ShortAnswer(ice || soaked > 0 ? text : "Ice cannot be ruled out", Tone.MIND);
+            default -> new ShortAnswer(text, Standpoint.troubles(state).isEmpty() ? Tone.CALM : Tone.MIND);
         };
     }
 
-    Answer ahead() {
+    ShortAnswer ahead() {
         PublishedState state = site.current().orElse(null);
         if (state == null || state.number(Figure.FORECAST_UTILISATION).isEmpty()) {
             boolean none = state != null && !state.names(Figure.FORECAST_AGE_S);
-            return new Answer(none ? "Not known: no forecast is set up" : "Not known", Tone.BLIND);
+            return new ShortAnswer(none ? "Not known: no forecast is set up" : "Not known", Tone.BLIND);
         }
         double load = state.number(Figure.FORECAST_UTILISATION).orElseThrow();
         Optional<Instant> onset = state.time(Figure.FORECAST_ONSET);
@@ -62,13 +63,13 @@ record Answers(Standpoint site, Wording words) {
             boolean begun = state.time(Figure.TIME)
                     .filter(now -> onset.get().isBefore(now.plus(Duration.ofHours(1))))
                     .isPresent();
-            return new Answer(
+            return new ShortAnswer(
                     "Frost threatens from " + (begun ? "now on" : words.weekday(onset.get())) + "; load up to "
                             + percent(load),
                     Tone.RISK);
         }
         if (state.level() == Level.UNKNOWN) {
-            return new Answer("Not known", Tone.BLIND);
+            return new ShortAnswer("Not known", Tone.BLIND);
         }
         String text = load > 0 ? "Ice but no harm expected; load up to " + percent(load) : "No ice expected";
         boolean unsure = mayBeWetter(state)
@@ -77,7 +78,7 @@ record Answers(Standpoint site, Wording words) {
                 .filter(until -> state.time(Figure.TIME)
                         .filter(now -> until.isBefore(now.plus(SHORTEST_OUTLOOK)))
                         .isPresent());
-        return new Answer(
+        return new ShortAnswer(
                 text
                         + (unsure ? ", but that is not sure" : "")
                         + early.map(until -> ". The forecast ends " + words.weekday(until))
@@ -85,26 +86,27 @@ record Answers(Standpoint site, Wording words) {
                 unsure || early.isPresent() ? Tone.MIND : Tone.CALM);
     }
 
-    Answer trust() {
+    ShortAnswer trust() {
         PublishedState state = site.current().orElse(null);
         if (state == null) {
-            return new Answer(site.last().isEmpty() ? "No: there are no data" : "No: the data are old", Tone.BLIND);
+            return new ShortAnswer(
+                    site.last().isEmpty() ? "No: there" + " are no data" : "No: the data are old", Tone.BLIND);
         }
         if (state.level() == Level.UNKNOWN) {
-            return new Answer("No: there is no trusted weather to judge by", Tone.BLIND);
+            return new ShortAnswer("No: there is no trusted weather to judge by", Tone.BLIND);
         }
         if (!Standpoint.troubles(state).isEmpty()) {
-            return new Answer("Only in part: see the doubts", Tone.MIND);
+            return new ShortAnswer("Only in part: see the doubts", Tone.MIND);
         }
         if (state.isTrue(Figure.GENERATED)) {
-            return new Answer("Not for a real wall: the weather is generated", Tone.MIND);
+            return new ShortAnswer("Not for a real wall: the weather is generated", Tone.MIND);
         }
         if (lacksRain(state)) {
-            return new Answer("Only in part: nothing measures the rain", Tone.MIND);
+            return new ShortAnswer("Only in part: nothing measures the rain", Tone.MIND);
         }
         return state.isTrue(Figure.SETTLING)
-                ? new Answer("Only in part: the wall's moisture is still a guess", Tone.MIND)
-                : new Answer("No input is in doubt. The damage model is not validated", Tone.CALM);
+                ? new ShortAnswer("Only in part: the wall's moisture is still a guess", Tone.MIND)
+                : new ShortAnswer("No input is in doubt. The damage model is not validated", Tone.CALM);
     }
 
     /** In the words of the alerts, the most pressing first. */

@@ -131,7 +131,7 @@ public record WallPage(
                 troubles.isEmpty() ? Html.NOTHING : Html.join(Html.of("h3", "In doubt"), Html.list(troubles)));
     }
 
-    private static Html answer(String question, Answers.Answer answer) {
+    private static Html answer(String question, Answers.ShortAnswer answer) {
         return Html.of("div." + answer.tone().key(), Html.of("small", question + " "), Html.of("b", answer.text()));
     }
 

@@ -221,6 +221,9 @@ class WebServerTest {
     }
 
     private int status(String head) throws IOException {
-        return Integer.parseInt(raw(head + "\r\n\r\n").split(" ", -1)[1]);
+        try (Socket socket = Visit.stall(port, head + "\r\n\r\n")) {
+            String start = new String(socket.getInputStream().readNBytes(12), UTF_8);
+            return Integer.parseInt(start.replace("HTTP/1.1 ", ""));
+        }
     }
 }
