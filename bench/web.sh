@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Measures the agent's page under load, and `fleet` with simulated sites, as the launcher starts them.
-# Takes "plain" or "full" for an agent, or a number of sites, for each measurement. The default needs 13 minutes.
+# Takes "plain" or "full" for an agent, or a number of sites, for each measurement. The default needs 14 minutes.
 # Needs Linux, Mosquitto and OpenSSL.
 set -euo pipefail
 cd "$(dirname "$(readlink -f "$0")")/.."

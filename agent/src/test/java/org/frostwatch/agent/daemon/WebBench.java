@@ -125,6 +125,11 @@ public final class WebBench {
             int port = port();
             Visit.await(port, "/state.json", full ? "forecast_summary" : "level", LOGIN);
             TimeUnit.SECONDS.sleep(30);
+            double cpuMs = Usage.of(agent.toHandle()).cpuMs();
+            TimeUnit.SECONDS.sleep(20);
+            System.out.printf(
+                    "CPU a sample before the load: %.1f ms%n",
+                    (Usage.of(agent.toHandle()).cpuMs() - cpuMs) / 20);
             System.out.printf(
                     "Peak resident before the load: %.1f MB%n",
                     Usage.of(agent.toHandle()).peakMb());
