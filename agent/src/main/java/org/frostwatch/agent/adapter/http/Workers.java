@@ -10,6 +10,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import org.frostwatch.agent.core.host.Cores;
 
 /**
  * The few threads that answer requests. The JDK's server blocks one for as long as its client stalls, so a client that
@@ -28,8 +29,8 @@ final class Workers implements Executor, AutoCloseable {
     private final long patienceNanos;
     private final long crowdedPatienceNanos;
     private final ThreadPoolExecutor pool = new ThreadPoolExecutor(
-            THREADS, THREADS, 1, TimeUnit.MINUTES, new LinkedBlockingQueue<>(), task -> daemon(task, "http"));
-    private final Thread watch = daemon(this::watch, "http-watch");
+            THREADS, THREADS, 1, TimeUnit.MINUTES, new LinkedBlockingQueue<>(), task -> Cores.background(task, "http"));
+    private final Thread watch = Cores.background(this::watch, "http-watch");
 
     /** The threads that wait for their clients. */
     private final Map<Thread, ClientWait> waits = new HashMap<>();
@@ -119,11 +120,5 @@ final class Workers implements Executor, AutoCloseable {
                 thread.interrupt();
             }
         });
-    }
-
-    private static Thread daemon(Runnable task, String name) {
-        var thread = new Thread(task, name);
-        thread.setDaemon(true);
-        return thread;
     }
 }

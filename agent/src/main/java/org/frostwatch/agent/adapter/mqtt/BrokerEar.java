@@ -9,15 +9,14 @@ import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import org.frostwatch.agent.core.host.Cores;
 
 /** Listens to a broker for as long as it is open, on a thread of its own. It publishes nothing. */
 public final class BrokerEar implements AutoCloseable {
-    private static final Duration RETRY_PAUSE = Duration.ofMillis(1500);
 
     /**
      * A broker queues only so many messages for a client, 1,000 in Mosquitto, and drops the rest unseen. So the
-     * retained
-     * messages of one filter must have ceased for this long before the next is asked for.
+     * retained messages of one filter must have ceased for this long before the next is asked for.
      */
     private static final Duration LULL = Duration.ofMillis(150);
 
@@ -41,7 +40,7 @@ public final class BrokerEar implements AutoCloseable {
     private final Connection connection;
     private final Semaphore loss = new Semaphore(0);
     private final AtomicLong retainedCount = new AtomicLong();
-    private final Thread thread = new Thread(this::serve, "mqtt-ear");
+    private final Thread thread = Cores.background(this::serve, "mqtt-ear");
     private volatile boolean closing;
 
     public BrokerEar(Broker broker, List<String> filters, Hearer hearer, Logger log) {
@@ -61,7 +60,7 @@ public final class BrokerEar implements AutoCloseable {
                 loss.release();
             }
         });
-        thread.setDaemon(true);
+
         thread.start();
     }
 
@@ -88,7 +87,7 @@ public final class BrokerEar implements AutoCloseable {
                 told = why;
                 loss.drainPermits();
                 if (!closing) {
-                    Thread.sleep(RETRY_PAUSE.toMillis());
+                    Thread.sleep(BrokerLink.RETRY_PAUSE.toMillis());
                 }
             }
         } catch (InterruptedException e) {

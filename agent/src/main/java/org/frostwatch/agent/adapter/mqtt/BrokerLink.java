@@ -20,11 +20,12 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.frostwatch.agent.adapter.store.Outbox;
 import org.frostwatch.agent.core.error.Causes;
+import org.frostwatch.agent.core.host.Cores;
 import org.frostwatch.agent.input.sensor.Subscriptions;
 
 /** The daemon's tie to its broker. A thread of its own connects, subscribes and sends, so no caller ever waits. */
 public final class BrokerLink implements Subscriptions, AutoCloseable {
-    private static final Duration RETRY_PAUSE = Duration.ofMillis(1500);
+    static final Duration RETRY_PAUSE = Duration.ofMillis(1500);
     private static final long IDLE_MS = 60_000;
     private static final long SHUTDOWN_MS = 4000;
 
@@ -48,7 +49,7 @@ public final class BrokerLink implements Subscriptions, AutoCloseable {
     private final MessageBackoff backoff = new MessageBackoff();
     private final Semaphore work = new Semaphore(0);
     private final CountDownLatch closing = new CountDownLatch(1);
-    private final Thread thread = new Thread(this::serve, "mqtt-link");
+    private final Thread thread = Cores.background(this::serve, "mqtt-link");
     private String lastTrouble = "";
     private boolean listening;
 
@@ -77,7 +78,7 @@ public final class BrokerLink implements Subscriptions, AutoCloseable {
     }
 
     public void start() {
-        thread.setDaemon(true);
+
         thread.start();
     }
 

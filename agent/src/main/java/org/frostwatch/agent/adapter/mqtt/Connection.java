@@ -15,6 +15,7 @@ import org.eclipse.paho.client.mqttv3.MqttMessage;
 import org.frostwatch.agent.adapter.store.Outbox;
 import org.frostwatch.agent.core.error.BadInputException;
 import org.frostwatch.agent.core.error.Causes;
+import org.frostwatch.agent.core.host.Cores;
 
 /** One Paho client behind calls that wait for their acknowledgement, and never for ever. For one thread at a time. */
 public final class Connection implements AutoCloseable {
@@ -63,11 +64,7 @@ public final class Connection implements AutoCloseable {
         options.setMaxInflight(1000);
         will.ifPresent(own -> options.setWill(own.topic(), own.payload().getBytes(UTF_8), own.qos(), own.retained()));
         // Paho's own timer follows the wall clock, so a step backwards would silence its pings.
-        pings = Executors.newSingleThreadScheduledExecutor(task -> {
-            var thread = new Thread(task, "mqtt-ping");
-            thread.setDaemon(true);
-            return thread;
-        });
+        pings = Executors.newSingleThreadScheduledExecutor(task -> Cores.background(task, "mqtt-ping"));
         try {
             client = new GuardedClient(broker.url(), tls, clientId, pings);
         } catch (MqttException | IllegalArgumentException e) {

@@ -118,9 +118,7 @@ public final class ReadingTable {
     /** The last reading that has a usable value of a probe. This may read the whole table. */
     public Optional<Reading> lastOf(Probe probe) {
         return sql.first(
-                columns().select + "instr(probes, ?) ORDER BY time_ms DESC LIMIT 1",
-                this::read,
-                probe.key().substring("probe_".length()) + "=");
+                columns().select + "instr(probes, ?) ORDER BY time_ms DESC LIMIT 1", this::read, entryStart(probe));
     }
 
     /** The readings from a time on in which any value has a flag. */
@@ -243,8 +241,12 @@ public final class ReadingTable {
     /** Usable probe values, as in {@code temperature_c_30mm=-1.25}. */
     private static String probes(Reading reading) {
         return reading.usableProbes()
-                .map(each -> each.probe().key().substring("probe_".length()) + "=" + Numbers.plain(each.value()))
+                .map(each -> entryStart(each.probe()) + Numbers.plain(each.value()))
                 .collect(Collectors.joining(" "));
+    }
+
+    private static String entryStart(Probe probe) {
+        return probe.key().substring("probe_".length()) + "=";
     }
 
     private static String text(ResultSet row, int column) throws SQLException {

@@ -21,7 +21,12 @@ public final class Cores {
     }
 
     static Thread background(Runnable task) {
-        var thread = new Thread(task, "worker");
+        return background(task, "worker");
+    }
+
+    /** Not yet started. It never keeps the process from ending. */
+    public static Thread background(Runnable task, String name) {
+        var thread = new Thread(task, name);
         thread.setDaemon(true);
         return thread;
     }

@@ -125,8 +125,7 @@ public final class SystemHost implements Host, AutoCloseable {
     }
 
     private static Thread start(Runnable task, String name) {
-        var thread = new Thread(task, name);
-        thread.setDaemon(true);
+        Thread thread = Cores.background(task, name);
         thread.start();
         return thread;
     }

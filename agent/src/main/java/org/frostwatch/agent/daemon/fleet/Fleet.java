@@ -13,10 +13,11 @@ import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.frostwatch.agent.adapter.http.Rendering;
 import org.frostwatch.agent.adapter.http.Reply;
 import org.frostwatch.agent.adapter.mqtt.BrokerEar;
+import org.frostwatch.agent.adapter.mqtt.Topics;
+import org.frostwatch.agent.adapter.store.Outbox;
 import org.frostwatch.agent.core.error.BadInputException;
 import org.frostwatch.agent.daemon.web.LivePages;
 import org.frostwatch.agent.monitor.site.FleetFile;
@@ -28,10 +29,11 @@ import org.frostwatch.agent.output.live.Standpoint;
 public final class Fleet implements BrokerEar.Hearer {
     public static final int MOST_SITES = 2000;
 
+    private static final Topics ANY_SITE = Topics.of("+", Outbox.Lane.LIVE);
+
     /** The availabilities come first, so that no state is shown without its own. */
-    public static final List<String> FILTERS = Stream.of("availability", "state", "recent-alerts", "alert")
-            .map(last -> "frostwatch/+/" + last)
-            .toList();
+    public static final List<String> FILTERS =
+            List.of(ANY_SITE.availability(), ANY_SITE.state(), ANY_SITE.recentAlerts(), ANY_SITE.alert());
 
     static final long MOST_BYTES = 60_000_000;
 
@@ -54,7 +56,7 @@ public final class Fleet implements BrokerEar.Hearer {
         this.settings = settings;
         this.clock = clock;
         this.nanos = nanos;
-        settings.expected().forEach(id -> sites.put(id, HeardSite.UNHEARD));
+        settings.expected().forEach(id -> put(id, HeardSite.UNHEARD));
     }
 
     public Map<String, Supplier<Reply>> paths() {
@@ -134,10 +136,10 @@ public final class Fleet implements BrokerEar.Hearer {
         if (subject.equals("availability")) {
             sites.computeIfPresent(id, (unused, site) -> site.with(Standpoint.Reach.UNTOLD));
         } else if (subject.equals("state") && sites.containsKey(id)) {
-            put(id, HeardSite.UNHEARD);
-            if (!settings.expected().contains(id)) {
-                sites.remove(id);
-                bytes -= HeardSite.UNHEARD.bytes();
+            if (settings.expected().contains(id)) {
+                put(id, HeardSite.UNHEARD);
+            } else {
+                bytes -= sites.remove(id).bytes();
             }
         }
     }

@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.frostwatch.agent.core.figure.Figure;
 import org.frostwatch.agent.core.figure.Output;
+import org.frostwatch.agent.monitor.site.Site;
 import org.frostwatch.agent.output.live.Notice;
 import org.frostwatch.agent.output.live.PublishedState;
 import org.frostwatch.agent.output.live.SiteAlerts;
@@ -29,7 +30,6 @@ import org.frostwatch.agent.output.live.Standpoint;
  *
  * @param payload its last state as compact JSON, less the keys that the fleet sets itself
  * @param dated when a state of that time was first heard, by the monotonic clock
- *
  */
 record HeardSite(
         Standpoint.Reach reach, Optional<PublishedState> state, String payload, long dated, SiteAlerts alerts) {
@@ -39,7 +39,7 @@ record HeardSite(
     private static final int MOST_DEPTH = 8;
 
     /** For a state that names no end, as the first release's does not. It is also the allowance for a fast clock. */
-    private static final Duration SHORTEST_LIFE = Duration.ofMinutes(10);
+    private static final Duration SHORTEST_LIFE = Site.SHORTEST_STATE_LIFETIME;
 
     /** Three of the longest intervals. */
     private static final Duration LONGEST_LIFE = Duration.ofHours(6);

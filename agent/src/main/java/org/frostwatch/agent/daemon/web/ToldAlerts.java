@@ -20,9 +20,6 @@ import org.frostwatch.agent.model.alert.Alert;
 final class ToldAlerts {
     private static final int MOST = 30;
 
-    /** How far the final result may move an alert that was told early. */
-    private static final Duration SHIFT = Duration.ofDays(1);
-
     private final Deque<Alert> told = new ArrayDeque<>();
 
     synchronized void add(Alert alert) {
@@ -58,7 +55,7 @@ final class ToldAlerts {
         return early.kind().isDerived()
                 && early.kind() == stored.kind()
                 && early.details().text(Figure.INPUT).equals(stored.details().text(Figure.INPUT))
-                && Duration.between(early.time(), stored.time()).abs().compareTo(SHIFT) < 0;
+                && Duration.between(early.time(), stored.time()).abs().compareTo(Alert.GREATEST_SHIFT) < 0;
     }
 
     /** A failure here is met again by the daemon's thread, which reports it. */

@@ -2,6 +2,7 @@ package org.frostwatch.agent.model.alert;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import org.frostwatch.agent.core.figure.Figure;
@@ -17,6 +18,9 @@ import org.frostwatch.agent.core.text.Keyed;
  * @param details only those figures that alerts publish are kept, as they are published
  */
 public record Alert(String id, Instant time, Kind kind, Severity severity, String message, FigureValues details) {
+    /** How far an alert may move when the channels that lagged come in, and still be the one that was told. */
+    public static final Duration GREATEST_SHIFT = Duration.ofDays(1);
+
     /** What happened: its usual severity, and whether solving the stored readings again finds it again. */
     public enum Kind implements Keyed {
         FROST_DAMAGE(Severity.CRITICAL, true),

@@ -48,8 +48,11 @@ public record AgentStatus(Optional<Boolean> running, List<StoredValue> latest, L
                                 reading.value(channel),
                                 reading.time(),
                                 Optional.of(reading.mark(channel).origin()))));
-                table.lastOwn(channel).ifPresent(reading -> measured.put(channel, reading.time()));
             }
+        }
+        // Only for channels that have a sensor: one that the feed alone fills would be searched to its start.
+        for (Channel channel : site.sensors().channels()) {
+            table.lastOwn(channel).ifPresent(reading -> measured.put(channel, reading.time()));
         }
         Set<Probe> probes = new TreeSet<>(Probe.IN_ORDER);
         probes.addAll(site.sensors().probes());

@@ -1,6 +1,5 @@
 package org.frostwatch.agent.monitor.pipeline;
 
-import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,8 +26,6 @@ import org.frostwatch.agent.monitor.site.Site;
  * other figures, so what people were told is kept apart from what the record holds.
  */
 final class AlertRecorder {
-    /** How far an alert may move when the channels that lagged come in, and still be the one that was told. */
-    static final Duration GREATEST_SHIFT = Duration.ofDays(1);
 
     private final Site site;
     private final Store store;
@@ -63,7 +60,7 @@ final class AlertRecorder {
                     store.alerts().toldDoubted().containsKey(input.get()) == (alert.kind() == Alert.Kind.INPUT_DOUBTED);
             return late || known ? Optional.empty() : queue(alert);
         }
-        boolean told = store.alerts().succeeds(alert, GREATEST_SHIFT, earlier);
+        boolean told = store.alerts().succeeds(alert, Alert.GREATEST_SHIFT, earlier);
         if (store.settings().covers(Watermark.SILENT, alert.time())) {
             noteDamage(alert);
             return Optional.empty();

@@ -124,7 +124,7 @@ public record RecordSummary(
 
     private boolean standsFor(Alert now, Alert old) {
         return now.kind() == old.kind()
-                && Duration.between(now.time(), old.time()).abs().compareTo(AlertRecorder.GREATEST_SHIFT) < 0
+                && Duration.between(now.time(), old.time()).abs().compareTo(Alert.GREATEST_SHIFT) < 0
                 && (now.kind() != Alert.Kind.FROST_DAMAGE
                         || Math.abs(now.details().number(Figure.DAMAGE_MAX)
                                         - old.details().number(Figure.DAMAGE_MAX))

@@ -58,6 +58,8 @@ public record Site(
         TomlNotes notes,
         TomlDocument source) {
 
+    public static final Duration SHORTEST_STATE_LIFETIME = Duration.ofMinutes(10);
+
     /** All that the wall's state depends on, apart from readings and events. New thresholds hold from now on. */
     public String model() {
         return id + wall.physics() + exposure;
@@ -74,7 +76,7 @@ public record Site(
 
     /** How long a published state counts. One that is older comes from an agent that has stalled or died. */
     public Duration stateLifetime() {
-        return Collections.max(List.of(Duration.ofMinutes(10), interval.multipliedBy(3)));
+        return Collections.max(List.of(SHORTEST_STATE_LIFETIME, interval.multipliedBy(3)));
     }
 
     /** The same site with another wall, or the same wall under another sky. */

@@ -37,4 +37,9 @@ public final class Standing {
                                 ? "sound" + (wall.figures().damageMax() > 0 ? ", although the model has damage." : ".")
                                 : "damaged, and no repair is recorded."));
     }
+
+    /** The same sentence for a reader who has no terminal before them. */
+    public static String forPage(String text) {
+        return text.replace("`frostwatch observe`", "the command “frostwatch observe”");
+    }
 }

@@ -45,7 +45,7 @@ record Answers(Standpoint site, Wording words) {
         return switch (state.level()) {
             case DAMAGE -> new ShortAnswer("Damage has lately grown. " + text, Tone.HARM);
             case WARNING ->
-                new ShortAnswer(ice && !mayBeWetter(state) ? "Freezing" + " while wet. " + text : text, Tone.RISK);
+                new ShortAnswer(ice && !mayBeWetter(state) ? "Freezing while wet. " + text : text, Tone.RISK);
             case WATCH -> new ShortAnswer(ice || soaked > 0 ? text : "Ice cannot be ruled out", Tone.MIND);
             default -> new ShortAnswer(text, Standpoint.troubles(state).isEmpty() ? Tone.CALM : Tone.MIND);
         };
@@ -53,8 +53,8 @@ record Answers(Standpoint site, Wording words) {
 
     ShortAnswer ahead() {
         PublishedState state = site.current().orElse(null);
-        if (state == null || state.number(Figure.FORECAST_UTILISATION).isEmpty()) {
-            boolean none = state != null && !state.names(Figure.FORECAST_AGE_S);
+        if (state == null || !state.hasForecast()) {
+            boolean none = state != null && !state.hasFeed();
             return new ShortAnswer(none ? "Not known: no forecast is set up" : "Not known", Tone.BLIND);
         }
         double load = state.number(Figure.FORECAST_UTILISATION).orElseThrow();
@@ -90,7 +90,7 @@ record Answers(Standpoint site, Wording words) {
         PublishedState state = site.current().orElse(null);
         if (state == null) {
             return new ShortAnswer(
-                    site.last().isEmpty() ? "No: there" + " are no data" : "No: the data are old", Tone.BLIND);
+                    site.last().isEmpty() ? "No: there are no data" : "No: the data are old", Tone.BLIND);
         }
         if (state.level() == Level.UNKNOWN) {
             return new ShortAnswer("No: there is no trusted weather to judge by", Tone.BLIND);
@@ -141,7 +141,7 @@ record Answers(Standpoint site, Wording words) {
         }
         if (all.isEmpty()) {
             all.add(
-                    state.names(Figure.FORECAST_AGE_S)
+                    state.hasFeed()
                             ? "Nothing for now."
                             : "Nothing for now, but watch the weather: frost after rain is the danger.");
         }
@@ -149,7 +149,7 @@ record Answers(Standpoint site, Wording words) {
     }
 
     static boolean mayBeWetter(PublishedState state) {
-        return lacksRain(state) || !state.text(Figure.DOUBTS_TEXT).isBlank();
+        return lacksRain(state) || state.hasDoubts();
     }
 
     static boolean lacksRain(PublishedState state) {

@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -40,7 +41,6 @@ public record FleetPage(
      * One of them.
      *
      * @param payload its last state, or an empty object
-     *
      */
     public record FleetSite(String id, Standpoint standpoint, String payload, SiteAlerts alerts) {}
 
@@ -65,22 +65,24 @@ public record FleetPage(
 
     public void write(PrintWriter out) {
         List<Ranked> ranked = ranked();
+        NavigableMap<Urgency, Long> counts =
+                ranked.stream().collect(Collectors.groupingBy(Ranked::urgency, TreeMap::new, Collectors.counting()));
         String title = brokerTrouble.isPresent()
                 ? "The broker is lost"
-                : ranked.isEmpty() ? "No site yet" : counted(ranked).get(0);
+                : ranked.isEmpty()
+                        ? "No site yet"
+                        : counts.firstKey().counted(counts.firstEntry().getValue());
         var words = new Wording(zone);
         boolean credit = sites.stream()
-                .anyMatch(site -> site.standpoint
-                        .last()
-                        .filter(state -> state.names(Figure.FORECAST_AGE_S))
-                        .isPresent());
+                .anyMatch(site ->
+                        site.standpoint.last().filter(state -> state.hasFeed()).isPresent());
         Stream<Html> top = Stream.of(
                 PageHeading.of(
                         "Fleet",
                         Numbers.count(sites.size(), "site"),
                         List.of("As of " + words.minute(now) + " (" + words.zoneName() + ")"),
                         ""),
-                glance(ranked));
+                glance(counts));
         Stream<Html> bottom = Stream.of(Html.of(
                 "footer",
                 Html.note("Damage ranks where and when to inspect. It has not been validated on real walls."
@@ -127,29 +129,18 @@ public record FleetPage(
         return sites.stream().map(Ranked::of).sorted(Ranked.IN_ORDER).toList();
     }
 
-    private static Map<Urgency, Long> counts(List<Ranked> ranked) {
-        return ranked.stream().collect(Collectors.groupingBy(Ranked::urgency, TreeMap::new, Collectors.counting()));
-    }
-
-    private static List<String> counted(List<Ranked> ranked) {
-        return counts(ranked).entrySet().stream()
-                .map(each -> each.getValue() + " " + each.getKey().counted)
-                .toList();
-    }
-
-    private Html glance(List<Ranked> ranked) {
+    private Html glance(Map<Urgency, Long> counts) {
         List<Html> parts = new ArrayList<>();
         brokerTrouble.ifPresent(why -> parts.add(banner("The broker is lost", why + " Nothing below is current.")));
         refusal.ifPresent(why -> parts.add(banner("Sites are missing", why)));
-        if (ranked.isEmpty() && brokerTrouble.isEmpty()) {
+        if (counts.isEmpty() && brokerTrouble.isEmpty()) {
             parts.add(banner(
                     "No site has been heard",
                     "Check that the agents use this broker, and that this login may read frostwatch/#."));
         }
         List<Html> chips = new ArrayList<>();
-        counts(ranked)
-                .forEach((urgency, count) ->
-                        chips.add(Html.of("span.chip." + urgency.tone.key(), count + " " + urgency.counted + " ")));
+        counts.forEach((urgency, count) ->
+                chips.add(Html.of("span.chip." + urgency.tone.key(), urgency.counted(count) + " ")));
         parts.add(Html.of("p.counts", chips));
         return Html.of("section#glance", parts);
     }

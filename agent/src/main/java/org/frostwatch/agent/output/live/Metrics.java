@@ -60,14 +60,11 @@ public final class Metrics {
         site.current().ifPresent(state -> {
             family("in_doubt", "Whether any input is not trusted now.")
                     .points
-                    .add(new MetricPoint(id, "", state.text(Figure.DOUBTS_TEXT).isBlank() ? 0 : 1));
-            if (state.names(Figure.FORECAST_AGE_S)) {
+                    .add(new MetricPoint(id, "", state.hasDoubts() ? 1 : 0));
+            if (state.hasFeed()) {
                 family("forecast_missing", "Whether the site has a weather feed, and no recent forecast.")
                         .points
-                        .add(new MetricPoint(
-                                id,
-                                "",
-                                state.number(Figure.FORECAST_UTILISATION).isEmpty() ? 1 : 0));
+                        .add(new MetricPoint(id, "", state.hasForecast() ? 0 : 1));
             }
         });
         return this;

@@ -67,11 +67,6 @@ public final class PublishedState {
         return reported;
     }
 
-    /** Whether the state has the key at all, even as null. */
-    boolean names(Figure figure) {
-        return plain.containsKey(figure);
-    }
-
     Optional<Double> number(Figure figure) {
         return value(figure).map(JsonElement::getAsDouble);
     }
@@ -98,6 +93,19 @@ public final class PublishedState {
             }
         }
         return names;
+    }
+
+    boolean hasDoubts() {
+        return !text(Figure.DOUBTS_TEXT).isBlank();
+    }
+
+    /** An agent with a feed sends this key even with no forecast, as null. */
+    boolean hasFeed() {
+        return plain.containsKey(Figure.FORECAST_AGE_S);
+    }
+
+    boolean hasForecast() {
+        return number(Figure.FORECAST_UTILISATION).isPresent();
     }
 
     Level level() {

@@ -80,7 +80,7 @@ public record Standpoint(Optional<PublishedState> last, Reach reach, Freshness f
     /** All that keeps a quiet wall from being called safe, in sentences. */
     static List<String> troubles(PublishedState state) {
         List<String> all = new ArrayList<>();
-        if (!state.text(Figure.DOUBTS_TEXT).isBlank()) {
+        if (state.hasDoubts()) {
             all.add(Texts.clipped(state.text(Figure.DOUBTS_TEXT), 1000));
         }
         List<String> failed = state.subjects(Figure.SENSOR_OK, false);
@@ -91,8 +91,7 @@ public record Standpoint(Optional<PublishedState> last, Reach reach, Freshness f
         if (!faults.isEmpty() || state.isPositive(Figure.FAULT_COUNT)) {
             all.add("The agent has a fault" + listed(List.of(faults.split(" ", -1))));
         }
-        if (state.names(Figure.FORECAST_AGE_S)
-                && state.number(Figure.FORECAST_UTILISATION).isEmpty()) {
+        if (state.hasFeed() && !state.hasForecast()) {
             all.add("There is no recent forecast.");
         }
         return all;

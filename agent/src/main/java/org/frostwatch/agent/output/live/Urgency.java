@@ -25,7 +25,7 @@ public enum Urgency implements Keyed {
     final String title;
 
     /** Follows a number of sites. */
-    final String counted;
+    private final String counted;
 
     final Tone tone;
 
@@ -33,5 +33,9 @@ public enum Urgency implements Keyed {
         this.title = title;
         this.counted = counted;
         this.tone = tone;
+    }
+
+    String counted(long sites) {
+        return sites + " " + counted;
     }
 }

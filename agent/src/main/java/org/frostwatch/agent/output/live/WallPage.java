@@ -23,6 +23,7 @@ import org.frostwatch.agent.model.alert.Level;
 import org.frostwatch.agent.model.load.RainSource;
 import org.frostwatch.agent.monitor.site.Site;
 import org.frostwatch.agent.output.format.SensorWord;
+import org.frostwatch.agent.output.format.Standing;
 import org.frostwatch.agent.output.format.Warnings;
 import org.frostwatch.agent.output.report.ConfidenceSection;
 import org.frostwatch.agent.output.report.ConfidenceSection.Item;
@@ -110,9 +111,7 @@ public record WallPage(
         var answers = new Answers(standpoint, words());
         List<String> troubles = standpoint.current().map(Standpoint::troubles).orElse(List.of());
         List<String> advice = new ArrayList<>(answers.advice());
-        view.flatMap(WallView::standing)
-                .ifPresent(
-                        text -> advice.add(text.replace("`frostwatch observe`", "the command “frostwatch observe”")));
+        view.flatMap(WallView::standing).ifPresent(text -> advice.add(Standing.forPage(text)));
         Optional<String> silence =
                 view.isEmpty() ? Optional.of("The agent has no state to show.") : standpoint.silence();
         return Html.of(

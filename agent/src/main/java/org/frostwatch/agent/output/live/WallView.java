@@ -65,7 +65,7 @@ public record WallView(
                                 : Optional.empty()),
                 sensors,
                 solved.map(own -> own.lyingAt(site, time)).orElse(Set.of()),
-                state.number(Figure.FORECAST_UTILISATION).isPresent() ? forecast : List.of(),
+                state.hasForecast() ? forecast : List.of(),
                 events,
                 solved.flatMap(own -> Standing.of(site, own, events, new Wording(site.zone())::day)));
     }

@@ -68,9 +68,7 @@ final class VerdictSection {
         }
         List<String> advice = new ArrayList<>();
         forecast.ifPresent(text -> advice.add("The coming days: " + text + " " + FeedSettings.CREDIT + "."));
-        Standing.of(summary, words::day)
-                .ifPresent(
-                        text -> advice.add(text.replace("`frostwatch observe`", "the command “frostwatch observe”")));
+        Standing.of(summary, words::day).ifPresent(text -> advice.add(Standing.forPage(text)));
         history.strengthBounds()
                 .forEach(bound -> advice.add(StrengthAccount.of(bound, words::day, false)
                         .replace("`frostwatch calibrate`", "The command “frostwatch calibrate”")));

@@ -84,10 +84,9 @@ public final class Trail implements Observer {
             }
         }
         var series = new TimeSeries();
-        for (Slice slice : course) {
-            Duration span = Duration.between(course.get(0).start, course.get(course.size() - 1).end);
-            series.add(slice, span.compareTo(LONGEST_IN_DETAIL) > 0);
-        }
+        boolean hourly = !course.isEmpty()
+                && course.get(course.size() - 1).end.isAfter(course.get(0).start.plus(LONGEST_IN_DETAIL));
+        course.forEach(slice -> series.add(slice, hourly));
         return series;
     }
 

@@ -145,7 +145,7 @@ class ByDepth extends Frame {
       ...drawn,
       padding: [6, RIGHT_MARGIN, 0, 0],
       scales: { x: { time: false }, y: valueScale(spec) },
-      axes: [axis({ size: TIME_AXIS_HEIGHT, label: "depth from the outer face, mm" }), sideAxis(this.unit ? spec.unit : `damage, ${spec.unit}`)],
+      axes: [axis({ size: TIME_AXIS_HEIGHT, label: "depth from the outer face, mm" }), sideAxis(`damage, ${spec.unit}`)],
       ...(spec.layers && this.inWall(place)),
     }, data);
     this.onPointer((x) => {
@@ -159,7 +159,7 @@ class ByDepth extends Frame {
     const { spec } = this;
     const whole = spec.depths.at(-1);
     const layers = spec.layers.map((name, i) => [name, place(spec.layerEnds[i - 1] ?? 0), place(spec.layerEnds[i])]);
-    const labelled = Boolean(spec.series.length > 1);
+    const labelled = spec.series.length > 1;
     const wanted = [0, whole, ...DEPTH_TICKS_MM.flatMap((mm) => (spec.faces === 1 ? [mm] : mm <= whole / 2 ? [mm, whole - mm] : []))];
     let ticks = [];
     const splits = (plot) => {
