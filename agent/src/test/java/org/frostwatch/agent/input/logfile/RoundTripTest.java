@@ -102,6 +102,20 @@ class RoundTripTest {
     }
 
     @Test
+    void anExportSaysThatItsColumnCannotBeGivenAnotherMeaning() throws IOException {
+        String text = written(new Held(
+                List.of(Reading.at(START).put(Channel.AIR_TEMPERATURE, 1).build()), List.of()));
+
+        Read.text(text, "column.surface_temperature_c=air_temperature_c")
+                .assertValues(Channel.AIR_TEMPERATURE, 1)
+                .assertWarned("is not taken for surface_temperature_c");
+        assertEquals(
+                List.of(),
+                Read.text(text, "column.air_temperature_c=air_temperature_c", "column.rain_mm=Gauge")
+                        .warnings());
+    }
+
+    @Test
     void anExportThatLostAColumnSaysSo() {
         Read.text("time,air_temperature_c,flags,origins\n2024-01-15T00:00Z,1,,feed\n2024-01-15T01:00Z,2,,feed\n")
                 .assertWarned("every value counts as measured");

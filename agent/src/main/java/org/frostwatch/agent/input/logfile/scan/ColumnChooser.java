@@ -45,6 +45,10 @@ public final class ColumnChooser {
             if (LogOptions.NONE.equalsIgnoreCase(name) || (!exported && takeNamed(role, name))) {
                 named.add(role);
                 job.obedience().obeyed("--column " + role.key());
+            } else if (exported
+                    && fields.stream().anyMatch(field -> field.isCalled(name) && !role.equals(roleOf(field)))) {
+                findings.warn("it is an export, whose columns keep their meaning, so " + FileNotes.quote(name)
+                        + " is not taken for " + role.key() + ". To change that, change the heading in a copy");
             }
         });
         Map<ColumnRole, List<TableField>> candidates = new LinkedHashMap<>();
