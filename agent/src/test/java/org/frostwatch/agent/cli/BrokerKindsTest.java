@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.frostwatch.agent.adapter.http.Visit;
 import org.frostwatch.agent.adapter.mqtt.Mosquitto;
 import org.frostwatch.agent.adapter.mqtt.Subscriber;
 import org.frostwatch.agent.adapter.mqtt.Tools;
@@ -163,6 +164,20 @@ class BrokerKindsTest {
         openssl("req -new -key site.key -subj /CN=tower -out site.csr");
         openssl("x509 -req -in site.csr -CA ca.crt -CAkey ca.key -days -1 -out site.crt");
         assertChecked(site(url, CLIENT), "FAIL", "which expired at");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ssl", "wss"})
+    void theFleetIsLetInByASitesCertificate(String scheme) throws Exception {
+        Path site = site(demandCertificate(scheme, ""), CLIENT);
+        issue("site", P256, "ca");
+        try (var sender = new Subscriber(broker, "none");
+                var fleet = new AgentProcess(
+                        shell.folder(), Map.of(), "fleet", "--config", site, "--listen", "127.0.0.1:0")) {
+            sender.publish("frostwatch/porch/availability", "online", true);
+            String metrics = Visit.await(fleet.awaitPort(), "/metrics", "frostwatch_online{site=\"porch\"} 1");
+            assertTrue(metrics.contains("frostwatch_fleet_broker_connected 1"), metrics);
+        }
     }
 
     @Test
