@@ -64,6 +64,11 @@ groups:
         labels: {severity: info}
         annotations:
           summary: "{{ $labels.site }} needs inspection. Record what you find with `frostwatch observe`."
+      - alert: FrostwatchUnrepaired
+        expr: frostwatch_found_damaged == 1
+        labels: {severity: info}
+        annotations:
+          summary: "{{ $labels.site }} was found damaged. Record its repair with `frostwatch repair`."
 
   - name: frostwatch-trust
     rules:

@@ -125,7 +125,6 @@ final class DemoShow implements AutoCloseable {
         display.show(
                 state.json(Output.STATE),
                 Optional.of(wall),
-                List.of(),
                 List.of(new SensorView(health, values)),
                 forecaster.course());
     }

@@ -23,7 +23,6 @@ import org.frostwatch.agent.core.figure.Figure;
 import org.frostwatch.agent.core.figure.FigureValues;
 import org.frostwatch.agent.core.host.ClockReading;
 import org.frostwatch.agent.core.host.Host;
-import org.frostwatch.agent.core.reading.Event;
 import org.frostwatch.agent.core.reading.Reading;
 import org.frostwatch.agent.daemon.backup.BackupScheduler;
 import org.frostwatch.agent.daemon.backup.LockedDatabase;
@@ -219,8 +218,7 @@ final class Recorder {
 
     /** Hands a state to the page, if there is one. */
     void show(JsonObject state, Optional<WallCondition> solved, Supplier<List<SensorView>> sensors) {
-        List<Event> events = monitor == null ? List.of() : monitor.events();
-        display.ifPresent(own -> own.show(state, solved, events, sensors.get(), feed.course()));
+        display.ifPresent(own -> own.show(state, solved, sensors.get(), feed.course()));
     }
 
     boolean isForecasting() {

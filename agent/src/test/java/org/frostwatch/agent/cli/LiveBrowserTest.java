@@ -1,6 +1,7 @@
 package org.frostwatch.agent.cli;
 
 import static org.frostwatch.agent.output.live.SampleStates.calm;
+import static org.frostwatch.agent.output.report.Browser.GREEN;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -32,8 +33,6 @@ class LiveBrowserTest {
     private static final int PHONE = 360;
     private static final String MARKUP = "</script><img id=own src=//example.invalid/x> \"St Anne\" & <!-- 塔";
     private static final String LOST = "!document.getElementById('lost').hidden";
-    private static final String GREEN = "[...document.querySelectorAll('main *')]"
-            + ".some((each) => getComputedStyle(each).backgroundColor === 'rgb(10, 107, 61)')";
 
     @TempDir
     private Path folder;

@@ -117,6 +117,20 @@ class StrikeAndObserveTest {
         assertFalse(status().get("needs_inspection").getAsBoolean());
     }
 
+    @Test
+    void damageThatWasFoundStandsUntilARepairOrASoundFinding() {
+        assertFalse(status().get("found_damaged").getAsBoolean());
+        run("repair", "--at", "2026-01-02").succeeded();
+        run("observe", "--found", "damaged", "--at", "2026-01-03").succeeded();
+        assertTrue(status().get("found_damaged").getAsBoolean());
+        run("observe", "--found", "sound", "--at", "2026-01-04").succeeded();
+        assertFalse(status().get("found_damaged").getAsBoolean());
+        run("observe", "--undo").succeeded();
+        assertTrue(status().get("found_damaged").getAsBoolean());
+        run("repair").succeeded();
+        assertFalse(status().get("found_damaged").getAsBoolean());
+    }
+
     private JsonObject status() {
         return run("status", "--json").json();
     }

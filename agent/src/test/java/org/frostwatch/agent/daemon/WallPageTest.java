@@ -24,11 +24,14 @@ import org.frostwatch.agent.adapter.openmeteo.WeatherServer;
 import org.frostwatch.agent.core.reading.Origin;
 import org.frostwatch.agent.monitor.pipeline.AgentStatus;
 import org.frostwatch.agent.monitor.pipeline.RecordSummary;
+import org.frostwatch.agent.output.report.Browser;
 import org.frostwatch.agent.output.report.history.SeriesKind;
 import org.frostwatch.agent.output.report.history.TimeSeries;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The agent's page and {@code status} through simulated weeks, with the real daemon, database and server. */
 class WallPageTest {
@@ -90,7 +93,11 @@ class WallPageTest {
             assertEquals(facade.alerts("frost-damage").size(), page().split(">frost-damage<", -1).length - 1);
             observe();
             facade.turn();
-            assertHas("found the wall damaged, and no repair is recorded");
+            assertHas(
+                    "<b>Found damaged, and not repaired</b>",
+                    "Keep rain off the damage",
+                    "found the wall damaged, and no repair is recorded");
+            assertFalse(page().contains("Nothing for now"));
         }
     }
 
@@ -159,6 +166,26 @@ class WallPageTest {
         facade.run(ofHours(8));
         assertHas("<b>Cannot tell</b>", "A sensor has failed: air.", ">failed<", "10 hours ago", "sensor-fault");
         assertFalse(page().contains("calm"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {360, 1280})
+    void anOpenPageLosesItsGreenWhileTheServerAnswersAndTheSamplesHaveStopped(int width) throws Exception {
+        start(true, "[ensemble]\nmembers = 0\n");
+        facade.run(ofHours(12));
+        try (var browser = Browser.start(folder)) {
+            browser.open("http://127.0.0.1:" + port + "/", width, width == 360);
+            browser.await(Browser.GREEN);
+
+            facade.host.pass(ofHours(2));
+            browser.await("document.title.startsWith('Cannot tell') && !" + Browser.GREEN);
+            assertTrue(browser.text(".verdict").contains("The data are old"));
+            assertTrue(browser.eval("document.getElementById('lost').hidden").getAsBoolean());
+
+            facade.run(ofHours(2));
+            browser.await(Browser.GREEN);
+            assertEquals(List.of(), browser.complaints());
+        }
     }
 
     @Test

@@ -17,6 +17,7 @@ tests:
       - {series: 'frostwatch_level_code{site="wet"}', values: 2x90}
       - {series: 'frostwatch_level_code{site="cracked"}', values: 3x90}
       - {series: 'frostwatch_needs_inspection{site="cracked"}', values: 1x90}
+      - {series: 'frostwatch_found_damaged{site="cracked"}', values: 1x90}
       - {series: 'frostwatch_forecast_onset_timestamp_seconds{site="wet"}', values: 86400x90}
       - {series: 'frostwatch_in_doubt{site="ill"}', values: 1x90}
       - {series: 'frostwatch_forecast_missing{site="ill"}', values: 1x90}
@@ -33,6 +34,7 @@ tests:
           - {labels: '{alertname="FrostwatchFrostAhead",site="wet"}', value: 1}
           - {labels: '{alertname="FrostwatchDamage",site="cracked"}', value: 1}
           - {labels: '{alertname="FrostwatchNeedsInspection",site="cracked"}', value: 1}
+          - {labels: '{alertname="FrostwatchUnrepaired",site="cracked"}', value: 1}
           - {labels: '{alertname="FrostwatchInDoubt",site="ill"}', value: 1}
           - {labels: '{alertname="FrostwatchNoForecast",site="ill"}', value: 1}
           - {labels: '{alertname="FrostwatchAgentFault",site="ill"}', value: 1}

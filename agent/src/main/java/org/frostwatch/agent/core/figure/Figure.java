@@ -64,6 +64,8 @@ public enum Figure {
     DOUBTS_TEXT("doubts", ALWAYS, TEXT, in(STATE), "The same sentences as one text, which is empty with no doubt."),
     NEEDS_INSPECTION("needs_inspection", RECORD, FLAG, in(STATE, JSON), problem("Needs inspection"),
             "True from a frost-damage alert until the next observe or repair."),
+    FOUND_DAMAGED("found_damaged", RECORD, FLAG, in(STATE, JSON), problem("Found damaged"),
+        "True while the last inspection found damage and the wall has not been mended since."),
     DAMAGE_MAX("damage_max", RECORD, number("", 4, 8), in(STATE, JSON, OUT, ALERT), measured("Damage"),
         "The worst damage, from 0 (sound) to 1 (broken)."),
     DAMAGE_DEPTH_MM("damage_depth_mm", RECORD, exact("mm"), in(JSON), "The depth of the worst damage."),

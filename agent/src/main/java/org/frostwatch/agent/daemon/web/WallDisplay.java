@@ -21,7 +21,6 @@ import org.frostwatch.agent.adapter.store.Snapshot;
 import org.frostwatch.agent.adapter.store.Store;
 import org.frostwatch.agent.adapter.store.StoreException;
 import org.frostwatch.agent.core.error.FailureException;
-import org.frostwatch.agent.core.reading.Event;
 import org.frostwatch.agent.input.logfile.LogWriter;
 import org.frostwatch.agent.input.sensor.SensorView;
 import org.frostwatch.agent.model.alert.Alert;
@@ -112,13 +111,9 @@ public final class WallDisplay implements AutoCloseable {
 
     /** Takes a state that is being published. If that fails, the page grows old and says so. */
     public void show(
-            JsonObject payload,
-            Optional<WallCondition> solved,
-            List<Event> events,
-            List<SensorView> sensors,
-            List<Slice> forecast) {
+            JsonObject payload, Optional<WallCondition> solved, List<SensorView> sensors, List<Slice> forecast) {
         try {
-            WallView view = WallView.of(site, payload, solved, events, sensors, forecast);
+            WallView view = WallView.of(site, payload, solved, sensors, forecast);
             Shown before = shown;
             shown = new Shown(
                     view, before != null && before.view.time().equals(view.time()) ? before.nanos : nanos.getAsLong());

@@ -166,17 +166,12 @@ public final class Monitor {
                 whole.condition(),
                 store.alerts().derivedUntil(end),
                 store.alerts().toldDerived(),
-                store.gaps().until(end),
-                events);
+                store.gaps().until(end));
     }
 
     /** The wall at the newest sample that {@link #catchUp} has seen. */
     public WallCondition condition() {
         return newest().condition();
-    }
-
-    public List<Event> events() {
-        return events;
     }
 
     /**

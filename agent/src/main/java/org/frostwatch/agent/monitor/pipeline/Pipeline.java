@@ -15,7 +15,6 @@ import java.util.function.Supplier;
 import org.frostwatch.agent.core.host.Cores;
 import org.frostwatch.agent.core.reading.Event;
 import org.frostwatch.agent.core.reading.Reading;
-import org.frostwatch.agent.model.alert.FrostPast;
 import org.frostwatch.agent.model.alert.Level;
 import org.frostwatch.agent.model.assess.Assessor;
 import org.frostwatch.agent.model.trust.Trust;
@@ -102,7 +101,6 @@ public final class Pipeline {
                         trust.mayHaveMissedFrost(),
                         isInexact(trust, now.time())))
                 .orElse(Level.UNKNOWN);
-        FrostPast past = walls.own.alerter.past();
         return new WallCondition(
                 intake.course,
                 present,
@@ -115,8 +113,8 @@ public final class Pipeline {
                 trust,
                 intake.screen.unproven(),
                 walls.own.probes.wetProbes(),
-                past,
-                past.lastDamageAlert().filter(this::isUnanswered).isPresent());
+                walls.own.alerter.past(),
+                events);
     }
 
     Pipeline copy() {
@@ -163,12 +161,6 @@ public final class Pipeline {
                 || walls.own.probes.saysWet()
                 || !trust.doubts(now, site::patience, site.weather().isPresent())
                         .isEmpty();
-    }
-
-    private boolean isUnanswered(Instant alert) {
-        return events.stream()
-                .filter(event -> event.kind().isFinding() || event.kind() == Event.Kind.REPAIR)
-                .allMatch(event -> event.time().isBefore(alert));
     }
 
     private void solve(Supplier<Optional<Intake.ScreenedHour>> next, Observer observer) {

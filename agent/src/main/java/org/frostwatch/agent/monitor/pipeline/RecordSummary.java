@@ -22,8 +22,7 @@ import org.frostwatch.agent.monitor.site.Site;
  *
  * @param told the derived alerts that people were once told, whether or not the record still leads to them
  */
-public record RecordSummary(
-        Site site, WallCondition condition, List<Alert> alerts, List<Alert> told, List<Gap> gaps, List<Event> events) {
+public record RecordSummary(Site site, WallCondition condition, List<Alert> alerts, List<Alert> told, List<Gap> gaps) {
     /** Solves a whole record from its start, and stores nothing. */
     public static RecordSummary of(Site site, Archive archive, Observer observer) {
         return of(site, archive, archive.readings(), observer);
@@ -38,7 +37,7 @@ public record RecordSummary(
             findings.alerts.addAll(store.alerts().notDerived());
             told = store.alerts().toldDerived();
         }
-        return finish(site, new Pipeline(site, events), readings, events, findings, told, observer);
+        return finish(site, new Pipeline(site, events), readings, findings, told, observer);
     }
 
     /** Solves on from a database's best checkpoint, and writes nothing, so that it works beside a running agent. */
@@ -52,7 +51,6 @@ public record RecordSummary(
                 site,
                 pipeline,
                 store.readingTable().after(pipeline.position()),
-                events,
                 findings,
                 store.alerts().toldDerived(),
                 Observer.NONE);
@@ -100,8 +98,12 @@ public record RecordSummary(
                 .toList();
     }
 
+    public List<Event> events() {
+        return condition.events();
+    }
+
     public Optional<Instant> lastMended() {
-        return condition.lastMended(site, events);
+        return condition.lastMended(site);
     }
 
     /** For how long a lying air sensor left the wall unknown. A doubt within a short gap left nothing out. */
@@ -135,13 +137,12 @@ public record RecordSummary(
             Site site,
             Pipeline pipeline,
             Iterable<Reading> rest,
-            List<Event> events,
             AlertCollector findings,
             List<Alert> told,
             Observer observer) {
         pipeline.finish(rest, Observer.all(List.of(findings, observer)));
         findings.alerts.sort(Comparator.comparing(Alert::time));
         return new RecordSummary(
-                site, pipeline.condition(), List.copyOf(findings.alerts), told, List.copyOf(findings.gaps), events);
+                site, pipeline.condition(), List.copyOf(findings.alerts), told, List.copyOf(findings.gaps));
     }
 }

@@ -49,7 +49,7 @@ public record WallCondition(
         Optional<Doubt> unproven,
         List<ProbeWatch.Discord> wetProbes,
         FrostPast past,
-        boolean needsInspection) {
+        List<Event> events) {
     public Level levelAt(Instant now) {
         return knownUntil.filter(until -> !now.isAfter(until)).isPresent() ? lastLevel : Level.UNKNOWN;
     }
@@ -78,17 +78,7 @@ public record WallCondition(
 
     WallCondition with(Level level) {
         return new WallCondition(
-                course,
-                assessor,
-                ensemble,
-                weather,
-                level,
-                knownUntil,
-                trust,
-                unproven,
-                wetProbes,
-                past,
-                needsInspection);
+                course, assessor, ensemble, weather, level, knownUntil, trust, unproven, wetProbes, past, events);
     }
 
     public Optional<Assessment> latest() {
@@ -114,7 +104,7 @@ public record WallCondition(
     }
 
     /** When the wall was last repaired or had a layer replaced. */
-    public Optional<Instant> lastMended(Site site, List<Event> events) {
+    public Optional<Instant> lastMended(Site site) {
         Instant end = totals().lastSample().orElse(Instant.EPOCH);
         return Stream.concat(
                         events.stream()
@@ -124,6 +114,23 @@ public record WallCondition(
                                 .map(WallSpec.Renewal::at)
                                 .filter(time -> !time.isAfter(end)))
                 .max(Instant::compareTo);
+    }
+
+    /** Whether damage was reported, and neither an inspection nor a repair has followed. */
+    public boolean needsInspection() {
+        return past.lastDamageAlert()
+                .filter(alert -> events.stream()
+                        .filter(event -> event.kind().isFinding() || event.kind() == Event.Kind.REPAIR)
+                        .allMatch(event -> event.time().isBefore(alert)))
+                .isPresent();
+    }
+
+    /** The last inspection, unless the wall has been mended since. */
+    public Optional<Event> finding(Site site) {
+        return events.stream()
+                .filter(event -> event.kind().isFinding())
+                .max(Event.IN_ORDER)
+                .filter(event -> lastMended(site).filter(event.time()::isBefore).isEmpty());
     }
 
     public double iceDose() {
@@ -173,7 +180,12 @@ public record WallCondition(
                 .put(Figure.SOAKED_UTILISATION_MAX, peaks().soakedUtilisation())
                 .put(Figure.STRENGTH_NEEDED_PA, peaks().strengthNeededPa())
                 .put(Figure.WET_FROSTS, peaks().wetFrosts().count())
-                .put(Figure.NEEDS_INSPECTION, needsInspection)
+                .put(Figure.NEEDS_INSPECTION, needsInspection())
+                .put(
+                        Figure.FOUND_DAMAGED,
+                        finding(site)
+                                .filter(event -> event.kind() == Event.Kind.FOUND_DAMAGED)
+                                .isPresent())
                 .put(Figure.COVERED, assessor.isCovered())
                 .put(Figure.SETTLING, settlingUntil(site.settling()).isPresent())
                 .put(Figure.GENERATED, totals().any(RecordTotals.Count.GENERATED_SAMPLES));

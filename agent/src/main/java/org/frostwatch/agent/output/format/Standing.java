@@ -1,7 +1,6 @@
 package org.frostwatch.agent.output.format;
 
 import java.time.Instant;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.frostwatch.agent.core.reading.Event;
@@ -15,23 +14,17 @@ public final class Standing {
 
     /** In a sentence, with dates as {@code day} writes them; absent if nothing does. */
     public static Optional<String> of(RecordSummary summary, Function<Instant, String> day) {
-        return of(summary.site(), summary.condition(), summary.events(), day);
+        return of(summary.site(), summary.condition(), day);
     }
 
-    public static Optional<String> of(
-            Site site, WallCondition wall, List<Event> events, Function<Instant, String> day) {
+    public static Optional<String> of(Site site, WallCondition wall, Function<Instant, String> day) {
         if (wall.needsInspection()) {
             return wall.past()
                     .lastDamageAlert()
                     .map(time -> "The wall needs inspection: damage was reported on " + day.apply(time)
                             + ". Record what you find with `frostwatch observe`.");
         }
-        return events.stream()
-                .filter(event -> event.kind().isFinding())
-                .reduce((earlier, later) -> later)
-                .filter(event -> wall.lastMended(site, events)
-                        .filter(event.time()::isBefore)
-                        .isEmpty())
+        return wall.finding(site)
                 .map(event -> "An inspection on " + day.apply(event.time()) + " found the wall "
                         + (event.kind() == Event.Kind.FOUND_SOUND
                                 ? "sound" + (wall.figures().damageMax() > 0 ? ", although the model has damage." : ".")

@@ -187,6 +187,10 @@ public record FleetPage(
                 .last()
                 .filter(state -> state.isTrue(Figure.NEEDS_INSPECTION) && ranked.urgency != Urgency.INSPECT)
                 .ifPresent(state -> remarks.add("It needs inspection."));
+        standpoint
+                .last()
+                .filter(state -> state.isTrue(Figure.FOUND_DAMAGED) && ranked.urgency != Urgency.UNREPAIRED)
+                .ifPresent(state -> remarks.add("It was found damaged, and is not repaired."));
         standpoint.current().ifPresent(state -> remarks.addAll(Standpoint.troubles(state)));
         standpoint
                 .current()

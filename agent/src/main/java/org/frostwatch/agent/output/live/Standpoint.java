@@ -116,6 +116,13 @@ public record Standpoint(Optional<PublishedState> last, Reach reach, Freshness f
         if (state.isTrue(Figure.NEEDS_INSPECTION)) {
             return Urgency.INSPECT;
         }
-        return level == Level.WATCH ? Urgency.WATCH : troubles(state).isEmpty() ? Urgency.OK : Urgency.DOUBT;
+        if (level == Level.WATCH) {
+            return Urgency.WATCH;
+        }
+        if (!troubles(state).isEmpty()) {
+            return Urgency.DOUBT;
+        }
+        // Last, since a wall may wait years for its repair, and that must hide no news.
+        return state.isTrue(Figure.FOUND_DAMAGED) ? Urgency.UNREPAIRED : Urgency.OK;
     }
 }

@@ -11,6 +11,7 @@ public enum Urgency implements Keyed {
     INSPECT("Needs inspection", "to inspect", Tone.MIND),
     WATCH("Keep watch", "to watch", Tone.MIND),
     DOUBT("No risk seen, but in doubt", "in doubt", Tone.MIND),
+    UNREPAIRED("Found damaged, and not repaired", "to repair", Tone.MIND),
     OK("No frost risk now", "with no risk now", Tone.CALM);
 
     /** A colour of the page. Words always say the same. */

@@ -47,7 +47,6 @@ public record WallView(
             Site site,
             JsonObject payload,
             Optional<WallCondition> solved,
-            List<Event> events,
             List<SensorView> sensors,
             List<Slice> forecast) {
         var state = new PublishedState(payload);
@@ -66,7 +65,7 @@ public record WallView(
                 sensors,
                 solved.map(own -> own.lyingAt(site, time)).orElse(Set.of()),
                 state.hasForecast() ? forecast : List.of(),
-                events,
-                solved.flatMap(own -> Standing.of(site, own, events, new Wording(site.zone())::day)));
+                solved.map(WallCondition::events).orElse(List.of()),
+                solved.flatMap(own -> Standing.of(site, own, new Wording(site.zone())::day)));
     }
 }

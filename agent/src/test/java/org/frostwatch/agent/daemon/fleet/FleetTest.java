@@ -49,7 +49,8 @@ class FleetTest {
     void theMostUrgentComeFirst() {
         online("ok", calm(now));
         online("doubt", calm(now, "doubts: 'rain_mm is stuck.'"));
-        online("watch", calm(now, "level: watch"));
+        online("unrepaired", calm(now, "found_damaged: true"));
+        online("watch", calm(now, "level: watch, found_damaged: true"));
         online("inspect", calm(now, "needs_inspection: true"));
         online("forecast", calm(now, "forecast_onset: '2026-01-11T00:00:00Z'"));
         online("warning-a", calm(now, "level: warning, utilisation: 0.85"));
@@ -67,9 +68,11 @@ class FleetTest {
                         "inspect",
                         "watch",
                         "doubt",
+                        "unrepaired",
                         "ok"),
                 List.copyOf(sites().keySet()));
         assertTrue(html().contains("Its last state said: New frost damage in the model."));
+        assertTrue(html().contains("It was found damaged, and is not repaired."));
     }
 
     @Test
@@ -81,6 +84,7 @@ class FleetTest {
                 "level: 0",
                 "level: null",
                 "needs_inspection: true",
+                "found_damaged: true",
                 "doubts: 'x'",
                 "sensors_faulty: 1",
                 "sensor_air_ok: false",

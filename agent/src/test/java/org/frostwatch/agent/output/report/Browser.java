@@ -29,6 +29,10 @@ import java.util.stream.Stream;
 
 /** Headless Chromium, driven over the W3C WebDriver protocol on loopback. */
 public final class Browser implements AutoCloseable {
+    /** Whether anything on a served page has the colour of an all-clear. */
+    public static final String GREEN = "[...document.querySelectorAll('main *')]"
+            + ".some((each) => getComputedStyle(each).backgroundColor === 'rgb(10, 107, 61)')";
+
     private static final Pattern PORT = Pattern.compile("started successfully on port (\\d+)");
     private static final Duration PATIENCE = Duration.ofMinutes(2);
     private static final Gson GSON = new Gson();
