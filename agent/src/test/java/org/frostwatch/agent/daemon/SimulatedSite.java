@@ -313,6 +313,7 @@ final class SimulatedSite implements AutoCloseable {
             Tampering.skipSyncs(store);
             Tampering.refuseWrites(store, diskFull);
         });
+        database.markWatched();
         pendingAlerts = new PendingAlerts(site.id(), database);
         web = site.operation()
                 .web()

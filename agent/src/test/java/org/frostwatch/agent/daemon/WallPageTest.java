@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -21,9 +22,11 @@ import java.util.Optional;
 import org.frostwatch.agent.adapter.http.Visit;
 import org.frostwatch.agent.adapter.mqtt.TestBroker;
 import org.frostwatch.agent.adapter.openmeteo.WeatherServer;
+import org.frostwatch.agent.core.figure.Output;
 import org.frostwatch.agent.core.reading.Origin;
 import org.frostwatch.agent.monitor.pipeline.AgentStatus;
 import org.frostwatch.agent.monitor.pipeline.RecordSummary;
+import org.frostwatch.agent.output.format.StatusAccount;
 import org.frostwatch.agent.output.report.Browser;
 import org.frostwatch.agent.output.report.history.SeriesKind;
 import org.frostwatch.agent.output.report.history.TimeSeries;
@@ -256,6 +259,49 @@ class WallPageTest {
                 text.matches("(?s).*Readings +air temperature .* ago \\(weather service\\).*temperature"
                         + " at the surface.*Sensors +air: failed; last value .*"),
                 text);
+    }
+
+    @Test
+    void statusDoesNotCallASilentSensorSoundWhileANewAgentStillWaitsForIt() {
+        start(true, "[ensemble]\nmembers = 0\n");
+        facade.run(ofHours(3));
+        assertTrue(account().figures().json(Output.STATUS).get("sensor_air_ok").getAsBoolean());
+
+        facade.close();
+        facade.sensorUp = false;
+        facade.host.pass(ofHours(5));
+        facade.turn();
+        assertFalse(account().status().sensors().get(0).failed());
+        assertTrue(account().figures().json(Output.STATUS).get("sensor_air_ok").isJsonNull());
+        assertTrue(
+                facade.shell.run("status", "--db", facade.site.database()).out().contains("air: silent; last value"));
+    }
+
+    @Test
+    void aRangeOfWallsThatWereVariedLateIsCalledTooNarrow() {
+        start(true, "[ensemble]\nmembers = 0\n");
+        facade.run(ofDays(9));
+        facade.close();
+        SimulatedSite before = facade;
+        start(true, "[ensemble]\nmembers = 2\n");
+        facade.host.pass(Duration.between(facade.host.trueTime, before.host.trueTime));
+        facade.run(ofHours(3));
+        assertHas("so the range may be too narrow");
+
+        facade.close();
+        facade.shell
+                .run("recompute", "--config", folder.resolve("site.toml"), "--ensemble")
+                .succeeded();
+        facade.run(ofHours(3));
+        assertHas("in varied walls.");
+        assertFalse(page().contains("too narrow"));
+    }
+
+    private StatusAccount account() {
+        return new StatusAccount(
+                RecordSummary.ofStored(facade.site, facade.store()),
+                AgentStatus.of(facade.site, facade.store()),
+                facade.host.trueTime);
     }
 
     private void observe() {

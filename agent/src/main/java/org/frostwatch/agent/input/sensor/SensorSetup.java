@@ -69,8 +69,16 @@ public final class SensorSetup {
         return entries.stream()
                 .map(NamedDevice::device)
                 .filter(device -> device.mappings().stream().anyMatch(each -> channel.equals(each.target())))
-                .map(device -> device.patience(interval).plus(device.coolDown()))
+                .map(device -> longestSilence(device, interval))
                 .max(Duration::compareTo);
+    }
+
+    /** The same for the sensor of this name. */
+    public Optional<Duration> patience(String name, Duration interval) {
+        return entries.stream()
+                .filter(entry -> entry.name().equals(name))
+                .map(entry -> longestSilence(entry.device(), interval))
+                .findFirst();
     }
 
     public List<Probe> probes() {
@@ -115,6 +123,10 @@ public final class SensorSetup {
 
     List<NamedDevice> entries() {
         return entries;
+    }
+
+    private static Duration longestSilence(Device device, Duration interval) {
+        return device.patience(interval).plus(device.coolDown());
     }
 
     private Stream<Measurand> targets() {

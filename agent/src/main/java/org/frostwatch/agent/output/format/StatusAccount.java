@@ -15,6 +15,7 @@ import org.frostwatch.agent.core.text.Json;
 import org.frostwatch.agent.core.text.Times;
 import org.frostwatch.agent.monitor.pipeline.AgentStatus;
 import org.frostwatch.agent.monitor.pipeline.RecordSummary;
+import org.frostwatch.agent.monitor.site.Site;
 
 /** What {@code status} adds to a record's figures: the agent, the latest readings and the sensors. */
 public record StatusAccount(RecordSummary summary, AgentStatus status, Instant now) {
@@ -30,7 +31,9 @@ public record StatusAccount(RecordSummary summary, AgentStatus status, Instant n
                 .forEach(each -> values.about(each.measurand().key()).put(Figure.MEASURED, each.value()));
         for (AgentStatus.StoredSensor sensor : status.sensors()) {
             values.about(sensor.name())
-                    .put(Figure.SENSOR_OK, (isRunning() || sensor.failed()) ? Boolean.valueOf(!sensor.failed()) : null)
+                    .put(
+                            Figure.SENSOR_OK,
+                            (isVouchedFor(sensor) || sensor.failed()) ? Boolean.valueOf(!sensor.failed()) : null)
                     .put(
                             Figure.SENSOR_AGE_S,
                             sensor.lastValue()
@@ -82,12 +85,27 @@ public record StatusAccount(RecordSummary summary, AgentStatus status, Instant n
                             sensor.lastValue().isPresent(),
                             sensor.batteryLow());
                     return sensor.name() + ": "
-                            + (word == SensorWord.WORKS && !isRunning() ? "not watched" : word.text())
+                            + (word != SensorWord.WORKS || isVouchedFor(sensor)
+                                    ? word.text()
+                                    : isRunning() ? "silent" : "not watched")
                             + sensor.lastValue()
                                     .map(time -> "; last value " + Times.ago(age(time)))
                                     .orElse("");
                 })
                 .toList();
+    }
+
+    /** An agent that has just started, or has stalled, has not yet found a silent sensor to have failed. */
+    private boolean isVouchedFor(AgentStatus.StoredSensor sensor) {
+        Site site = summary.site();
+        Duration longest = site.sensors()
+                .patience(sensor.name(), site.interval())
+                .orElseThrow()
+                .plus(site.interval());
+        return isRunning()
+                && sensor.lastValue()
+                        .filter(time -> age(time).compareTo(longest) <= 0)
+                        .isPresent();
     }
 
     private boolean isRunning() {

@@ -137,8 +137,7 @@ record Answers(Standpoint site, Wording words) {
             all.add("Keep water off the wall while it may hold ice.");
         }
         if (state.isTrue(Figure.FOUND_DAMAGED) && level != Level.DAMAGE && !state.isTrue(Figure.NEEDS_INSPECTION)) {
-            all.add(
-                    "Keep rain off the damage until it is repaired: the model does not know the water that cracks let in.");
+            all.add("Keep rain off the damage that was found: the model does not know the water that cracks let in.");
         }
         if (level != Level.UNKNOWN && !Standpoint.troubles(state).isEmpty()) {
             all.add("See to what is in doubt. Until then, do not take this page for an all-clear.");

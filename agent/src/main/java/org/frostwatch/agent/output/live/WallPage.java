@@ -286,11 +286,19 @@ public record WallPage(
                             Figure.DAMAGE_MAX_LOW,
                             Figure.DAMAGE_MAX_HIGH,
                             damage -> Wording.number(damage, 2))
-                    .ifPresent(range -> items.add(new Item("Damage", true, "It is " + range + ".")));
+                    .ifPresent(range -> items.add(new Item("Damage", true, "It is " + range + "." + lateVariation())));
         });
         Warnings.beforeRunning(site).forEach(warning -> items.add(new Item("Site file", true, warning)));
         items.add(ConfidenceSection.model());
         return items;
+    }
+
+    private String lateVariation() {
+        return view.flatMap(WallView::variedSince)
+                .map(since -> " They share this wall's past up to " + words().day(since)
+                        + ", so the range may be too narrow. The command “frostwatch recompute --ensemble”"
+                        + " varies them from the start.")
+                .orElse("");
     }
 
     private static Item rain(PublishedState state) {

@@ -1,6 +1,7 @@
 package org.frostwatch.agent.output.live;
 
 import com.google.gson.JsonObject;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import org.frostwatch.agent.core.reading.Channel;
 import org.frostwatch.agent.core.reading.Event;
 import org.frostwatch.agent.input.sensor.SensorView;
 import org.frostwatch.agent.model.alert.Level;
+import org.frostwatch.agent.model.assess.EnsembleRange;
 import org.frostwatch.agent.monitor.pipeline.WallCondition;
 import org.frostwatch.agent.monitor.site.Site;
 import org.frostwatch.agent.output.format.Standing;
@@ -28,6 +30,7 @@ import org.frostwatch.solver.Structure;
  * @param fields of a 2-D section that is small enough to copy at every sample
  * @param lying the channels that are not believed
  * @param forecast its hours; none without a recent one
+ * @param variedSince when the ensemble's walls parted from this one, if it had a past by then
  * @param standing an inspection that is due, or what the last one found
  */
 public record WallView(
@@ -40,6 +43,7 @@ public record WallView(
         Set<Channel> lying,
         List<Slice> forecast,
         List<Event> events,
+        Optional<Instant> variedSince,
         Optional<String> standing) {
     private static final int MOST_NODES_DRAWN = 3000;
 
@@ -66,6 +70,16 @@ public record WallView(
                 solved.map(own -> own.lyingAt(site, time)).orElse(Set.of()),
                 state.hasForecast() ? forecast : List.of(),
                 solved.map(WallCondition::events).orElse(List.of()),
+                solved.flatMap(WallView::variedSince),
                 solved.flatMap(own -> Standing.of(site, own, new Wording(site.zone())::day)));
+    }
+
+    private static Optional<Instant> variedSince(WallCondition wall) {
+        return wall.spread()
+                .map(EnsembleRange::since)
+                .filter(since -> wall.totals()
+                        .firstSample()
+                        .filter(first -> since.isAfter(first.plus(Duration.ofDays(1))))
+                        .isPresent());
     }
 }
