@@ -118,11 +118,7 @@ record Answers(Standpoint site, Wording words) {
             all.add("Judge the wall by eye and by the weather, and take it for wet. Check the "
                     + (state == null ? "agent." : "sensors and the agent."));
         }
-        site.last()
-                .filter(last -> level == Level.DAMAGE || last.isTrue(Figure.NEEDS_INSPECTION))
-                .ifPresent(last ->
-                        all.add(DamageGrade.of(last.number(Figure.DAMAGE_MAX).orElse(0.0))
-                                        .advice() + " Keep rain off the wall."));
+        site.last().flatMap(last -> damageAdvice(last, level)).ifPresent(all::add);
         if (state == null) {
             return all;
         }
@@ -135,9 +131,6 @@ record Answers(Standpoint site, Wording words) {
         }
         if (level == Level.WATCH && all.isEmpty()) {
             all.add("Keep water off the wall while it may hold ice.");
-        }
-        if (state.isTrue(Figure.FOUND_DAMAGED) && level != Level.DAMAGE && !state.isTrue(Figure.NEEDS_INSPECTION)) {
-            all.add("Keep rain off the damage that was found: the model does not know the water that cracks let in.");
         }
         if (level != Level.UNKNOWN && !Standpoint.troubles(state).isEmpty()) {
             all.add("See to what is in doubt. Until then, do not take this page for an all-clear.");
@@ -157,5 +150,17 @@ record Answers(Standpoint site, Wording words) {
 
     static boolean lacksRain(PublishedState state) {
         return state.text(Figure.RAIN_SOURCE).equals(RainSource.NONE.key());
+    }
+
+    private static Optional<String> damageAdvice(PublishedState last, Level level) {
+        if (level == Level.DAMAGE || last.isTrue(Figure.NEEDS_INSPECTION)) {
+            return Optional.of(
+                    DamageGrade.of(last.number(Figure.DAMAGE_MAX).orElse(0.0)).advice() + " Keep rain off the wall.");
+        }
+        if (last.isTrue(Figure.FOUND_DAMAGED)) {
+            return Optional.of(
+                    "Keep rain off the damage that was found: the model does not know the water that it lets in.");
+        }
+        return Optional.empty();
     }
 }
