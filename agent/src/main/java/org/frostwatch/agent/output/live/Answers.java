@@ -128,8 +128,7 @@ record Answers(Standpoint site, Wording words) {
         }
         if (state.time(Figure.FORECAST_ONSET).isPresent()) {
             all.add(state.text(Figure.FORECAST_SUMMARY));
-        }
-        if (level == Level.WATCH && all.isEmpty()) {
+        } else if (level == Level.WATCH && !state.isTrue(Figure.NEEDS_INSPECTION)) {
             all.add("Keep water off the wall while it may hold ice.");
         }
         if (level != Level.UNKNOWN && !Standpoint.troubles(state).isEmpty()) {
