@@ -78,21 +78,23 @@ public record StatusAccount(RecordSummary summary, AgentStatus status, Instant n
     List<String> sensors() {
         Set<Channel> lying = summary.condition().lyingAt(summary.site(), now);
         return status.sensors().stream()
-                .map(sensor -> {
-                    SensorWord word = SensorWord.of(
-                            sensor.failed(),
-                            sensor.measures().stream().anyMatch(lying::contains),
-                            sensor.lastValue().isPresent(),
-                            sensor.batteryLow());
-                    return sensor.name() + ": "
-                            + (word != SensorWord.WORKS || isVouchedFor(sensor)
-                                    ? word.text()
-                                    : isRunning() ? "silent" : "not watched")
-                            + sensor.lastValue()
-                                    .map(time -> "; last value " + Times.ago(age(time)))
-                                    .orElse("");
-                })
+                .map(sensor -> sensor.name() + ": " + health(sensor, lying)
+                        + sensor.lastValue()
+                                .map(time -> "; last value " + Times.ago(age(time)))
+                                .orElse(""))
                 .toList();
+    }
+
+    private String health(AgentStatus.StoredSensor sensor, Set<Channel> lying) {
+        SensorWord word = SensorWord.of(
+                sensor.failed(),
+                sensor.measures().stream().anyMatch(lying::contains),
+                sensor.lastValue().isPresent(),
+                sensor.batteryLow());
+        if (word != SensorWord.WORKS || isVouchedFor(sensor)) {
+            return word.text();
+        }
+        return isRunning() ? "silent" : "not watched";
     }
 
     /** An agent that has just started, or has stalled, has not yet found a silent sensor to have failed. */
